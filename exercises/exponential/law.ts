@@ -1,0 +1,5 @@
+import { exponential, type Law } from 'montegrade/laws';
+
+export function law({ lambda }: { lambda: number }): Law {
+  return exponential(lambda);
+}

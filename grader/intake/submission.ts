@@ -1,0 +1,41 @@
+import type { Note } from '../results/results';
+
+/** One student's work, read into memory. Plain data, so that it can go to another thread. */
+export interface Work {
+  files: SourceFile[];
+  /** By exercise id. An exercise with no file has no entry. */
+  answers: Record<string, Answer>;
+  /** About the submission as a whole. */
+  notes: Note[];
+  /** Why none of it could be read, such as a limit or a corrupt archive. */
+  refusal?: Note;
+}
+
+export interface SourceFile {
+  /** As handed in: relative to the submission, with forward slashes. */
+  path: string;
+  /**
+   * The path as the student meant it, which is how their imports name it: no extension, no LMS
+   * prefix, no mark of a copy. `src/Helpers (1).ts.txt` gives `src/Helpers`.
+   */
+  stem: string;
+  language: 'ts' | 'js';
+  /** Decoded, with LF line ends. */
+  text: string;
+}
+
+export interface Answer {
+  /** The `path` of one of the files. */
+  path: string;
+  /** What was assumed in choosing and reading it. */
+  notes: Note[];
+}
+
+export interface Submission {
+  id: string;
+  name: string;
+  email?: string;
+  late: boolean;
+  /** Reads the files, which is left until they are graded so that a class need not fit in memory. */
+  read(exerciseIds: readonly string[]): Promise<Work>;
+}

@@ -1,0 +1,38 @@
+export interface Atom {
+  value: number;
+  probability: number;
+}
+
+/** A law on the line: discrete, continuous or a mixture of the two. */
+export interface ScalarLaw {
+  /** Ends of the support, which may be infinite. */
+  low: number;
+  high: number;
+  /** P(X ≤ x), for any real x. */
+  cdf(x: number): number;
+  /** Of the continuous part. A discrete law has none. */
+  density?(x: number): number;
+  /** In increasing order. An infinite list stops where the rest is negligible. */
+  atoms?: readonly Atom[];
+  /** Whether a draw of x is possible at all. */
+  contains(x: number): boolean;
+}
+
+export interface VectorLaw {
+  /** Whether this draw is possible at all. Leave room for rounding at the boundary. */
+  contains(point: ArrayLike<number>): boolean;
+  /**
+   * Maps the law to the uniform law on a unit cube, one coordinate per degree of freedom: each
+   * coordinate's CDF given the earlier ones. Without it, the reference's draws stand for the law.
+   */
+  toCube?(point: ArrayLike<number>): number[];
+}
+
+export type Law = ScalarLaw | VectorLaw;
+
+export function isScalarLaw(law: Law): law is ScalarLaw {
+  return 'cdf' in law;
+}
+
+/** How far rounding may carry a draw past a boundary of size 1. Single precision passes too. */
+export const ROUNDING = 1e-6;

@@ -1,0 +1,37 @@
+import { isUtf8 } from 'node:buffer';
+
+export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+export interface DecodedText {
+  /** Without its byte-order mark; line ends are as they were. */
+  text: string;
+  encoding: TextEncoding;
+  hadByteOrderMark: boolean;
+}
+
+/** Reads text as editors and spreadsheets save it. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const encoding = detectEncoding(buffer);
+  const text = encoding === 'utf-8' ? buffer.toString('utf8') : decodeLegacy(buffer, encoding);
+  const hadByteOrderMark = text.startsWith('\uFEFF');
+  return { text: hadByteOrderMark ? text.slice(1) : text, encoding, hadByteOrderMark };
+}
+
+function detectEncoding(bytes: Buffer): TextEncoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Unmarked UTF-16 shows as a zero beside most letters, as long as they are mostly Latin.
+  const zeros = [0, 0];
+  const head = bytes.subarray(0, 512);
+  head.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (zeros[1] > head.length / 4) return 'utf-16le';
+  if (zeros[0] > head.length / 4) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+function decodeLegacy(bytes: Buffer, encoding: TextEncoding): string {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- rarely needed, so loaded late
+  const iconv = require('iconv-lite') as typeof import('iconv-lite');
+  return iconv.decode(bytes, encoding, { stripBOM: false });
+}

@@ -1,0 +1,11 @@
+module.exports = {
+  roots: ['<rootDir>/tests'],
+  testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/browser/'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
+  moduleNameMapper: { '^montegrade/(math|laws)$': '<rootDir>/grader/$1' },
+  globalSetup: '<rootDir>/tests/support/private-cache.js',
+  testTimeout: 120_000,
+  // Tests mostly wait on child processes, so Jest's habit of leaving one core free wastes it.
+  maxWorkers: '100%',
+};

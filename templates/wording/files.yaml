@@ -1,0 +1,6 @@
+diskFull:
+  en: 'The disk is full: {{path}} could not be written. Earlier results are untouched. Free some space and run the command again.'
+  fr: 'Le disque est plein : impossible d’écrire {{path}}. Les résultats précédents sont intacts. Libérez de la place et relancez la commande.'
+unwritable:
+  en: 'Cannot write {{path}} ({{code}}). Earlier results are untouched. Give --out a folder that you can write to.'
+  fr: 'Impossible d’écrire {{path}} ({{code}}). Les résultats précédents sont intacts. Donnez à --out un dossier accessible en écriture.'
