@@ -1,0 +1,23 @@
+/** Compiled code, ready for the sandbox. */
+export interface Program {
+  /** Path of the module whose exports are graded. */
+  entry: string;
+  modules: CompiledModule[];
+}
+
+export interface CompiledModule {
+  path: string;
+  /** CommonJS, instrumented. */
+  code: string;
+  sourceMap: string;
+  /** Each import as written, with the path of its module or the name of a library. */
+  imports: [specifier: string, target: string][];
+}
+
+/** The instrumented code calls these two, which no submission may name. */
+export const RESERVED_PREFIX = '__montegrade';
+export const LOOP_TURN = `${RESERVED_PREFIX}Turn`;
+export const COUNT_CALLS = `${RESERVED_PREFIX}Count`;
+
+export const MATH_LIBRARY = 'montegrade/math';
+export const LAWS_LIBRARY = 'montegrade/laws';

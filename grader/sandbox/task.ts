@@ -1,0 +1,83 @@
+import type { Params } from '../course/exercise';
+
+/** The 128-bit state from which a run's uniforms follow. */
+export type Stream = [number, number, number, number];
+
+/** What one draw looks like. A number has dimension 1 and is not a vector. */
+export interface Shape {
+  vector: boolean;
+  dimension: number;
+}
+
+export interface DrawTask extends Shape {
+  kind: 'draws';
+  params: Params;
+  stream: Stream;
+  count: number;
+  /**
+   * Replaces each draw's first uniform: by the given numbers, or by two jittered points in each
+   * of count/2 strata, in order.
+   */
+  firstUniforms?: 'stratified' | number[];
+  /** For rejection: counts calls to `propose`, and keeps the first candidate of this many draws. */
+  candidates?: number;
+}
+
+export interface EstimateTask {
+  kind: 'estimates';
+  params: Params;
+  stream: Stream;
+  count: number;
+  n: number;
+}
+
+/** One call to an export, with the named parameters as arguments, or else the whole object. */
+export interface CallTask {
+  kind: 'call';
+  params: Params;
+  name: string;
+  arguments?: string[];
+  /** If given, `rng` is passed first. */
+  stream?: Stream;
+}
+
+export type Task = DrawTask | EstimateTask | CallTask;
+
+/** Points one after another, `dimension` numbers each. They may be NaN or infinite. */
+export interface Points {
+  count: number;
+  dimension: number;
+  values: Float64Array;
+}
+
+export interface DrawBatch extends Points {
+  /** Calls to `rng`: over the batch, and in its least and most costly draw. */
+  uniforms: { total: number; least: number; most: number };
+  rejection?: {
+    /** Calls to `propose`, for each draw. */
+    trials: Uint32Array;
+    /** The first candidate of the first draws. It was accepted where `trials` is 1. */
+    candidates: Points;
+    /** Draws that returned something other than their last candidate. */
+    strays: number;
+  };
+}
+
+/** Each point is one replicate: value, low, high. */
+export interface EstimateBatch extends Points {
+  n: number;
+  /** Uniforms, loop turns and calls to given functions, over the batch. */
+  effort: number;
+}
+
+/** What an exact function returned, flattened. `shape` is [] for a number, [3, 3] for a matrix. */
+export interface Values {
+  shape: number[];
+  numbers: number[];
+}
+
+export interface TaskOutputs {
+  draws: DrawBatch;
+  estimates: EstimateBatch;
+  call: Values;
+}
