@@ -1,0 +1,5 @@
+import { laplace, type Law } from 'montegrade/laws';
+
+export function law({ a }: { a: number }): Law {
+  return laplace(a);
+}

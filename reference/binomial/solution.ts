@@ -1,0 +1,10 @@
+import type { Rng } from 'montegrade/math';
+
+/** A sum of n independent Bernoulli variables. */
+export function sample(rng: Rng, { n, p }: { n: number; p: number }): number {
+  let successes = 0;
+  for (let trial = 0; trial < n; trial++) {
+    if (rng() < p) successes++;
+  }
+  return successes;
+}

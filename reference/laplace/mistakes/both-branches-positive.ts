@@ -1,0 +1,6 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { a }: { a: number }): number {
+  const u = rng();
+  return u < 0.5 ? -Math.log(2 * u) / a : -Math.log(2 * (1 - u)) / a;
+}

@@ -1,0 +1,11 @@
+import type { Rng } from 'montegrade/math';
+import { acceptance, bound, propose } from '../solution';
+
+export { bound, propose };
+
+export function sample(rng: Rng, { a }: { a: number }): number {
+  for (;;) {
+    const candidate = propose(rng, { a });
+    if (rng() > acceptance(candidate, a)) return candidate;
+  }
+}
