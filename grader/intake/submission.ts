@@ -2,6 +2,7 @@ import type { Note } from '../results/results';
 
 /** One student's work, read into memory. Plain data, so that it can go to another thread. */
 export interface Work {
+  /** The answers and what they import, sorted by path. */
   files: SourceFile[];
   /** By exercise id. An exercise with no file has no entry. */
   answers: Record<string, Answer>;
@@ -29,6 +30,8 @@ export interface Answer {
   path: string;
   /** What was assumed in choosing and reading it. */
   notes: Note[];
+  /** Why the file could not be read, such as its size. Its `text` is then empty. */
+  refusal?: Note;
 }
 
 export interface Submission {
@@ -36,6 +39,8 @@ export interface Submission {
   name: string;
   email?: string;
   late: boolean;
+  /** Where Moodle looks for this student's feedback in an uploaded zip. */
+  feedbackFolder?: string;
   /** Reads the files, which is left until they are graded so that a class need not fit in memory. */
   read(exerciseIds: readonly string[]): Promise<Work>;
 }

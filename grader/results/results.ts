@@ -32,6 +32,8 @@ export interface StudentResult {
   maxScore: number;
   /** Path of the student's page, relative to the output folder. */
   report: string;
+  /** Where Moodle looks for that page in a zip of feedback files. */
+  feedbackFolder?: string;
   /** False for someone on the roster who handed in nothing. */
   submitted: boolean;
   /** `penalty` is in points, already taken off `score`. */
