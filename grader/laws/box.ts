@@ -1,0 +1,15 @@
+import type { VectorLaw } from './law';
+import { uniform } from './uniform';
+
+/** Uniform on the box with these two opposite corners. */
+export function uniformBox(
+  lower: readonly number[],
+  upper: readonly number[],
+): Required<VectorLaw> {
+  const sides = lower.map((low, index) => uniform(low, upper[index]));
+  return {
+    contains: (point) =>
+      point.length === sides.length && sides.every((side, index) => side.contains(point[index])),
+    toCube: (point) => sides.map((side, index) => side.cdf(point[index])),
+  };
+}
