@@ -1,0 +1,5 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { alpha, a, b }: { alpha: number; a: number; b: number }): number {
+  throw new Error('TODO');
+}

@@ -1,0 +1,5 @@
+import { poisson, type Law } from 'montegrade/laws';
+
+export function law({ lambda }: { lambda: number }): Law {
+  return poisson(lambda);
+}

@@ -1,0 +1,5 @@
+import { uniform, type Law } from 'montegrade/laws';
+
+export function law({ a, b }: { a: number; b: number }): Law {
+  return uniform(a, b);
+}

@@ -1,0 +1,6 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { weight, lambda }: { weight: number; lambda: number }): number {
+  const u = rng();
+  return u < weight ? 0 : -Math.log(u) / lambda;
+}

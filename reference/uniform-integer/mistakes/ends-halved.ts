@@ -1,0 +1,5 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { n }: { n: number }): number {
+  return Math.round((n - 1) * rng());
+}

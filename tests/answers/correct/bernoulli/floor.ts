@@ -1,0 +1,1 @@
+export const sample = (rng, { p }) => Math.floor(rng() + p);

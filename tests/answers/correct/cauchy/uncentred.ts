@@ -1,0 +1,1 @@
+export const sample = (rng, { a }) => a * Math.tan(Math.PI * rng());

@@ -1,0 +1,1 @@
+export const sample = (rng, { beta }) => beta * (1 / rng() - 1);
