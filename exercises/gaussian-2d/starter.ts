@@ -1,0 +1,10 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  mean: number[];
+  covariance: number[][];
+}
+
+export function sample(rng: Rng, { mean, covariance }: Params): number[] {
+  throw new Error('TODO');
+}

@@ -1,0 +1,5 @@
+import { type Law, uniformSimplex } from 'montegrade/laws';
+
+export function law(): Law {
+  return uniformSimplex(3);
+}

@@ -1,0 +1,5 @@
+export { propose, sample } from '../solution';
+
+export function bound(): number {
+  return Math.PI / 4;
+}

@@ -1,0 +1,8 @@
+import type { Rng } from 'montegrade/math';
+import { affineNormal, type Params } from '../solution';
+
+export { cholesky } from '../solution';
+
+export function sample(rng: Rng, { mean, covariance }: Params): number[] {
+  return affineNormal(rng, mean, covariance);
+}

@@ -1,0 +1,5 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng): number[] {
+  return [rng(), rng(), rng()].map((u) => 1 - Math.cbrt(u));
+}

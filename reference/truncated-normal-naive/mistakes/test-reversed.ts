@@ -1,0 +1,11 @@
+import type { Rng } from 'montegrade/math';
+import { type Params, propose } from '../solution';
+
+export { bound, propose } from '../solution';
+
+export function sample(rng: Rng, params: Params): number {
+  for (;;) {
+    const x = propose(rng, params);
+    if (x < params.b) return x;
+  }
+}

@@ -1,0 +1,1 @@
+export const sample = (rng) => Float32Array.of(rng(), rng()).sort();
