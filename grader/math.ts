@@ -7,10 +7,16 @@ const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 // From here up, five terms of Stirling's series are exact to double precision.
 const STIRLING_FROM = 16;
 
+/** sin(πx). Taking the nearest whole number off first keeps it precise near the poles of Γ. */
+function sinPi(x: number): number {
+  const whole = Math.round(x);
+  return Math.sin(Math.PI * (x - whole)) * (whole % 2 === 0 ? 1 : -1);
+}
+
 /** ln |Γ(x)|. */
 export function logGamma(x: number): number {
   if (x === Infinity || (x <= 0 && Number.isInteger(x))) return Infinity;
-  if (x < 0) return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * x))) - logGamma(1 - x);
+  if (x < 0) return Math.log(Math.PI / Math.abs(sinPi(x))) - logGamma(1 - x);
   if (x === 1 || x === 2) return 0;
   let product = 1;
   let z = x;
@@ -28,7 +34,7 @@ export function gamma(x: number): number {
     for (let k = 2; k < x && factorial < Infinity; k++) factorial *= k;
     return factorial;
   }
-  if (x < 0) return Math.PI / (Math.sin(Math.PI * x) * gamma(1 - x));
+  if (x < 0) return Math.PI / (sinPi(x) * gamma(1 - x));
   return Math.exp(logGamma(x));
 }
 
