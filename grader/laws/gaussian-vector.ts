@@ -52,7 +52,11 @@ function conditionInTurn(covariance: Matrix): Conditional[] {
   return covariance.map((row, known) => {
     const variance = left[known][known];
     const negligible = ROUNDING ** 2 * row[known];
-    if (!(variance >= -negligible) || row.some((entry, k) => entry !== covariance[k]?.[known]))
+    // Symmetry, and the Cauchy-Schwarz inequality.
+    const possible = (entry: number, k: number): boolean =>
+      entry === covariance[k]?.[known] &&
+      (k <= known || left[known][k] ** 2 <= (variance + 2 * negligible) * covariance[k][k]);
+    if (!(variance >= -negligible && row.every(possible)))
       throw new RangeError('the covariance matrix is not symmetric and positive semi-definite');
     if (variance <= negligible) return { index: known, slopes: slopes[known], sd: 0 };
     for (let later = known + 1; later < left.length; later++) {
