@@ -1,0 +1,3 @@
+export function ksDistance(values: number[]): number {
+  throw new Error('TODO');
+}

@@ -1,0 +1,6 @@
+import type { Rng } from 'montegrade/math';
+import { estimate as correct, type Estimate, type Params } from '../solution';
+
+export function estimate(rng: Rng, params: Params, n: number): Estimate {
+  return correct(rng, { ...params, density: (x) => 1 / params.density(x) }, n);
+}

@@ -1,0 +1,11 @@
+import type { Rng } from 'montegrade/math';
+import { average, type Estimate, type Params } from '../solution';
+
+export function estimate(rng: Rng, { f, g, draw, M, phi }: Params, n: number): Estimate {
+  const terms: number[] = [];
+  while (terms.length < n) {
+    const x = draw(rng);
+    if (rng() * M * g(x) <= f(x)) terms.push(phi(x));
+  }
+  return average(terms);
+}
