@@ -1,0 +1,68 @@
+import { flag, listing, note } from '../intake/notes';
+import type { Submission } from '../intake/submission';
+import type { Note } from '../results/results';
+import { byCodeUnits } from '../system/compare-text';
+import type { Say } from '../wording/wording';
+import type { Person } from './identity';
+import { matchRoster } from './match-roster';
+import type { Roster, RosterEntry } from './roster';
+
+export interface EnrolledClass {
+  submissions: Submission[];
+  /** On the roster, with no submission. Sorted by id, which no submission shares. */
+  absent: Pick<Person, 'id' | 'name' | 'email'>[];
+  notes: Note[];
+}
+
+/** Gives submissions the roster's names, and finds who is on only one of the two sides. */
+export function applyRoster(submissions: Submission[], roster: Roster, say: Say): EnrolledClass {
+  const matches = matchRoster(submissions, roster);
+  const enrolled = new Map<Submission, Submission>();
+  const notes: Note[] = [];
+  for (const [entry, { student, by }] of matches) {
+    const late = (enrolled.get(student) ?? student).late || entry.late;
+    const email = entry.email || student.email;
+    const identity =
+      by === 'group' ? {} : { name: entry.name || student.name, ...(email && { email }) };
+    enrolled.set(student, { ...student, ...identity, late });
+    if (by !== 'doubtful') continue;
+    const { id, name } = student;
+    notes.push(
+      flag(say, 'gradebook.namesDiffer', { id, name, row: entry.rows[0], rosterName: entry.name }),
+    );
+  }
+
+  const unlisted = submissions.filter((submission) => !enrolled.has(submission));
+  const missing = roster.entries.filter(
+    (entry) => !matches.has(entry) && !isTestStudent(entry, roster),
+  );
+  const absent = withIds(missing, submissions);
+  if (matches.size === 0) notes.push(flag(say, 'gradebook.nobodyMatches'));
+  if (unlisted.length > 0)
+    notes.push(flag(say, 'gradebook.notOnRoster', listing(unlisted.map(describe))));
+  if (absent.length > 0)
+    notes.push(note(say, 'gradebook.handedInNothing', listing(absent.map(describe))));
+  return {
+    submissions: submissions.map((submission) => enrolled.get(submission) ?? submission),
+    absent,
+    notes,
+  };
+}
+
+const describe = ({ id, name }: Person): string => (id === name ? id : `${name} (${id})`);
+
+/** Canvas adds this account to the gradebook once a teacher has tried the student view. */
+const isTestStudent = ({ name }: RosterEntry, { kind }: Roster): boolean =>
+  kind === 'canvas' && /^(?:test student|student test|étudiant test|test étudiant)$/i.test(name);
+
+function withIds(entries: RosterEntry[], submissions: Submission[]): EnrolledClass['absent'] {
+  const taken = new Set(submissions.map(({ id }) => id));
+  const people = entries.map(({ id, otherIds, name, email }) => {
+    const wanted = id || otherIds[0] || email || name;
+    let free = wanted;
+    for (let copy = 2; taken.has(free); copy++) free = `${wanted} (${copy})`;
+    taken.add(free);
+    return { id: free, name: name || wanted, ...(email && { email }) };
+  });
+  return people.sort((left, right) => byCodeUnits(left.id, right.id));
+}

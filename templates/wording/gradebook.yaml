@@ -1,0 +1,90 @@
+noSuchFile:
+  en: 'There is no sheet at {{file}}. Check the path.'
+  fr: 'Il n’y a pas de feuille à l’emplacement {{file}}. Vérifiez le chemin.'
+unreadable:
+  en: 'Cannot read {{file}} ({{code}}). Give a CSV file that you can open.'
+  fr: 'Impossible de lire {{file}} ({{code}}). Indiquez un fichier CSV accessible en lecture.'
+notCsv:
+  en: '{{file}} is not a CSV file. Open it in a spreadsheet and save it as CSV.'
+  fr: '{{file}} n’est pas un fichier CSV. Ouvrez-le dans un tableur et enregistrez-le au format CSV.'
+openQuote:
+  en: '{{file}}, row {{row}}: a quotation mark is out of place or never closed. Mend that cell, or save the sheet again from a spreadsheet.'
+  fr: '{{file}}, ligne {{row}} : un guillemet est mal placé ou jamais refermé. Corrigez la cellule, ou enregistrez de nouveau la feuille depuis un tableur.'
+extraCells:
+  en: '{{file}}, row {{row}}: there are more cells than headers. Put quotation marks around any cell that holds “{{separator}}”.'
+  fr: '{{file}}, ligne {{row}} : il y a plus de cellules que d’en-têtes. Mettez entre guillemets droits toute cellule qui contient « {{separator}} ».'
+rosterHeader:
+  en: '{{file}} has no header that names the students. Start it with a row such as id,name,email. A Moodle or Canvas sheet must be in English or French.'
+  fr: '{{file}} n’a pas d’en-tête désignant les étudiants. Commencez par une ligne comme identifiant,nom,courriel. Une feuille Moodle ou Canvas doit être en français ou en anglais.'
+emptyRoster:
+  en: '{{file}} lists no student. Add a row for each below the header.'
+  fr: '{{file}} ne contient aucun étudiant. Ajoutez une ligne par étudiant sous l’en-tête.'
+repeatedId:
+  en: '{{file}}, row {{row}}: {{id}} is already in row {{firstRow}}, under another name. Correct one of the two rows.'
+  fr: '{{file}}, ligne {{row}} : {{id}} figure déjà à la ligne {{firstRow}}, sous un autre nom. Corrigez l’une des deux lignes.'
+noMaximum:
+  en: '{{file}} is a Moodle worksheet with no “Maximum Grade” column, so marks cannot be scaled to it. Set the assignment to be graded in points, and download the worksheet again.'
+  fr: '{{file}} est une feuille d’évaluation Moodle sans colonne « Note maximale » : impossible d’y ramener les notes. Réglez le devoir sur une notation en points, puis téléchargez de nouveau la feuille.'
+badMaximum:
+  en: '{{file}}, row {{row}}: the maximum grade “{{value}}” is not a positive number. Correct it, or download the worksheet again.'
+  fr: '{{file}}, ligne {{row}} : la note maximale « {{value}} » n’est pas un nombre strictement positif. Corrigez-la, ou téléchargez de nouveau la feuille.'
+namesDiffer:
+  en: 'The submission {{id}} is named {{name}}, but row {{row}} of the roster gives that id to {{rosterName}}. They were taken as one person: check that they are.'
+  fr: 'Le rendu {{id}} est au nom de {{name}}, mais la ligne {{row}} de la liste attribue cet identifiant à {{rosterName}}. Ils ont été pris pour une même personne : vérifiez-le.'
+nobodyMatches:
+  en: 'No submission matches a row of the roster. Check that both come from the same assignment.'
+  fr: 'Aucun rendu ne correspond à une ligne de la liste. Vérifiez que les deux proviennent du même devoir.'
+notOnRoster:
+  en: 'Graded, but matching no single row of the roster: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: '{{plural count "Rendu noté" "Rendus notés"}}, mais sans ligne unique dans la liste : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+handedInNothing:
+  en: 'On the roster, with no submission: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: 'Sur la liste, mais sans rendu : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+overridesHeader:
+  en: '{{file}} needs a header with the columns student, exercise, points and reason.'
+  fr: '{{file}} doit avoir un en-tête avec les colonnes étudiant, exercice, points et motif.'
+emptyCell:
+  en: '{{file}}, row {{row}}: the student or the exercise is missing. For the whole mark, write total as the exercise.'
+  fr: '{{file}}, ligne {{row}} : l’étudiant ou l’exercice manque. Pour la note globale, écrivez total comme exercice.'
+badPoints:
+  en: '{{file}}, row {{row}}: “{{value}}” is not a number of points. Write the new mark, zero or more, such as 1.5.'
+  fr: '{{file}}, ligne {{row}} : « {{value}} » n’est pas un nombre de points. Écrivez la nouvelle note, positive ou nulle, par exemple 1.5.'
+splitDecimal:
+  en: '{{file}}, row {{row}}: {{whole}},{{fraction}} could be one number or two cells. Write {{whole}}.{{fraction}}, or give the reason in words.'
+  fr: '{{file}}, ligne {{row}} : {{whole}},{{fraction}} peut être un nombre ou deux cellules. Écrivez {{whole}}.{{fraction}}, ou donnez le motif en toutes lettres.'
+tooManyPoints:
+  en: '{{file}}, row {{row}}: {{number points 8}} is above the maximum of {{number maximum 8}}. Give the mark in the points of the assignment, before any scaling.'
+  fr: '{{file}}, ligne {{row}} : {{number points 8}} dépasse le maximum de {{number maximum 8}}. Donnez la note dans le barème du devoir, avant toute conversion.'
+repeatedOverride:
+  en: '{{file}}, row {{row}}: row {{firstRow}} already gives {{student}} another mark for this. Keep one of the two rows.'
+  fr: '{{file}}, ligne {{row}} : la ligne {{firstRow}} donne déjà une autre note à {{student}} sur ce point. Ne gardez qu’une des deux lignes.'
+unknownStudent:
+  en: '{{file}}, row {{row}}: no student has the id, e-mail address or name “{{student}}”. Use an id from grades.csv; someone who handed in nothing must be on the roster.'
+  fr: '{{file}}, ligne {{row}} : aucun étudiant n’a pour identifiant, courriel ou nom « {{student}} ». Utilisez un identifiant de grades.csv ; un étudiant sans rendu doit figurer sur la liste.'
+ambiguousStudent:
+  en: '{{file}}, row {{row}}: “{{student}}” could be more than one student. Write one of these ids: {{list ids}}.'
+  fr: '{{file}}, ligne {{row}} : « {{student}} » peut désigner plusieurs étudiants. Écrivez l’un de ces identifiants : {{list ids}}.'
+unknownExercise:
+  en: '{{file}}, row {{row}}: there is no exercise “{{exercise}}”. Write an id, such as {{nearest}}, or total.'
+  fr: '{{file}}, ligne {{row}} : il n’existe pas d’exercice « {{exercise}} ». Écrivez un identifiant, par exemple {{nearest}}, ou total.'
+comment.exercise:
+  en: '{{id}} {{number score}}/{{number maxScore}}'
+  fr: '{{id}} {{number score}}/{{number maxScore}}'
+comment.late:
+  en: 'late: −{{number penalty}}'
+  fr: 'retard : −{{number penalty}}'
+comment.override:
+  en: 'total set by the instructor'
+  fr: 'total fixé par l’enseignant'
+uploadMoodle:
+  en: 'Upload {{file}} as the grading worksheet of the Moodle assignment.'
+  fr: 'Déposez {{file}} comme feuille d’évaluation du devoir Moodle.'
+uploadFeedback:
+  en: 'Upload {{file}} as the feedback files of the Moodle assignment, to return each student’s page.'
+  fr: 'Déposez {{file}} comme fichiers de feedback du devoir Moodle, pour rendre sa page à chaque étudiant.'
+uploadCanvas:
+  en: 'Import {{file}} into the Canvas gradebook. The marks are in the column “{{column}}”.'
+  fr: 'Importez {{file}} dans le carnet de notes Canvas. Les notes sont dans la colonne « {{column}} ».'
+uploadCanvasNew:
+  en: 'Import {{file}} into the Canvas gradebook. The marks are in a new column, “{{column}}”. To fill in an existing one, put its name as the title in the assignment file.'
+  fr: 'Importez {{file}} dans le carnet de notes Canvas. Les notes sont dans une nouvelle colonne, « {{column}} ». Pour remplir une colonne existante, donnez son nom comme titre (title) dans le fichier du devoir.'
