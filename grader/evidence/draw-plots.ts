@@ -1,0 +1,118 @@
+import type { Finding } from '../checks/finding';
+import type { DrawObservation } from '../checks/observation';
+import type { DrawKey } from '../keys/key';
+import { type Cumulative, cumulativeOf, VISIBLE_DISTANCE } from './cumulative';
+import { distributionFunctions, gap, quantilePlot } from './distribution';
+import { atomFrequencies, type Comparison, histogram } from './histogram';
+import { lagPlot } from './lag';
+import { marginOf } from './margin';
+import type { Plot } from './picture';
+import { candidateCloud, candidatePlot, trialPlot } from './rejection';
+import { residuals } from './residuals';
+import { sortedSample } from './sample';
+import { vectorPlots } from './vector-plots';
+
+export const LAW_CHECKS = [
+  'support',
+  'ks',
+  'chi-square',
+  'moments',
+  'tails',
+  'joint',
+  'reference',
+  'stratified',
+];
+export const SEQUENCE_CHECKS = ['independence', 'regularity'];
+export const TRIAL_CHECKS = ['trial-mean', 'trial-law', 'candidates'];
+
+/** The plots of one case of a sampler, those that show its fault first. */
+export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Finding[]): Plot[] {
+  const fails = (ids: string[]): boolean => findings.some((f) => !f.passed && ids.includes(f.id));
+  const vector = key.dimension > 1 ? vectorPlots(draws, key) : undefined;
+  const comparison = compare(draws, key, vector?.pair ?? [0]);
+  if (comparison.sorted.length === 0) return [];
+  const law = vector
+    ? [...vector.clouds, ...vector.maps, histogram(comparison)]
+    : scalarPlots(draws, comparison, findings, fails);
+  if (vector && fails(LAW_CHECKS) && isSubtle(draws)) law.unshift(...law.splice(2, 1));
+
+  const [seen, expected] = [draws.first.rejection, key.rejection];
+  const method: Plot[] = [];
+  if (seen && expected) {
+    method.push(trialPlot(seen, expected));
+    if (seen.candidates.count > 0)
+      method.push(
+        vector
+          ? candidateCloud(seen, expected, vector.pair)
+          : candidatePlot(draws, key, seen, expected),
+      );
+    if (fails([...LAW_CHECKS, 'candidates'])) method.reverse();
+  }
+  const lag = findings.find((finding) => finding.id === 'independence')?.data.lag;
+  const sequence = fails(SEQUENCE_CHECKS) ? [lagPlot(comparison, Number(lag) || 1)] : [];
+
+  if (!fails(LAW_CHECKS) && fails([...SEQUENCE_CHECKS, ...TRIAL_CHECKS]))
+    return [...sequence, ...method, ...law];
+  const leading = law.splice(0, vector || method.length === 0 ? 2 : 1);
+  return [...leading, ...method, ...sequence, ...law];
+}
+
+/** The coordinate, among those given, whose draws are furthest from its law. */
+function compare(draws: DrawObservation, key: DrawKey, coordinates: number[]): Comparison {
+  const comparisons = coordinates.map((coordinate) => ({
+    margin: marginOf(draws.law, key, coordinate),
+    draws: draws.first,
+    coordinate,
+    sorted: sortedSample(draws.first, coordinate),
+  }));
+  if (comparisons.length === 1) return comparisons[0];
+  const distances = comparisons.map(({ margin, sorted }) => {
+    let distance = 0;
+    for (let rank = 0; rank < sorted.length; rank += 64)
+      distance = Math.max(distance, Math.abs(margin.cdf(sorted[rank]) - rank / sorted.length));
+    return distance;
+  });
+  return comparisons[distances.indexOf(Math.max(...distances))] ?? comparisons[0];
+}
+
+/** The largest gap between distribution functions on any view; 1 if a draw was impossible. */
+export function distanceOf({ target, counts }: DrawObservation): number {
+  if (counts.size === 0) return 1;
+  return Math.max(...target.views.map((_, view) => cumulativeOf(target, counts, view).distance));
+}
+
+function isSubtle(draws: DrawObservation): boolean {
+  return distanceOf(draws) < VISIBLE_DISTANCE;
+}
+
+function scalarPlots(
+  draws: DrawObservation,
+  comparison: Comparison,
+  findings: Finding[],
+  fails: (ids: string[]) => boolean,
+): Plot[] {
+  const { margin } = comparison;
+  const cells = draws.counts.size > 0 ? cumulativeOf(draws.target, draws.counts) : undefined;
+  const shape = [histogram(comparison)];
+  if (!margin.discrete && margin.atoms.length > 0) shape.push(atomFrequencies(comparison));
+  const curves = [distributionFunctions(comparison, cells)];
+  if (!margin.discrete) curves.push(quantilePlot(comparison, cells));
+  if (!cells || cells.edges.length === 0 || margin.bulk.low === margin.bulk.high)
+    return [...shape, ...curves];
+
+  const band = bandOf(cells, findings);
+  const difference = gap(cells, margin.bulk, band, margin.discrete);
+  if (!fails(LAW_CHECKS)) return [...shape, difference, ...curves];
+  if (cells.distance >= VISIBLE_DISTANCE) return [...shape, ...curves, difference];
+  const cellByCell = residuals(margin, cells);
+  const closeUps =
+    cells.distance > band && !margin.discrete ? [difference, cellByCell] : [cellByCell, difference];
+  return [closeUps[0], ...shape, closeUps[1], ...curves];
+}
+
+/** The gap at which the Kolmogorov-Smirnov test fails, by the Dvoretzky-Kiefer-Wolfowitz bound. */
+function bandOf({ effectiveSize }: Cumulative, findings: Finding[]): number {
+  const tested = ['ks', 'reference'].map((id) => findings.find((finding) => finding.id === id));
+  const level = (tested[0] ?? tested[1])?.threshold ?? 1e-9;
+  return Math.sqrt(Math.log(2 / level) / (2 * effectiveSize));
+}

@@ -1,0 +1,75 @@
+import type { Counts, Target } from '../cells/target';
+import { BEYOND_CHANCE, deviation, effective } from './cumulative';
+import type { Layer, Plot, Scale } from './picture';
+import { plot } from './plot';
+
+/** Joint cells of two coordinates, with how far each one's count is from what it should be. */
+export interface ExcessMap {
+  views: [number, number];
+  /** Where each of the two axes is cut. */
+  cuts: [number[], number[]];
+  /** In standard deviations, the second axis running fastest. */
+  deviations: number[];
+  size: number;
+}
+
+/** The map of the two views, of the given kind, on which the counts stray most. */
+export function worstMap(target: Target, counts: Counts, kind: string): ExcessMap | undefined {
+  const maps = target.grids.flatMap(({ views, classes }, grid): ExcessMap[] => {
+    if (views.length !== 2 || views.some((view) => target.views[view].axis.kind !== kind))
+      return [];
+    const [xs, ys] = views.map((view, axis) =>
+      target.views[view].edges.filter((_, cell) => classes[axis][cell] !== classes[axis][cell + 1]),
+    );
+    const weights = target.gridWeights[grid];
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    const size = effective(counts.size, target);
+    const deviations = weights.map((weight, cell) =>
+      deviation(counts.grids[grid][cell] / counts.size, weight / total, size),
+    );
+    return [{ views: [views[0], views[1]], cuts: [xs, ys], deviations, size: counts.size }];
+  });
+  return maps.reduce<ExcessMap | undefined>(
+    (worst, map) => (worst && strayOf(worst) >= strayOf(map) ? worst : map),
+    undefined,
+  );
+}
+
+/** The mean square deviation of a cell: near 1 for correct draws. */
+export function strayOf({ deviations }: ExcessMap): number {
+  return deviations.reduce((sum, z) => sum + z * z, 0) / deviations.length;
+}
+
+// One cell in 370 is shaded by chance at the lightest level.
+const LIGHTEST = 3;
+
+export function excessPlot(map: ExcessMap, x: Scale, y: Scale, facts: Plot['facts']): Plot {
+  const [xs, ys] = [
+    [x.low, ...map.cuts[0], x.high],
+    [y.low, ...map.cuts[1], y.high],
+  ];
+  const largest = Math.max(...map.deviations.map(Math.abs));
+  const middle = Math.max(BEYOND_CHANCE, largest / 4);
+  const limits = [LIGHTEST, middle, 2 * middle];
+  const layers = (['excess', 'missing'] as const).flatMap((role) =>
+    [1, 2, 3].map((strength): Layer => {
+      const points = map.deviations.flatMap((z, cell) => {
+        const reached = limits.filter((limit) => (role === 'excess' ? z : -z) >= limit).length;
+        const [column, row] = [Math.floor(cell / (ys.length - 1)), cell % (ys.length - 1)];
+        return reached === strength ? [xs[column], ys[row], xs[column + 1], ys[row + 1]] : [];
+      });
+      return { mark: 'boxes', role, name: role, strength, points };
+    }),
+  );
+  const lines = [
+    ...map.cuts[0].flatMap((cut) => [cut, y.low, cut, y.high]),
+    ...map.cuts[1].flatMap((cut) => [x.low, cut, x.high, cut]),
+  ];
+  return plot({
+    kind: 'excess',
+    x,
+    y,
+    layers: [{ mark: 'segments', role: 'band', points: lines }, ...layers],
+    facts: { ...facts, draws: map.size, quiet: largest < BEYOND_CHANCE },
+  });
+}

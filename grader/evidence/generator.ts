@@ -1,0 +1,101 @@
+import type { Observation } from '../checks/observation';
+import type { Formula } from '../course/exercise';
+import { bars, densityBins, scaleOf, tally } from './bins';
+import { heights, heightScale } from './histogram';
+import { lagLayer, UNIT } from './lag';
+import type { Plot } from './picture';
+import { plot } from './plot';
+
+/** What the answer's generator returned: evenly spread or not, and with a pattern or not. */
+export function generatorPlots(observation: Observation, formula: Formula): Plot[] {
+  const numbers = observation.formulas[formula.name]?.numbers ?? [];
+  const values = Float64Array.from(numbers);
+  if (!values.some(Number.isFinite)) return [];
+  const sorted = values.toSorted();
+  const bins = densityBins({ low: 0, high: 1 }, 0, 40);
+  const { shares, outside, notFinite } = tally(
+    bins,
+    { values, count: values.length, dimension: 1 },
+    0,
+  );
+  const observed = heights(bins, shares);
+  let [distance, distinct] = [0, 0];
+  sorted.forEach((value, rank) => {
+    const level = Math.min(1, Math.max(0, value));
+    distance = Math.max(distance, level - rank / sorted.length, (rank + 1) / sorted.length - level);
+    if (value !== sorted[rank - 1]) distinct++;
+  });
+  const draws = values.length;
+  const pValue = kolmogorovTail(distance, draws);
+  return [
+    plot({
+      kind: 'generatorHistogram',
+      x: scaleOf(bins),
+      y: heightScale(bins, observed, [1.25]),
+      layers: [
+        { mark: 'boxes', role: 'observed', name: 'values', points: bars(bins, observed) },
+        { mark: 'line', role: 'expected', name: 'uniform', points: [0, 1, 1, 1] },
+      ],
+      facts: { draws, outside, notFinite, distance, pValue, rejected: pValue < LESSON_LEVEL },
+    }),
+    plot({
+      kind: 'generatorLag',
+      x: UNIT,
+      y: UNIT,
+      layers: [lagLayer(values)],
+      facts: { draws, distinct, repeats: distinct < draws / 2, crowded: isCrowded(values) },
+    }),
+  ];
+}
+
+// The textbook level. It is part of the lesson, and decides no mark.
+const LESSON_LEVEL = 0.01;
+
+/** Kolmogorov's limit law, with Stephens's correction for the sample size. */
+function kolmogorovTail(distance: number, size: number): number {
+  const t = distance * (Math.sqrt(size) + 0.12 + 0.11 / Math.sqrt(size));
+  if (t < 0.2) return 1;
+  let sum = 0;
+  for (let k = 1; k <= 50; k++) sum += (k % 2 === 1 ? 2 : -2) * Math.exp(-2 * (k * t) ** 2);
+  return Math.min(1, sum);
+}
+
+const SIDE = 16;
+
+/** Whether successive pairs leave empty most of the cells that so many should have visited. */
+function isCrowded(values: Float64Array): boolean {
+  const visited = new Set<number>();
+  for (let index = 1; index < values.length; index++)
+    visited.add(Math.floor(values[index - 1] * SIDE) * SIDE + Math.floor(values[index] * SIDE));
+  return visited.size < (SIDE ** 2 * -Math.expm1(-(values.length - 1) / SIDE ** 2)) / 2;
+}
+
+/** The terms around the first one that is wrong: a wrong generator may look as random as a right one. */
+export function generatorError(observation: Observation, formula: Formula): Plot[] {
+  const observed = observation.formulas[formula.name]?.numbers ?? [];
+  const expected = observation.key.formulas[formula.name]?.numbers ?? [];
+  const tolerance = formula.tolerance ?? 1e-6;
+  const wrong = expected.findIndex((term, n) => !(Math.abs(term - observed[n]) <= tolerance));
+  if (wrong < 0 || observed.length === 0) return [];
+  const start = Math.max(0, wrong - 5);
+  const terms = (values: number[]): number[] =>
+    values.slice(start, start + 16).flatMap((term, n) => [start + n + 1, term]);
+  return [
+    plot({
+      kind: 'generatorError',
+      x: { low: start, high: start + 17, format: 'whole' },
+      y: { low: -0.04, high: 1.04 },
+      layers: [
+        {
+          mark: 'segments',
+          role: 'guide',
+          name: 'firstWrong',
+          points: [wrong + 1, -1, wrong + 1, 2],
+        },
+        { mark: 'rings', role: 'expected', name: 'expected', points: terms(expected) },
+        { mark: 'crosses', role: 'observed', name: 'values', points: terms(observed) },
+      ],
+      facts: { term: wrong + 1, outside: observed.some((term) => term < 0 || term > 1) },
+    }),
+  ];
+}

@@ -1,0 +1,107 @@
+import type { Points } from '../sandbox/task';
+import { type Bins, bars, binsFor, centreOf, expectedShares, scaleOf, tally } from './bins';
+import type { Margin } from './margin';
+import type { Layer, Plot, Scale } from './picture';
+import { plot, steps } from './plot';
+
+/** One coordinate of some draws, beside what it should look like. */
+export interface Comparison {
+  margin: Margin;
+  draws: Points;
+  coordinate: number;
+  /** A few thousand of its finite values. */
+  sorted: Float64Array;
+}
+
+/** A histogram over the density, or the frequencies of a discrete law beside its probabilities. */
+export function histogram({ margin, draws, coordinate, sorted }: Comparison): Plot {
+  const bins = binsFor(margin, sorted);
+  const atoms = new Set(margin.discrete ? [] : margin.atoms.map((atom) => atom.value));
+  const keeps =
+    atoms.size > 0 ? (_: number, value: number): boolean => !atoms.has(value) : undefined;
+  const { shares, outside, notFinite } = tally(bins, draws, coordinate, keeps);
+  const observed = heights(bins, shares);
+  const expected = heights(bins, expectedShares(bins, margin));
+  const y = heightScale(bins, observed, expected);
+  return plot({
+    kind: margin.discrete ? 'frequencies' : 'histogram',
+    x: scaleOf(bins),
+    y,
+    layers: [
+      { mark: 'boxes', role: 'observed', name: 'draws', points: bars(bins, observed) },
+      { ...lawLayer(bins, margin), name: margin.exact ? 'law' : 'reference' },
+    ],
+    facts: {
+      draws: draws.count,
+      outside,
+      notFinite,
+      cut: Math.max(...observed) > y.high,
+      withoutAtoms: atoms.size > 0,
+      grouped: bins.kind === 'whole' && bins.width > 1 && bins.width,
+      exact: margin.exact,
+      coordinate: draws.dimension > 1 && coordinate + 1,
+    },
+  });
+}
+
+/** For a law with both atoms and a density: how often each atom comes out. */
+export function atomFrequencies({ margin, draws, coordinate }: Comparison): Plot {
+  const atoms = margin.atoms.toSorted((a, b) => b.probability - a.probability).slice(0, 8);
+  const values = atoms.map((atom) => atom.value);
+  const observed = values.map((value) => {
+    let hits = 0;
+    for (let at = coordinate; at < draws.values.length; at += draws.dimension)
+      if (draws.values[at] === value) hits++;
+    return hits / draws.count;
+  });
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const span = high - low || 1;
+  const boxes = values.flatMap((x, atom) => [x - span / 16, 0, x + span / 16, observed[atom]]);
+  const rings = atoms.flatMap((atom) => [atom.value, atom.probability]);
+  return plot({
+    kind: 'atoms',
+    x: { low: low - span / 3, high: high + span / 3, ticks: values },
+    y: { low: 0, high: 1.15 * Math.max(...observed, atoms[0].probability), format: 'percent' },
+    layers: [
+      { mark: 'boxes', role: 'observed', name: 'draws', points: boxes },
+      { mark: 'rings', role: 'expected', name: margin.exact ? 'law' : 'reference', points: rings },
+    ],
+    facts: { value: values[0], observed: observed[0], expected: atoms[0].probability },
+  });
+}
+
+export function heights(bins: Bins, shares: number[], factor = 1): number[] {
+  return shares.map((share) => (factor * share) / (bins.kind === 'density' ? bins.width : 1));
+}
+
+// Taller bars are cut, or draws that pile up on one value would flatten the law out of sight.
+const TALLEST_BAR = 4;
+
+export function heightScale(bins: Bins, observed: number[], expected: number[]): Scale {
+  const [drawn, peak] = [Math.max(...observed), Math.max(...expected)];
+  if (bins.kind !== 'density')
+    return { low: 0, high: 1.08 * Math.max(drawn, peak), format: 'percent' };
+  const high = Math.max(peak, Math.min(drawn, TALLEST_BAR * peak)) || drawn || 1;
+  return { low: 0, high: 1.12 * high };
+}
+
+/** `factor` times the law: its density, a ring on each probability, or the reference's outline. */
+export function lawLayer(bins: Bins, margin: Margin, factor = 1): Layer {
+  const { density } = margin;
+  if (density && bins.kind === 'density') {
+    // The law's own bulk gets its points too: it may be a spike in a wide window.
+    const { low, high } = margin.bulk;
+    const hair = 1e-6 * (high - low);
+    const xs = [...steps(scaleOf(bins), 60), ...steps(margin.bulk, 100), low - hair, high + hair];
+    const points = xs.sort((a, b) => a - b).flatMap((x) => [x, factor * density(x)]);
+    return { mark: 'line', role: 'expected', points };
+  }
+  const tops = heights(bins, expectedShares(bins, margin), factor);
+  const rings = margin.discrete && tops.filter((top) => top > 0).length <= 64;
+  const points = tops.flatMap((top, bin) =>
+    margin.discrete && top === 0 && (rings || bins.kind === 'values')
+      ? []
+      : [centreOf(bins, bin), top],
+  );
+  return { mark: rings ? 'rings' : 'line', role: 'expected', points };
+}

@@ -1,0 +1,78 @@
+import type { Observation } from '../checks/observation';
+import type { Formula, Manifest } from '../course/exercise';
+import { distanceOf, drawPlots, LAW_CHECKS, SEQUENCE_CHECKS, TRIAL_CHECKS } from './draw-plots';
+import { convergencePlot, estimateHistogram, intervalPlot, ratePlot } from './estimates';
+import { generatorError, generatorPlots } from './generator';
+import type { Picture, Plot } from './picture';
+import { sortedSample } from './sample';
+
+export type { Picture } from './picture';
+
+const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];
+const PICTURED = [
+  [...LAW_CHECKS, 'bias'],
+  [...SEQUENCE_CHECKS, ...TRIAL_CHECKS, ...INTERVAL_CHECKS, 'rate', 'variance'],
+];
+
+/** The pictures of one answer, the leading one first. A secret case is never drawn. */
+export function picturesOf(manifest: Manifest, observations: Observation[]): Picture[] {
+  const open = observations.filter((observation) => !observation.secret);
+  const generator = manifest.formulas?.find((formula) => formula.picture === 'generator');
+  if (generator) return lesson(open, generator);
+  const ranked = open
+    .map((observation) => ({ observation, interest: interestOf(observation) }))
+    .sort((left, right) => right.interest - left.interest);
+  for (const { observation } of ranked) {
+    const plots = plotsOf(observation);
+    if (plots.length > 0) return labelled(plots, observation, fails(observation, PICTURED.flat()));
+  }
+  return [];
+}
+
+/** Every generator is shown, after the first place where the answer goes wrong. */
+function lesson(observations: Observation[], formula: Formula): Picture[] {
+  const wrong = (observation: Observation): boolean => fails(observation, ['formula']);
+  const errors = observations
+    .filter(wrong)
+    .flatMap((observation) => labelled(generatorError(observation, formula), observation, true));
+  const generators = observations.flatMap((observation) =>
+    labelled(generatorPlots(observation, formula), observation, wrong(observation)),
+  );
+  return [...errors.slice(0, 1), ...generators];
+}
+
+function labelled(plots: Plot[], observation: Observation, faulty: boolean): Picture[] {
+  return plots.map((plot) => ({ ...plot, case: observation.label, faulty }));
+}
+
+function fails({ findings }: Observation, ids: string[]): boolean {
+  return findings.some((finding) => !finding.passed && ids.includes(finding.id));
+}
+
+// A larger gap is no easier to see, so among such cases the first is shown.
+const PLAIN_DISTANCE = 0.1;
+
+/** A wrong law comes before a wrong method, and a plain error before a faint one. */
+function interestOf(observation: Observation): number {
+  const { draws } = observation;
+  if (fails(observation, PICTURED[0]))
+    return 3 + (draws ? Math.min(PLAIN_DISTANCE, distanceOf(draws)) : 0);
+  if (fails(observation, PICTURED[1])) return 2;
+  // A law on one or two points has little to show.
+  return Math.min(1, (draws?.target.views[0].edges.length ?? 0) / 5);
+}
+
+function plotsOf(observation: Observation): Plot[] {
+  const { draws, estimates, key, findings } = observation;
+  if (draws && key.draws) return drawPlots(draws, key.draws, findings);
+  if (!estimates || !key.estimates || sortedSample(estimates.atN).length === 0) return [];
+  const expected = key.estimates;
+  const order = fails(observation, ['bias'])
+    ? [convergencePlot, intervalPlot, estimateHistogram, ratePlot]
+    : fails(observation, ['rate', 'variance'])
+      ? [ratePlot, estimateHistogram, intervalPlot, convergencePlot]
+      : fails(observation, INTERVAL_CHECKS)
+        ? [intervalPlot, ratePlot, convergencePlot, estimateHistogram]
+        : [intervalPlot, convergencePlot, estimateHistogram, ratePlot];
+  return order.map((draw) => draw(estimates, expected));
+}

@@ -1,0 +1,109 @@
+import type { DrawObservation } from '../checks/observation';
+import type { DrawKey } from '../keys/key';
+import type { DrawBatch } from '../sandbox/task';
+import { bars, binsFor, centreOf, expectedShares, scaleOf, tally, wholeBins } from './bins';
+import { cloudScales, dots } from './cloud';
+import { heights, heightScale, lawLayer } from './histogram';
+import { marginOf } from './margin';
+import type { Plot } from './picture';
+import { plot } from './plot';
+import { sortedSample } from './sample';
+
+type Seen = NonNullable<DrawBatch['rejection']>;
+type Expected = NonNullable<DrawKey['rejection']>;
+
+/** First candidates, scaled by c: the accepted ones should fill f, and all of them c·g. */
+export function candidatePlot(
+  draws: DrawObservation,
+  key: DrawKey,
+  seen: Seen,
+  expected: Expected,
+): Plot {
+  const { c } = expected;
+  const target = marginOf(draws.law, key);
+  const proposal = marginOf(draws.proposal, expected.candidates);
+  const bulk = {
+    low: Math.min(target.bulk.low, proposal.quantile(0.01)),
+    high: Math.max(target.bulk.high, proposal.quantile(0.99)),
+  };
+  const sorted = sortedSample(seen.candidates);
+  const bins = binsFor({ ...proposal, bulk: proposal.discrete ? bulk : proposal.bulk }, sorted);
+  const all = tally(bins, seen.candidates, 0);
+  const accepted = tally(bins, seen.candidates, 0, (draw) => seen.trials[draw] === 1);
+  const [tops, middles] = [heights(bins, all.shares, c), heights(bins, accepted.shares, c)];
+  const envelope = lawLayer(bins, proposal, c);
+  return plot({
+    kind: 'candidates',
+    x: scaleOf(bins),
+    y: heightScale(bins, tops, heights(bins, expectedShares(bins, proposal), c)),
+    layers: [
+      { mark: 'boxes', role: 'observed', name: 'kept', points: bars(bins, middles) },
+      { mark: 'boxes', role: 'rejected', name: 'rejected', points: bars(bins, tops, middles) },
+      { ...lawLayer(bins, target), name: 'target' },
+      { ...envelope, mark: 'line', role: 'guide', name: 'envelope' },
+    ],
+    facts: { ...acceptance(seen, c), outside: all.outside, notFinite: all.notFinite },
+  });
+}
+
+export function candidateCloud(seen: Seen, expected: Expected, pair: [number, number]): Plot {
+  const { candidates, trials } = seen;
+  const accepted = dots(candidates, pair, (draw) => trials[draw] === 1);
+  const rejected = dots(candidates, pair, (draw) => trials[draw] !== 1);
+  return plot({
+    kind: 'candidateCloud',
+    ...cloudScales(expected.candidates, candidates, pair),
+    layers: [
+      { mark: 'crosses', role: 'rejected', name: 'rejected', points: rejected.slice(0, 1600) },
+      { mark: 'dots', role: 'observed', name: 'kept', points: accepted },
+    ],
+    facts: { ...acceptance(seen, expected.c), first: pair[0] + 1, second: pair[1] + 1 },
+  });
+}
+
+function acceptance({ candidates, trials }: Seen, c: number): Plot['facts'] {
+  let accepted = 0;
+  for (let draw = 0; draw < candidates.count; draw++) if (trials[draw] === 1) accepted++;
+  return { draws: candidates.count, accepted: accepted / candidates.count, expected: 1 / c };
+}
+
+/** Trials a draw, against the geometric law of mean c. */
+export function trialPlot({ trials }: Seen, { c }: Expected): Plot {
+  let [total, none] = [0, false];
+  for (let draw = 0; draw < trials.length; draw++) {
+    total += trials[draw];
+    none ||= trials[draw] === 0;
+  }
+  const mean = total / trials.length;
+  // A geometric count exceeds four times its mean less than 2% of the time.
+  const high = Math.ceil(Math.max(6, 4 * c, Math.min(3 * mean, 20 * c), 1.2 * mean));
+  const bins = wholeBins({ low: none ? 0 : 1, high });
+  const { shares, outside } = tally(
+    bins,
+    { values: trials, count: trials.length, dimension: 1 },
+    0,
+  );
+  const beyond = (x: number): number => Math.max(0, 1 - 1 / c) ** Math.max(0, Math.floor(x));
+  const law = shares.map((_, bin) => {
+    const start = bins.low + bin * bins.width;
+    return beyond(start) - beyond(start + bins.width);
+  });
+  const rings = law.flatMap((share, bin) => [centreOf(bins, bin), share]);
+  return plot({
+    kind: 'trials',
+    x: scaleOf(bins),
+    y: heightScale(bins, shares, law),
+    layers: [
+      { mark: 'boxes', role: 'observed', name: 'trials', points: bars(bins, shares) },
+      { mark: 'segments', role: 'observed', name: 'mean', points: [mean, 0, mean, 2] },
+      { mark: 'segments', role: 'guide', name: 'c', points: [c, 0, c, 2] },
+      {
+        mark: bins.count > 64 ? 'line' : 'rings',
+        role: 'expected',
+        name: 'geometric',
+        points: rings,
+      },
+    ],
+    facts: { mean, c, outside, grouped: bins.width > 1 && bins.width },
+  });
+}

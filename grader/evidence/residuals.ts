@@ -1,0 +1,74 @@
+import { bars, centreOf, scaleOf, wholeBins } from './bins';
+import { BEYOND_CHANCE, type Cumulative, deviation } from './cumulative';
+import type { Margin } from './margin';
+import type { Plot, Scale } from './picture';
+import { plot } from './plot';
+import { countUpTo } from './sample';
+
+// Zones narrow in probability towards the tails, where an error moves little mass.
+const LOWER_CUTS = [1e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.35];
+const CUTS = [...LOWER_CUTS, 0.5, ...LOWER_CUTS.map((p) => 1 - p).reverse()];
+const OUTERMOST = 1e-6;
+
+/** Where there are too many or too few draws: value by value, or else zone by zone of the law. */
+export function residuals(margin: Margin, cells: Cumulative): Plot {
+  const whole = margin.discrete && cells.edges.every((edge) => Number.isInteger(edge));
+  return whole && cells.edges.length > 0 ? byValue(margin, cells) : byZone(cells);
+}
+
+function deviationBetween(cells: Cumulative, after: number, upTo: number): number {
+  const between = (shares: Float64Array): number => (shares[upTo] ?? 0) - (shares[after] ?? 0);
+  return deviation(between(cells.observed), between(cells.expected), cells.effectiveSize);
+}
+
+function byValue(margin: Margin, cells: Cumulative): Plot {
+  const bins = wholeBins(margin.bulk);
+  const last = bins.count - 1;
+  const lastCell = (bin: number): number =>
+    countUpTo(cells.edges, centreOf(bins, bin) + bins.width / 2) - 1;
+  const deviations = Array.from({ length: bins.count }, (_, bin) =>
+    deviationBetween(
+      cells,
+      bin === 0 ? -1 : lastCell(bin - 1),
+      bin === last ? cells.edges.length : lastCell(bin),
+    ),
+  );
+  return deviationPlot('residuals', scaleOf(bins), bars(bins, deviations), cells);
+}
+
+function byZone(cells: Cumulative): Plot {
+  const ends = new Set(CUTS.map((p) => countUpTo(cells.expected, p * (1 + 1e-9)) - 1));
+  const limits = [...new Set([-1, ...ends, cells.edges.length])];
+  const level = (cell: number): number =>
+    Math.min(1 - OUTERMOST, Math.max(OUTERMOST, cells.expected[cell] ?? 0));
+  const boxes = limits.slice(1).flatMap((upTo, zone) => {
+    const after = limits[zone];
+    return [level(after), 0, level(upTo), deviationBetween(cells, after, upTo)];
+  });
+  const ticks = [1e-4, 0.01, 0.5, 0.99, 0.9999];
+  const x: Scale = {
+    low: OUTERMOST,
+    high: 1 - OUTERMOST,
+    spacing: 'odds',
+    format: 'percent',
+    ticks,
+  };
+  return deviationPlot('zones', x, boxes, cells);
+}
+
+function deviationPlot(kind: Plot['kind'], x: Scale, boxes: number[], cells: Cumulative): Plot {
+  const sizes = boxes.filter((_, index) => index % 4 === 3).map(Math.abs);
+  const reach = 1.15 * Math.max(BEYOND_CHANCE, ...sizes);
+  const band = [x.low, -BEYOND_CHANCE, x.high, BEYOND_CHANCE];
+  return plot({
+    kind,
+    x,
+    y: { low: -reach, high: reach },
+    layers: [
+      { mark: 'boxes', role: 'band', name: 'chance', points: band },
+      { mark: 'boxes', role: 'observed', name: 'draws', points: boxes },
+      { mark: 'line', role: 'guide', points: [x.low, 0, x.high, 0] },
+    ],
+    facts: { draws: cells.size },
+  });
+}

@@ -1,0 +1,105 @@
+import { FULL_SCALE, type Layer, type Mark, type Plot } from '../evidence/picture';
+import type { Language } from '../wording/language';
+import { ticksOf } from './ticks';
+
+// In units of the viewBox. Text is 40 high, which is 11 px on a phone, and a digit 24 wide.
+const [WIDTH, HEIGHT, TOP, BOTTOM, RIGHT, DIGIT] = [1200, 790, 75, 665, 1165, 24];
+
+/** What templates/charts/chart.hbs draws. */
+export interface Chart {
+  width: number;
+  height: number;
+  frame: {
+    left: number;
+    top: number;
+    right: number;
+    bottom: number;
+    width: number;
+    height: number;
+  };
+  xTitle: string;
+  yTitle: string;
+  xTicks: { at: number; label: string }[];
+  yTicks: { at: number; label: string }[];
+  /** Their paths are relative to the frame. */
+  layers: { classes: string; path: string; signs?: string }[];
+}
+
+export function chartOf(
+  { x, y, layers }: Pick<Plot, 'x' | 'y' | 'layers'>,
+  titles: { x: string; y: string },
+  language: Language,
+): Chart {
+  const yTicks = ticksOf(y, language);
+  const left = 30 + DIGIT * Math.max(3, ...yTicks.map((tick) => tick.label.length));
+  const [width, height] = [RIGHT - left, BOTTOM - TOP];
+  const across = (position: number): number => Math.round((position * width) / FULL_SCALE);
+  const down = (position: number): number => Math.round(height - (position * height) / FULL_SCALE);
+  return {
+    width: WIDTH,
+    height: HEIGHT,
+    frame: { left, top: TOP, right: RIGHT, bottom: BOTTOM, width, height },
+    xTitle: titles.x,
+    yTitle: titles.y,
+    xTicks: ticksOf(x, language, width / DIGIT)
+      .map(({ position, label }) => ({ at: left + across(position), label }))
+      .filter(({ at, label }) => at + (DIGIT * label.length) / 2 <= WIDTH + DIGIT / 2),
+    yTicks: yTicks.map(({ position, label }) => ({ at: TOP + down(position), label })),
+    layers: layers.map((layer) => {
+      const points = layer.points.map((value, index) => (index % 2 ? down(value) : across(value)));
+      const signs = layer.strength ? signsOf(layer, points) : undefined;
+      return { classes: classesOf(layer), path: pathOf(layer.mark, points), signs };
+    }),
+  };
+}
+
+function classesOf({ mark, role, strength }: Layer): string {
+  return `${mark} ${role}${strength ? ` strength-${strength}` : ''}`;
+}
+
+const samples: Record<Mark, number[]> = {
+  line: [0, 24, 80, 24],
+  area: [10, 4, 70, 4, 70, 44, 10, 44],
+  boxes: [16, 44, 64, 4],
+  segments: [40, 0, 40, 48],
+  dots: [20, 30, 40, 14, 60, 34],
+  rings: [40, 24],
+  crosses: [40, 24],
+};
+
+/** A sample of the layer's ink for the legend, in a box of 80 by 48. */
+export function swatchOf(layer: Layer): Chart['layers'][number] {
+  const points = samples[layer.mark];
+  const shaded = layer.strength ? { ...layer, strength: 2 } : layer;
+  const signs = layer.strength ? signsOf(layer, points) : undefined;
+  return { classes: classesOf(shaded), path: pathOf(layer.mark, points), signs };
+}
+
+/** One path a layer, since an element for each of 1,500 dots would make the page heavy. */
+function pathOf(mark: Mark, points: number[]): string {
+  if (mark === 'line' || mark === 'area')
+    return `M${points.join(' ')}${mark === 'area' ? 'z' : ''}`;
+  let path = '';
+  for (let at = 0; at < points.length; at += mark === 'boxes' || mark === 'segments' ? 4 : 2) {
+    const [x, y] = [points[at], points[at + 1]];
+    if (mark === 'dots') path += `M${x} ${y}h0`;
+    else if (mark === 'rings') path += `M${x - 9} ${y}a9 9 0 1 0 18 0a9 9 0 1 0-18 0`;
+    else if (mark === 'crosses') path += `M${x - 7} ${y - 7}l14 14m0-14l-14 14`;
+    else if (mark === 'segments') path += `M${x} ${y}L${points[at + 2]} ${points[at + 3]}`;
+    else path += `M${x} ${y}H${points[at + 2]}V${points[at + 3]}H${x}z`;
+  }
+  return path;
+}
+
+/** A plus or a minus in each shaded box, for readers without colour. */
+function signsOf({ role }: Layer, corners: number[]): string {
+  let path = '';
+  for (let at = 0; at < corners.length; at += 4) {
+    const [left, bottom, right, top] = corners.slice(at, at + 4);
+    const arm = Math.min(12, Math.floor(Math.min(right - left, bottom - top) / 3));
+    if (arm < 3) continue;
+    path += `M${Math.round((left + right) / 2) - arm} ${Math.round((top + bottom) / 2)}h${2 * arm}`;
+    if (role === 'excess') path += `m${-arm} ${-arm}v${2 * arm}`;
+  }
+  return path;
+}

@@ -1,0 +1,82 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import Handlebars from 'handlebars';
+import { decodeText } from '../system/decode-text';
+import { packageRoot } from '../system/package-root';
+import { UsageError } from '../system/usage-error';
+import { phraseHelpers, type Say } from '../wording/wording';
+
+/** Fills `pages/<page>.hbs`. */
+export type Render = (page: string, data: object) => string;
+
+const FOLDERS = ['pages', 'partials', 'charts', 'styles', 'scripts'];
+
+/** A file of `templateFolder` replaces the built-in one of the same path. */
+export function loadTemplates(say: Say, templateFolder?: string): Render {
+  const own = templateFolder === undefined ? new Map<string, string>() : ownFiles(templateFolder);
+  const sources = new Map([...readFolder(join(packageRoot, 'templates')), ...own]);
+  const engine = Handlebars.create();
+
+  function source(path: string): string {
+    const text = sources.get(path);
+    if (text === undefined) throw new Error(`no file ${path}`);
+    return text;
+  }
+  const helpers: Handlebars.HelperDeclareSpec = {
+    ...phraseHelpers(say.language),
+    say: (key: string, { hash }: Handlebars.HelperOptions) => say(key, hash),
+    include: (path: string) => new Handlebars.SafeString(source(path)),
+    digest: (path: string) => createHash('sha256').update(source(path)).digest('base64'),
+  };
+  engine.registerHelper(helpers);
+
+  // Indenting a partial would also indent the code and the output that it shows.
+  const options = { preventIndent: true, knownHelpers: mapValues(helpers, true) };
+  for (const [path, text] of sources)
+    if (path.endsWith('.hbs'))
+      engine.registerPartial(path.slice(0, -4), engine.compile(text, options));
+
+  return (page, data) => {
+    try {
+      const fill = engine.partials[`pages/${page}`] as Handlebars.TemplateDelegate;
+      return fill({ language: say.language, ...data });
+    } catch (error) {
+      if (own.size === 0 || error instanceof UsageError) throw error;
+      const reason = (error as Error).message;
+      throw new UsageError('report.templateFailed', { folder: templateFolder, reason });
+    }
+  };
+}
+
+function mapValues(object: object, value: boolean): Record<string, boolean> {
+  return Object.fromEntries(Object.keys(object).map((name) => [name, value]));
+}
+
+/** Parsed at once, so that a slip shows before the class is graded. */
+function ownFiles(folder: string): Map<string, string> {
+  if (!existsSync(folder) || !statSync(folder).isDirectory())
+    throw new UsageError('report.noTemplateFolder', { folder });
+  const files = readFolder(folder);
+  for (const [path, text] of files) {
+    try {
+      if (path.endsWith('.hbs')) Handlebars.parse(text);
+    } catch (error) {
+      const reason = (error as Error).message;
+      throw new UsageError('report.templateSyntax', { file: join(folder, path), reason });
+    }
+  }
+  return files;
+}
+
+function readFolder(root: string): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const folder of FOLDERS.filter((name) => existsSync(join(root, name))))
+    for (const name of readdirSync(join(root, folder))) {
+      if (!/^[^.].*\.(hbs|css|js|svg|html)$/.test(name)) continue;
+      const { text } = decodeText(readFileSync(join(root, folder, name)));
+      // A browser reads CRLF as LF, and the digest of a script must be of what it reads.
+      files.set(`${folder}/${name}`, text.replace(/\r\n?/g, '\n'));
+    }
+  return files;
+}

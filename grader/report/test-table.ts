@@ -1,0 +1,57 @@
+import type { CheckResult } from '../results/results';
+import { formatNumber } from '../wording/numbers';
+import type { Say } from '../wording/wording';
+
+/** One check, over all the cases that it ran on. */
+export interface TestGroup {
+  name: string;
+  asks: string;
+  passed: boolean;
+  passedCases: number;
+  /** Only the first that fails is unfolded: one fault often fails several. */
+  open: boolean;
+  hasNumbers: boolean;
+  rows: TestRow[];
+}
+
+interface TestRow {
+  case: string;
+  passed: boolean;
+  numbers: string[];
+  message?: string;
+}
+
+export function testGroupsOf(checks: CheckResult[], say: Say): TestGroup[] {
+  const ids = [...new Set(checks.map((check) => check.id))];
+  const firstFailed = checks.find((check) => !check.passed)?.id;
+  const groups = ids.map((id) => {
+    const own = checks.filter((check) => check.id === id);
+    const hasNumbers = own.some((check) => (check.statistic ?? check.pValue) !== undefined);
+    return {
+      name: say(`checks.${id}.name`),
+      asks: say(`checks.${id}.asks`),
+      passed: own.every((check) => check.passed),
+      passedCases: own.filter((check) => check.passed).length,
+      open: id === firstFailed,
+      hasNumbers,
+      rows: own.map((check) => ({
+        case: check.case,
+        passed: check.passed,
+        numbers: hasNumbers ? numbersOf(check, say) : [],
+        message: check.passed ? undefined : check.message,
+      })),
+    };
+  });
+  return groups.sort((left, right) => Number(left.passed) - Number(right.passed));
+}
+
+// Below this a p-value underflows, or its digits mean nothing.
+const SMALLEST_P = 1e-99;
+
+function numbersOf({ statistic, pValue, threshold, sampleSize }: CheckResult, say: Say): string[] {
+  const format = (value: number | undefined, digits: number): string =>
+    typeof value === 'number' ? formatNumber(value, say.language, digits) : '–';
+  const tiny = pValue !== undefined && pValue < SMALLEST_P;
+  const p = tiny ? `<\u00A0${format(SMALLEST_P, 1).slice(2)}` : format(pValue, 2);
+  return [format(statistic, 3), p, format(threshold, 2), format(sampleSize, 3)];
+}

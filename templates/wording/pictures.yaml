@@ -1,0 +1,366 @@
+histogram.title:
+  en: 'Histogram{{#if coordinate}} of coordinate {{coordinate}}{{/if}}'
+  fr: 'Histogramme{{#if coordinate}} de la coordonnée {{coordinate}}{{/if}}'
+histogram.caption:
+  en: 'The bars count {{number draws}} of your draws. Their tops should follow the curve.{{#if withoutAtoms}} Draws that fall on an atom are shown apart.{{/if}}'
+  fr: 'Les barres comptent {{number draws}} de vos tirages. Leurs sommets doivent suivre la courbe.{{#if withoutAtoms}} Les tirages qui tombent sur un atome sont montrés à part.{{/if}}'
+histogram.x:
+  en: 'x'
+  fr: 'x'
+histogram.y:
+  en: 'density'
+  fr: 'densité'
+frequencies.title:
+  en: 'Frequencies{{#if coordinate}} of coordinate {{coordinate}}{{/if}}'
+  fr: 'Fréquences{{#if coordinate}} de la coordonnée {{coordinate}}{{/if}}'
+frequencies.caption:
+  en: 'How often each value came out in {{number draws}} draws. Each bar should reach its probability, and no bar should stand where there is none.'
+  fr: 'Fréquence de chaque valeur sur {{number draws}} tirages. Chaque barre doit atteindre sa probabilité, et aucune ne doit se trouver là où celle-ci est nulle.'
+frequencies.x:
+  en: 'value'
+  fr: 'valeur'
+frequencies.y:
+  en: 'share of draws'
+  fr: 'part des tirages'
+atoms.title:
+  en: 'Atoms'
+  fr: 'Atomes'
+atoms.caption:
+  en: 'An atom is a single value with a probability of its own. {{percent observed}} of your draws are exactly {{number value}}; {{percent expected}} should be.'
+  fr: 'Un atome est une valeur de probabilité non nulle. {{percent observed}} de vos tirages valent exactement {{number value}} ; il en faut {{percent expected}}.'
+atoms.x:
+  en: 'value'
+  fr: 'valeur'
+atoms.y:
+  en: 'share of draws'
+  fr: 'part des tirages'
+cdf.title:
+  en: 'Distribution functions'
+  fr: 'Fonctions de répartition'
+cdf.caption:
+  en: 'The share of draws that are at most x. The two curves should coincide. Where yours is higher, too many draws lie to the left.'
+  fr: 'Part des tirages inférieurs ou égaux à x. Les deux courbes doivent se confondre. Là où la vôtre est plus haute, trop de tirages sont à gauche.'
+cdf.x:
+  en: 'x'
+  fr: 'x'
+cdf.y:
+  en: 'P(X ≤ x)'
+  fr: 'P(X ≤ x)'
+gap.title:
+  en: 'Gap between the distribution functions'
+  fr: 'Écart des fonctions de répartition'
+gap.caption:
+  en: 'Your distribution function minus the expected one, magnified. Over {{number draws}} draws it should stay within ±{{percent band 2}}. It reaches {{percent distance 2}} at x = {{number at 3}}{{#if beyond}}: too {{#if above}}many{{else}}few{{/if}} draws are at most that{{/if}}.'
+  fr: 'Votre fonction de répartition moins celle attendue, agrandie. Sur {{number draws}} tirages, l’écart doit rester dans ±{{percent band 2}}. Il atteint {{percent distance 2}} en x = {{number at 3}}{{#if beyond}} : trop {{#unless above}}peu {{/unless}}de tirages sont inférieurs ou égaux à cette valeur{{/if}}.'
+gap.x:
+  en: 'x'
+  fr: 'x'
+gap.y:
+  en: 'gap'
+  fr: 'écart'
+quantiles.title:
+  en: 'Q-Q plot'
+  fr: 'Diagramme quantile-quantile'
+quantiles.caption:
+  en: 'Your quantiles against the expected ones. They should lie on the diagonal. A parallel line means a shift, another slope a wrong scale, and a bend a wrong shape.'
+  fr: 'Vos quantiles en fonction de ceux attendus. Ils doivent suivre la diagonale. Une parallèle indique un décalage, une autre pente une erreur d’échelle, une courbure une erreur de forme.'
+quantiles.x:
+  en: 'expected quantile'
+  fr: 'quantile attendu'
+quantiles.y:
+  en: 'your quantile'
+  fr: 'votre quantile'
+zones.title:
+  en: 'Too many and too few, out to the tails'
+  fr: 'Excès et manques, jusque dans les queues'
+zones.caption:
+  en: 'The law is cut into zones, from its left tail to its right. A bar above the band means too many of your {{number draws}} draws in that zone; below, too few.'
+  fr: 'La loi est découpée en zones, de sa queue gauche à sa queue droite. Une barre au-dessus de la bande signale trop de tirages dans la zone, sur {{number draws}} ; au-dessous, trop peu.'
+zones.x:
+  en: 'place in the law, F(x)'
+  fr: 'position dans la loi, F(x)'
+zones.y:
+  en: 'excess, in standard deviations'
+  fr: 'excès, en écarts-types'
+residuals.title:
+  en: 'Too many and too few, by value'
+  fr: 'Excès et manques, par valeur'
+residuals.caption:
+  en: 'Observed minus expected counts over {{number draws}} draws. A bar above the band is a value that comes out too often; below, too seldom.'
+  fr: 'Effectifs observés moins effectifs attendus, sur {{number draws}} tirages. Une barre au-dessus de la bande est une valeur trop fréquente ; au-dessous, trop rare.'
+residuals.x:
+  en: 'value'
+  fr: 'valeur'
+residuals.y:
+  en: 'excess, in standard deviations'
+  fr: 'excès, en écarts-types'
+lag.title:
+  en: 'Each draw against an earlier one'
+  fr: 'Chaque tirage face à un précédent'
+lag.caption:
+  en: 'Draws are mapped to [0, 1] by the distribution function F{{#if spread}}, each value being spread over its step{{/if}}. Independent draws fill the square evenly. Lines, clusters or gaps mean that one draw tells something of another.'
+  fr: 'Les tirages sont ramenés à [0, 1] par la fonction de répartition F{{#if spread}}, chaque valeur étant étalée sur son saut{{/if}}. Des tirages indépendants remplissent le carré uniformément. Des lignes, des amas ou des vides montrent qu’un tirage renseigne sur un autre.'
+lag.x:
+  en: 'F(draw n − {{lag}})'
+  fr: 'F(tirage n − {{lag}})'
+lag.y:
+  en: 'F(draw n)'
+  fr: 'F(tirage n)'
+candidates.title:
+  en: 'Accepted and rejected candidates'
+  fr: 'Candidats acceptés et rejetés'
+candidates.caption:
+  en: 'The first candidate of {{number draws}} draws, scaled by c. Whole bars should reach c·g, and their accepted part f. You accept {{percent accepted}}; 1/c is {{percent expected}}.'
+  fr: 'Le premier candidat de {{number draws}} tirages, à l’échelle c. Les barres entières doivent atteindre c·g, et leur partie acceptée f. Vous en acceptez {{percent accepted}} ; 1/c vaut {{percent expected}}.'
+candidates.x:
+  en: 'candidate'
+  fr: 'candidat'
+candidates.y:
+  en: 'c × density of candidates'
+  fr: 'c × densité des candidats'
+candidateCloud.title:
+  en: 'Accepted and rejected candidates'
+  fr: 'Candidats acceptés et rejetés'
+candidateCloud.caption:
+  en: 'The first candidate of each draw. Together they should follow the proposal, and the accepted ones the target. You accept {{percent accepted}}; 1/c is {{percent expected}}.'
+  fr: 'Le premier candidat de chaque tirage. Ensemble, ils doivent suivre la loi instrumentale, et les acceptés la loi cible. Vous en acceptez {{percent accepted}} ; 1/c vaut {{percent expected}}.'
+candidateCloud.x:
+  en: 'coordinate {{first}}'
+  fr: 'coordonnée {{first}}'
+candidateCloud.y:
+  en: 'coordinate {{second}}'
+  fr: 'coordonnée {{second}}'
+trials.title:
+  en: 'Trials for one draw'
+  fr: 'Nombre d’essais par tirage'
+trials.caption:
+  en: 'Each trial succeeds with probability 1/c, so their number is geometric with mean c = {{number c}}. Yours average {{number mean}}.'
+  fr: 'Chaque essai réussit avec probabilité 1/c : leur nombre suit une loi géométrique d’espérance c = {{number c}}. Votre moyenne est de {{number mean}}.'
+trials.x:
+  en: 'calls to propose'
+  fr: 'appels à propose'
+trials.y:
+  en: 'share of draws'
+  fr: 'part des tirages'
+cloud.title:
+  en: 'Your draws'
+  fr: 'Vos tirages'
+cloud.caption:
+  en: '{{number draws}} of your draws. Compare the outline of the cloud, its tilt and where it is dense with those of a correct one.'
+  fr: '{{number draws}} de vos tirages. Comparez le contour du nuage, son inclinaison et ses zones denses à ceux d’un nuage correct.'
+cloud.x:
+  en: 'coordinate {{first}}'
+  fr: 'coordonnée {{first}}'
+cloud.y:
+  en: 'coordinate {{second}}'
+  fr: 'coordonnée {{second}}'
+referenceCloud.title:
+  en: 'Correct draws'
+  fr: 'Des tirages corrects'
+referenceCloud.caption:
+  en: '{{number draws}} draws of the reference solution, on the same axes.'
+  fr: '{{number draws}} tirages de la solution de référence, sur les mêmes axes.'
+referenceCloud.x:
+  en: 'coordinate {{first}}'
+  fr: 'coordonnée {{first}}'
+referenceCloud.y:
+  en: 'coordinate {{second}}'
+  fr: 'coordonnée {{second}}'
+excess.title:
+  en: 'Where mass is in excess or missing'
+  fr: 'Où la masse est en excès ou manque'
+excess.caption:
+  en: '{{number draws}} draws, counted into cells.{{#if cube}} Each coordinate is mapped to [0, 1] by its distribution function given the earlier ones.{{/if}} {{#if quiet}}No cell strays beyond what chance allows.{{else}}The stronger the shade, the further a cell is from its expected count.{{/if}}'
+  fr: '{{number draws}} tirages, comptés par cellule.{{#if cube}} Chaque coordonnée est ramenée à [0, 1] par sa fonction de répartition sachant les précédentes.{{/if}} {{#if quiet}}Aucune cellule ne s’écarte plus que le hasard ne le permet.{{else}}Plus la teinte est forte, plus la cellule est loin de l’effectif attendu.{{/if}}'
+excess.x:
+  en: '{{#if cube}}rank of {{/if}}coordinate {{first}}'
+  fr: '{{#if cube}}rang de la {{/if}}coordonnée {{first}}'
+excess.y:
+  en: '{{#if cube}}rank of {{/if}}coordinate {{second}}'
+  fr: '{{#if cube}}rang de la {{/if}}coordonnée {{second}}'
+intervals.title:
+  en: 'Confidence intervals'
+  fr: 'Intervalles de confiance'
+intervals.caption:
+  en: 'Your intervals in {{shown}} runs with n = {{number n}}. About 95% should contain the true value, {{number truth 5}}. Of all {{number replicates}} runs, {{percent covered}} do.'
+  fr: 'Vos intervalles sur {{shown}} répétitions avec n = {{number n}}. Environ 95 % doivent contenir la vraie valeur, {{number truth 5}}. Sur les {{number replicates}} répétitions, {{percent covered}} la contiennent.'
+intervals.x:
+  en: 'run'
+  fr: 'répétition'
+intervals.y:
+  en: 'estimate'
+  fr: 'estimation'
+estimates.title:
+  en: 'Spread of the estimates'
+  fr: 'Dispersion des estimations'
+estimates.caption:
+  en: 'Your estimates with n = {{number n}}. They should centre on the true value, and spread no wider than the reference solution’s.'
+  fr: 'Vos estimations avec n = {{number n}}. Elles doivent être centrées sur la vraie valeur, et pas plus dispersées que celles de la solution de référence.'
+estimates.x:
+  en: 'estimate'
+  fr: 'estimation'
+estimates.y:
+  en: 'density'
+  fr: 'densité'
+convergence.title:
+  en: 'Convergence'
+  fr: 'Convergence'
+convergence.caption:
+  en: 'The mean of more and more of your runs. Without bias it keeps to the funnel, which closes on {{number truth 5}} like 1/√n.{{#if mean}} Yours ends at {{number mean 5}}.{{/if}}'
+  fr: 'Moyenne d’un nombre croissant de vos répétitions. Sans biais, elle reste dans l’entonnoir, qui se referme sur {{number truth 5}} en 1/√n.{{#if mean}} La vôtre finit à {{number mean 5}}.{{/if}}'
+convergence.x:
+  en: 'n, over all the runs so far'
+  fr: 'n cumulé sur les répétitions'
+convergence.y:
+  en: 'mean estimate'
+  fr: 'estimation moyenne'
+rate.title:
+  en: 'Error against n'
+  fr: 'Erreur en fonction de n'
+rate.caption:
+  en: 'Four times the n should halve the error{{#if ratio}}; yours is divided by {{number ratio 3}}{{/if}}. The error that your intervals announce (half-width / 1.96) should match the real one.'
+  fr: 'Quadrupler n doit diviser l’erreur par deux{{#if ratio}} ; la vôtre est divisée par {{number ratio 3}}{{/if}}. L’erreur qu’annoncent vos intervalles (demi-largeur / 1,96) doit être l’erreur réelle.'
+rate.x:
+  en: 'n'
+  fr: 'n'
+rate.y:
+  en: 'standard deviation'
+  fr: 'écart-type'
+generatorHistogram.title:
+  en: 'Is it uniform?'
+  fr: 'Est-il uniforme ?'
+generatorHistogram.caption:
+  en: 'Kolmogorov-Smirnov on {{number draws}} values: distance {{number distance 2}}, p-value {{number pValue 2}}. {{#if rejected}}At the 1% level, they are not uniform.{{else}}They pass for uniform, but this test ignores their order.{{/if}}'
+  fr: 'Test de Kolmogorov-Smirnov sur {{number draws}} valeurs : distance {{number distance 2}}, p-valeur {{number pValue 2}}. {{#if rejected}}Au niveau 1 %, elles ne sont pas uniformes.{{else}}Elles passent pour uniformes, mais ce test ignore leur ordre.{{/if}}'
+generatorHistogram.x:
+  en: 'u'
+  fr: 'u'
+generatorHistogram.y:
+  en: 'density'
+  fr: 'densité'
+generatorLag.title:
+  en: 'Is it independent?'
+  fr: 'Est-il indépendant ?'
+generatorLag.caption:
+  en: 'Each value against the one before. {{#if crowded}}The pairs keep to a small part of the square, so each value gives the next away. No histogram can show this.{{else if repeats}}The pairs keep to a fixed pattern.{{else}}The pairs fill the square, as independent ones would.{{/if}}{{#if repeats}} The sequence loops: it takes only {{number distinct}} {{plural distinct "value" "values"}}.{{/if}}'
+  fr: 'Chaque valeur en fonction de la précédente. {{#if crowded}}Les couples n’occupent qu’une petite partie du carré : chaque valeur trahit la suivante. Aucun histogramme ne peut le montrer.{{else if repeats}}Les couples suivent un motif fixe.{{else}}Les couples remplissent le carré, comme s’ils étaient indépendants.{{/if}}{{#if repeats}} La suite boucle : elle ne prend que {{number distinct}} {{plural distinct "valeur" "valeurs"}}.{{/if}}'
+generatorLag.x:
+  en: 'uₙ₋₁'
+  fr: 'uₙ₋₁'
+generatorLag.y:
+  en: 'uₙ'
+  fr: 'uₙ'
+generatorError.title:
+  en: 'Where your sequence goes wrong'
+  fr: 'Où votre suite devient fausse'
+generatorError.caption:
+  en: 'Each cross should sit in its ring. Term {{number term}} is the first that is wrong or missing, perhaps by too little to see at first.'
+  fr: 'Chaque croix doit être dans son cercle. Le terme {{number term}} est le premier faux ou manquant, peut-être de trop peu pour que cela se voie d’emblée.'
+generatorError.x:
+  en: 'n'
+  fr: 'n'
+generatorError.y:
+  en: 'uₙ'
+  fr: 'uₙ'
+remark.outside:
+  en: 'Outside the picture: {{percent outside 2}}.'
+  fr: 'Hors de la figure : {{percent outside 2}}.'
+remark.notFinite:
+  en: 'NaN or infinite, and so not drawn: {{percent notFinite 2}}.'
+  fr: 'NaN ou infinis, donc non représentés : {{percent notFinite 2}}.'
+remark.cut:
+  en: 'The tallest bars are cut short.'
+  fr: 'Les barres les plus hautes sont tronquées.'
+remark.grouped:
+  en: 'Each bar groups {{number grouped}} values.'
+  fr: 'Chaque barre regroupe {{number grouped}} valeurs.'
+legend.draws:
+  en: 'your draws'
+  fr: 'vos tirages'
+legend.values:
+  en: 'your values'
+  fr: 'vos valeurs'
+legend.law:
+  en: 'the law'
+  fr: 'la loi'
+legend.reference:
+  en: 'the reference solution'
+  fr: 'la solution de référence'
+legend.expected:
+  en: 'expected'
+  fr: 'attendu'
+legend.uniform:
+  en: 'uniform density'
+  fr: 'densité uniforme'
+legend.accepted:
+  en: 'acceptance band'
+  fr: 'bande d’acceptation'
+legend.chance:
+  en: 'within chance'
+  fr: 'fluctuation normale'
+legend.gap:
+  en: 'your gap'
+  fr: 'votre écart'
+legend.widest:
+  en: 'at its widest'
+  fr: 'à son maximum'
+legend.diagonal:
+  en: 'equal quantiles'
+  fr: 'quantiles égaux'
+legend.kept:
+  en: 'accepted'
+  fr: 'acceptés'
+legend.rejected:
+  en: 'rejected'
+  fr: 'rejetés'
+legend.target:
+  en: 'target f'
+  fr: 'cible f'
+legend.envelope:
+  en: 'envelope c·g'
+  fr: 'enveloppe c·g'
+legend.trials:
+  en: 'your trials'
+  fr: 'vos essais'
+legend.mean:
+  en: 'your mean'
+  fr: 'votre moyenne'
+legend.c:
+  en: 'c'
+  fr: 'c'
+legend.geometric:
+  en: 'geometric law'
+  fr: 'loi géométrique'
+legend.excess:
+  en: 'too many draws'
+  fr: 'trop de tirages'
+legend.missing:
+  en: 'too few'
+  fr: 'trop peu'
+legend.covers:
+  en: 'contains it'
+  fr: 'la contient'
+legend.misses:
+  en: 'misses it'
+  fr: 'la manque'
+legend.truth:
+  en: 'true value'
+  fr: 'vraie valeur'
+legend.estimates:
+  en: 'your estimates'
+  fr: 'vos estimations'
+legend.runningMean:
+  en: 'your mean'
+  fr: 'votre moyenne'
+legend.referenceRate:
+  en: 'reference, as 1/√n'
+  fr: 'référence, en 1/√n'
+legend.realSpread:
+  en: 'your real error'
+  fr: 'votre erreur réelle'
+legend.announcedSpread:
+  en: 'announced error'
+  fr: 'erreur annoncée'
+legend.firstWrong:
+  en: 'first wrong term'
+  fr: 'premier terme faux'
