@@ -20,16 +20,16 @@ export function tailQuantile(u: number): number {
   return 3 - Math.log1p(-u) / 3;
 }
 
-export function cosineOverRoot(x: number): number {
-  return Math.cos(x) / Math.sqrt(x);
+export function growth(x: number): number {
+  return Math.exp(x);
 }
 
-export function rootDensity(x: number): number {
-  return x <= 0 || x > 1 ? 0 : 0.5 / Math.sqrt(x);
+export function linearDensity(x: number): number {
+  return x < 0 || x > 1 ? 0 : (2 * (1 + x)) / 3;
 }
 
-export function rootQuantile(u: number): number {
-  return u * u;
+export function linearQuantile(u: number): number {
+  return Math.sqrt(1 + 3 * u) - 1;
 }
 
 export function normalDensity(x: number): number {

@@ -1,6 +1,0 @@
-import type { Rng } from 'montegrade/math';
-import { estimate as correct, type Estimate, type Params } from '../solution';
-
-export function estimate(rng: Rng, params: Params, n: number): Estimate {
-  return correct(rng, { ...params, density: () => params.density(params.quantile(rng())) }, n);
-}
