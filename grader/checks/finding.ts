@@ -19,3 +19,10 @@ export interface Finding extends Measure {
   passed: boolean;
   threshold?: number;
 }
+
+/** One of the tests that a statistical check combines. */
+export interface Test {
+  statistic: number;
+  pValue: number;
+  data: Record<string, unknown>;
+}

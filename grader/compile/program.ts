@@ -21,3 +21,6 @@ export const COUNT_CALLS = `${RESERVED_PREFIX}Count`;
 
 export const MATH_LIBRARY = 'montegrade/math';
 export const LAWS_LIBRARY = 'montegrade/laws';
+
+/** In the sandbox modules go by number, and this is that of `montegrade/math`. */
+export const MATH_MODULE = -1;

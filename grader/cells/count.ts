@@ -1,0 +1,58 @@
+import type { Law, VectorLaw } from '../laws/law';
+import type { Points } from '../sandbox/task';
+import { classCount } from '../statistics/pooling';
+import { createLocator, type Locate } from './locate';
+import { mapPoints, project } from './project';
+import type { Counts, Frame, Grid, View } from './target';
+
+const locators = new WeakMap<View, Locate>();
+
+export function emptyCounts({ views, grids }: Frame): Counts {
+  return {
+    size: 0,
+    views: views.map(({ edges }) => new Float64Array(edges.length + 1)),
+    grids: grids.map((grid) => new Float64Array(gridSize(grid))),
+  };
+}
+
+export function gridSize({ classes }: Grid): number {
+  return classes.reduce((size, ofView) => size * classCount(ofView), 1);
+}
+
+/** Adds points to the counts, and gives each point's cell in each view. Cube axes need the law. */
+export function countInto(counts: Counts, frame: Frame, points: Points, law?: Law): Uint16Array[] {
+  const source =
+    frame.views[0].axis.kind === 'cube'
+      ? mapPoints(points, frame.views.length, (point) => (law as VectorLaw).toCube!(point))
+      : points;
+  const cells = frame.views.map((view) => cellsOf(view, source));
+  cells.forEach((ofView, index) => tally(counts.views[index], ofView));
+  frame.grids.forEach((grid, index) => tally(counts.grids[index], gridCells(grid, cells)));
+  counts.size += points.count;
+  return cells;
+}
+
+function cellsOf(view: View, points: Points): Uint16Array {
+  const locate = locators.get(view) ?? createLocator(view.edges);
+  locators.set(view, locate);
+  const cells = new Uint16Array(points.count);
+  if ('index' in view.axis) locate(points.values, view.axis.index, points.dimension, cells);
+  else locate(project(points, view.axis), 0, 1, cells);
+  return cells;
+}
+
+function gridCells(grid: Grid, cells: Uint16Array[]): Uint16Array {
+  const joint = new Uint16Array(cells[0].length);
+  grid.views.forEach((view, index) => {
+    const [classes, ofView] = [Uint16Array.from(grid.classes[index]), cells[view]];
+    const width = classCount(grid.classes[index]);
+    for (let row = 0; row < joint.length; row++) {
+      joint[row] = joint[row] * width + classes[ofView[row]];
+    }
+  });
+  return joint;
+}
+
+function tally(counts: Float64Array, cells: Uint16Array): void {
+  for (let row = 0; row < cells.length; row++) counts[cells[row]]++;
+}

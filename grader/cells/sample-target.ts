@@ -1,0 +1,77 @@
+import type { Points } from '../sandbox/task';
+import { countInto, emptyCounts } from './count';
+import { jointGrids } from './grids';
+import { coordinatePairs, cutLevels } from './levels';
+import { project } from './project';
+import type { Axis, Counts, Frame, Target } from './target';
+
+/**
+ * Cells that suit the law of `pilot`, about `cells` to a view. The draws that are counted into them
+ * must be others: these fit too well. With `joint`, a vector also gets diagonals, a radius and grids.
+ */
+export function frameOf(pilot: Points, cells: number, joint: boolean): Frame {
+  const viewOf = (axis: Axis): Frame['views'][number] => ({
+    axis,
+    edges: edgesOf(project(pilot, axis).sort(), cells, 'index' in axis),
+  });
+  const views = Array.from({ length: pilot.dimension }, (_, index) =>
+    viewOf({ kind: 'coordinate', index }),
+  );
+  if (!joint || pilot.dimension === 1) return { views, grids: [] };
+  const margins = emptyCounts({ views, grids: [] });
+  countInto(margins, { views, grids: [] }, pilot);
+  return { views: [...views, ...jointAxes(pilot).map(viewOf)], grids: jointGrids(margins.views) };
+}
+
+export function targetOf(frame: Frame, counts: Counts): Target {
+  return {
+    views: frame.views,
+    grids: frame.grids,
+    viewWeights: counts.views.map((ofView) => Array.from(ofView)),
+    gridWeights: counts.grids.map((ofGrid) => Array.from(ofGrid)),
+    sampleSize: counts.size,
+  };
+}
+
+const at = (sorted: Float64Array, level: number): number =>
+  sorted[Math.floor(level * sorted.length)];
+
+const spreadOf = (sorted: Float64Array): number => at(sorted, 0.9) - at(sorted, 0.1);
+
+function jointAxes(pilot: Points): Axis[] {
+  const columns = Array.from({ length: pilot.dimension }, (_, index) =>
+    project(pilot, { kind: 'coordinate', index }).sort(),
+  );
+  const centre = columns.map((sorted) => at(sorted, 0.5));
+  // A coordinate that varies by rounding alone must not be magnified.
+  const scales = columns.map((sorted) => (spreadOf(sorted) > 1e-9 ? spreadOf(sorted) : 1));
+  const diagonals = coordinatePairs(pilot.dimension).flatMap(([first, second]) =>
+    [1, -1].map((sign): Axis => {
+      const weights = scales.map((scale, index) =>
+        index === first ? 1 / scale : index === second ? sign / scale : 0,
+      );
+      return { kind: 'linear', weights };
+    }),
+  );
+  return [...diagonals, { kind: 'radius', centre, scales }];
+}
+
+/** A repeated value is fenced on both sides, since another algorithm may round it differently. */
+function edgesOf(sorted: Float64Array, cells: number, isCoordinate: boolean): number[] {
+  // Other axes are in units of the spread, and may be flat but for rounding on a singular law.
+  const slack = Math.max(1e-6 * spreadOf(sorted), isCoordinate ? 1e-12 : 1e-5);
+  const edges: number[] = [];
+  for (const level of cutLevels(cells)) {
+    const index = Math.floor(level * sorted.length);
+    const value = sorted[index];
+    if (!Number.isFinite(value)) continue;
+    const fence = slack + 1e-12 * Math.abs(value);
+    const isNear = (other: number): boolean => Math.abs(other - value) <= fence / 1000;
+    const isRepeated = isNear(sorted[index - 1]) || isNear(sorted[index + 1]);
+    if (value <= (edges.at(-1) ?? -Infinity)) continue;
+    for (const edge of isRepeated ? [value - fence, value + fence] : [value]) {
+      if (edge > (edges.at(-1) ?? -Infinity)) edges.push(edge);
+    }
+  }
+  return edges;
+}

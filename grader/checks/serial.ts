@@ -1,0 +1,144 @@
+import type { Counts, Target } from '../cells/target';
+import { mostSurprising, twoSided } from '../statistics/bounds';
+import {
+  type ChiSquare,
+  chiSquareAbove,
+  chiSquareBelow,
+  contingency,
+} from '../statistics/chi-square';
+import { pooledChiSquare } from '../statistics/comparison';
+import { classCount, coarseClasses } from '../statistics/pooling';
+import type { Measure, Test } from './finding';
+import { comparisonOf } from './fit';
+
+// An 8 × 8 table of 100,000 pairs has about 1,500 in each cell.
+const CLASSES = 8;
+// Spare values and small buffers tie draws this close together. Longer ties show in the blocks.
+const LAGS = [1, 2, 3, 4];
+const BLOCK = 1000;
+const MOST_COORDINATES = 5;
+// With fewer degrees, a count can equal its expectation exactly, and the lower tail means nothing.
+const LEAST_DEGREES_FOR_LOWER_TAIL = 30;
+
+interface Pairing {
+  from: number;
+  to: number;
+  lag: number;
+  table: Float64Array;
+}
+
+/** Whether the draws come in a random order: no tie between neighbours, no drift, no evenness. */
+export class SerialTally {
+  private readonly classes: { view: number; ofCell: Uint8Array; count: number }[];
+  private readonly pairings: Pairing[];
+  private readonly blocks: ChiSquare = { statistic: 0, degrees: 0 };
+
+  constructor(
+    private readonly target: Target,
+    dimension: number,
+  ) {
+    this.classes = target.viewWeights
+      .slice(0, Math.min(dimension, MOST_COORDINATES))
+      .map((weights, view) => {
+        const classes = coarseClasses(weights, CLASSES);
+        return { view, ofCell: Uint8Array.from(classes), count: classCount(classes) };
+      })
+      .filter(({ count }) => count > 1);
+    this.pairings = this.classes.flatMap((earlier, from) =>
+      this.classes.flatMap((later, to) =>
+        LAGS.slice(0, from + to === 0 ? undefined : 1).map((lag) => {
+          return { from, to, lag, table: new Float64Array(earlier.count * later.count) };
+        }),
+      ),
+    );
+  }
+
+  add(cells: Uint16Array[]): void {
+    const series = this.classes.map(({ view, ofCell }) => classify(cells[view], ofCell));
+    for (const { from, to, lag, table } of this.pairings) {
+      countPairs(table, this.classes[to].count, series[from], series[to], lag);
+    }
+    if (series.length === 0) return;
+    const width = this.classes[0].count;
+    const { statistic, degrees } = contingency(countBlocks(series[0], width), width);
+    this.blocks.statistic += statistic;
+    this.blocks.degrees += degrees;
+  }
+
+  measures(counts: Counts): Measure[] {
+    const independence = mostSurprising(this.pairings.flatMap((pair) => this.pairTests(pair)));
+    const regularity = mostSurprising(this.regularityTests(counts));
+    const common = { criterion: 'law', sampleSize: counts.size } as const;
+    return [
+      ...(independence ? [{ id: 'independence', ...common, ...independence }] : []),
+      ...(regularity ? [{ id: 'regularity', ...common, ...regularity }] : []),
+    ];
+  }
+
+  /** The whole table sees any tie. Its correlation alone sees a faint linear one sooner. */
+  private pairTests({ from, to, lag, table }: Pairing): Test[] {
+    const width = this.classes[to].count;
+    const { correlation, size } = rankCorrelation(table, width);
+    const data = { lag, correlation, from: this.classes[from].view, to: this.classes[to].view };
+    return [contingency(table, width), { statistic: size * correlation ** 2, degrees: 1 }].map(
+      (fit) => ({ statistic: fit.statistic, pValue: chiSquareAbove(fit), data }),
+    );
+  }
+
+  private regularityTests(counts: Counts): Test[] {
+    const tests: Test[] = [];
+    const add = (fit: ChiSquare, pValue: number): void => {
+      if (fit.degrees < LEAST_DEGREES_FOR_LOWER_TAIL) return;
+      const ratio = fit.statistic / fit.degrees;
+      tests.push({ statistic: ratio, pValue, data: { ratio, tooEven: ratio < 1 } });
+    };
+    add(this.blocks, twoSided(chiSquareBelow(this.blocks), chiSquareAbove(this.blocks)));
+    if (this.target.sampleSize === undefined) {
+      const whole = pooledChiSquare(comparisonOf(counts, this.target, 0), Infinity);
+      add(whole, chiSquareBelow(whole));
+    }
+    return tests;
+  }
+}
+
+function classify(cells: Uint16Array, ofCell: Uint8Array): Uint8Array {
+  const classes = new Uint8Array(cells.length);
+  for (let row = 0; row < cells.length; row++) classes[row] = ofCell[cells[row]];
+  return classes;
+}
+
+function countPairs(
+  table: Float64Array,
+  width: number,
+  earlier: Uint8Array,
+  later: Uint8Array,
+  lag: number,
+): void {
+  for (let row = lag; row < later.length; row++) table[earlier[row - lag] * width + later[row]]++;
+}
+
+function countBlocks(series: Uint8Array, width: number): Uint32Array {
+  const table = new Uint32Array(Math.floor(series.length / BLOCK) * width);
+  for (let start = 0, at = 0; at < table.length; start += BLOCK, at += width) {
+    for (let row = start; row < start + BLOCK; row++) table[at + series[row]]++;
+  }
+  return table;
+}
+
+function rankCorrelation(
+  table: Float64Array,
+  width: number,
+): { correlation: number; size: number } {
+  let [size, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  table.forEach((count, cell) => {
+    const [row, column] = [Math.floor(cell / width), cell % width];
+    size += count;
+    x += count * row;
+    y += count * column;
+    xx += count * row * row;
+    yy += count * column * column;
+    xy += count * row * column;
+  });
+  const spread = Math.sqrt((size * xx - x * x) * (size * yy - y * y));
+  return { correlation: spread > 0 ? (size * xy - x * y) / spread : 0, size };
+}

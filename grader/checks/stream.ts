@@ -1,0 +1,35 @@
+import type { Target } from '../cells/target';
+import type { Criterion } from '../results/results';
+import type { Points } from '../sandbox/task';
+import { sum } from '../statistics/summary';
+import type { Measure } from './finding';
+
+// How unlikely it must be that two honest runs agree throughout.
+const COINCIDENCE = 1e-40;
+// Enough to tell a constant from a private generator.
+const LEAST_DRAWS = 64;
+// Adding a speck of the stream to a private generator's output is still ignoring the stream.
+const SAME_VALUE = 1e-9;
+
+/** How many draws two streams must agree on for that to be no accident. Infinite for a constant. */
+export function drawsToTellStreams(target: Target): number {
+  const agreement = Math.min(
+    ...target.viewWeights.map((weights) => {
+      const total = sum(weights);
+      return sum(weights.map((weight) => (weight / total) ** 2));
+    }),
+  );
+  if (agreement >= 1) return Infinity;
+  return Math.max(LEAST_DRAWS, Math.ceil(Math.log(COINCIDENCE) / Math.log(agreement)));
+}
+
+/** Whether a run on another stream, `twin`, differs from the start of the first. */
+export function measureStream(first: Points, twin: Points, criterion: Criterion): Measure {
+  const same = (a: number, b: number): boolean =>
+    Object.is(a, b) || (Number.isFinite(a) && Math.abs(a - b) <= SAME_VALUE * Math.abs(a));
+  const { values, dimension } = twin;
+  const violated = values.every((value, index) => same(value, first.values[index]));
+  const isConstant = values.every((value, index) => same(value, values[index % dimension]));
+  const data = { isConstant, point: Array.from(values.subarray(0, dimension)) };
+  return { id: 'stream', criterion, violated, sampleSize: twin.count, data };
+}

@@ -1,0 +1,86 @@
+import { type SourceFile as ParsedFile, ts } from 'ts-morph';
+import type { SourceFile } from '../intake/submission';
+import type { Attempt, Mishap } from '../results/mishap';
+import { applyEdits, countProposals, type Edit, findProposal, meterLoop } from './instrument';
+import type { CompiledModule, Program } from './program';
+import type { Source } from './requests';
+import { importedPath, isRelative, resolveImport } from './resolve-import';
+import { survey } from './survey';
+import { lineOf, messageOf, type Workspace } from './workspace';
+
+/** Restricts, instruments and compiles an entry and what it imports. Types play no part. */
+export function buildProgram(workspace: Workspace, source: Source): Attempt<Program> {
+  const { files } = source;
+  const parsed = workspace.load(files);
+  const proposal = source.countsProposals ? findProposal(parsed[0]) : undefined;
+  const modules: CompiledModule[] = [];
+  const needed = new Set([files[0].path]);
+  for (const path of needed) {
+    const index = files.findIndex((file) => file.path === path);
+    const edits = proposal?.getSourceFile() === parsed[index] ? countProposals(proposal) : [];
+    const built = buildModule(source, files[index], parsed[index], edits);
+    if (built.mishap) return built;
+    modules.push(built.value);
+    for (const [, target] of built.value.imports) {
+      if (!source.libraries.includes(target)) needed.add(target);
+    }
+  }
+  return { value: { entry: files[0].path, modules } };
+}
+
+function buildModule(
+  { files, libraries }: Source,
+  file: SourceFile,
+  { compilerNode: tree }: ParsedFile,
+  edits: Edit[],
+): Attempt<CompiledModule> {
+  const refuse = (kind: Mishap['kind'], at: number, detail: string): Attempt<never> => ({
+    mishap: {
+      kind,
+      data: { detail: detail.slice(0, 300) },
+      file: file.path,
+      line: lineOf(tree, at),
+    },
+  });
+  const [broken] = (tree as unknown as { parseDiagnostics: ts.Diagnostic[] }).parseDiagnostics;
+  if (broken) return refuse('syntax', broken.start ?? 0, messageOf(broken));
+
+  const found = survey(tree);
+  if (found.reserved) return refuse('reservedName', found.reserved.getStart(), found.reserved.text);
+  const metered = found.loops.flatMap(meterLoop);
+  const { code, sourceMap } = transpile(applyEdits(tree.text, [...edits, ...metered]));
+
+  const imports: CompiledModule['imports'] = [];
+  for (const { specifier, node } of found.imports) {
+    if (specifier !== undefined && libraries.includes(specifier)) {
+      imports.push([specifier, specifier]);
+    } else if (specifier === undefined || !isRelative(specifier)) {
+      return refuse('forbiddenImport', node.getStart(), specifier ?? node.getText());
+    } else if (!ts.isImportDeclaration(node) || code.includes(`(${JSON.stringify(specifier)})`)) {
+      // An import of types alone is gone from the code, and its file need not be there.
+      const target = resolveImport(files, file, specifier);
+      const isOutside = importedPath(file, specifier).startsWith('..');
+      const kind = isOutside ? 'forbiddenImport' : 'missingImport';
+      if (target === undefined) return refuse(kind, node.getStart(), specifier);
+      imports.push([specifier, target.path]);
+    }
+  }
+  return { value: { path: file.path, code, sourceMap, imports } };
+}
+
+function transpile(text: string): { code: string; sourceMap: string } {
+  const { outputText, sourceMapText } = ts.transpileModule(text, {
+    fileName: 'module.ts',
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2023,
+      module: ts.ModuleKind.CommonJS,
+      esModuleInterop: true,
+      removeComments: true,
+      sourceMap: true,
+      newLine: ts.NewLineKind.LineFeed,
+    },
+  });
+  // The code goes inside a function, where a shebang cannot stand.
+  const code = outputText.replace(/^#!.*/, '').replace(/\/\/# sourceMappingURL=.*$/, '');
+  return { code, sourceMap: sourceMapText! };
+}

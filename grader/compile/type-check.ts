@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { SourceFile } from '../intake/submission';
+import { packageRoot } from '../system/package-root';
+import { MATH_LIBRARY } from './program';
+import type { TypeProblem } from './requests';
+import { lineOf, messageOf, Workspace } from './workspace';
+
+// What the sandbox offers beyond the language itself.
+const GLOBALS = `
+declare const console: Record<string, (...values: unknown[]) => void>;
+declare const performance: { now(): number };
+declare function structuredClone<T>(value: T): T;
+`;
+
+export function createCheckingWorkspace(): Workspace {
+  const workspace = new Workspace({
+    compilerOptions: { strict: true, skipLibCheck: true, lib: ['lib.es2023.d.ts'] },
+  });
+  const math = readFileSync(join(packageRoot, 'dist', 'math.d.ts'), 'utf8');
+  const library = `declare module '${MATH_LIBRARY}' {\n${math.replaceAll('declare ', '')}\n}`;
+  workspace.project.createSourceFile('/globals.d.ts', GLOBALS + library);
+  return workspace;
+}
+
+export function findTypeProblems(workspace: Workspace, files: SourceFile[]): TypeProblem[] {
+  const parsed = workspace.load(files);
+  const program = workspace.project.getProgram().compilerObject;
+  return files.flatMap((file, index) => {
+    if (file.language === 'js') return [];
+    const tree = parsed[index].compilerNode;
+    return program.getSemanticDiagnostics(tree).map((diagnostic) => ({
+      file: file.path,
+      line: lineOf(tree, diagnostic.start ?? 0),
+      detail: messageOf(diagnostic),
+    }));
+  });
+}

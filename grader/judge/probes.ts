@@ -1,0 +1,50 @@
+import { findImpossible } from '../checks/support';
+import type { Law } from '../laws/law';
+import { type CaseRunner, mishapOf } from '../sandbox/case-runner';
+import { uniformsOf } from '../sandbox/stream';
+import type { Shape } from '../sandbox/task';
+
+// More would not help anyone to replay the draw by hand.
+const MOST_UNIFORMS_SHOWN = 4;
+
+/** The uniforms that one draw of a batch took, if they are few. */
+export async function uniformsBehind(
+  runner: CaseRunner,
+  shape: Shape,
+  streamName: string,
+  row: number,
+): Promise<number[]> {
+  const usedBy = async (count: number): Promise<number> =>
+    count === 0 ? 0 : (await runner.draw(streamName, shape, { count })).uniforms.total;
+  const [from, to] = [await usedBy(row), await usedBy(row + 1)];
+  const isFew = to >= from && to - from <= MOST_UNIFORMS_SHOWN;
+  return isFew ? uniformsOf(runner.stream(streamName), from, to) : [];
+}
+
+const EXTREMES = { '2⁻⁵³': 2 ** -53, '½': 0.5, '1 − 2⁻⁵³': 1 - 2 ** -53 };
+const ORDINARY = 0.3;
+// A table walk that runs off its end is common here, and must not cost a second each time.
+const PATIENCE = 100_000;
+
+/** The name of an extreme uniform from which the sampler gives no valid draw, if there is one. */
+export async function troublesomeUniform(
+  runner: CaseRunner,
+  shape: Shape,
+  law: Law | undefined,
+): Promise<string | undefined> {
+  async function copesWith(firstUniforms: number[]): Promise<boolean> {
+    let isValid = false;
+    await mishapOf(async () => {
+      const options = { count: firstUniforms.length, firstUniforms, patience: PATIENCE };
+      isValid = !findImpossible(await runner.draw('extremes', shape, options), law);
+    });
+    return isValid;
+  }
+  // One that fails on an ordinary uniform too is only slow to start, as when it builds a table.
+  if ((await copesWith(Object.values(EXTREMES))) || !(await copesWith([ORDINARY])))
+    return undefined;
+  for (const [name, uniform] of Object.entries(EXTREMES)) {
+    if (!(await copesWith([uniform]))) return name;
+  }
+  return undefined;
+}

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Compiler } from '../compile/compiler';
+import { LAWS_LIBRARY, MATH_LIBRARY, type Program } from '../compile/program';
+import { withImports } from '../compile/resolve-import';
+import type { Exercise } from '../course/exercise';
+import type { SourceFile } from '../intake/submission';
+import type { Mishap } from '../results/mishap';
+import { decodeText } from '../system/decode-text';
+import { filesUnder } from '../system/digest';
+import { UsageError } from '../system/usage-error';
+import type { Key } from './key';
+
+export function readSources(folder: string, prefix: string = ''): SourceFile[] {
+  return filesUnder(folder)
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => {
+      const text = decodeText(readFileSync(join(folder, path))).text.replace(/\r\n?/g, '\n');
+      return sourceOf(prefix + path, text);
+    });
+}
+
+function sourceOf(path: string, text: string): SourceFile {
+  return { path, stem: path.slice(0, -'.ts'.length), language: 'ts', text };
+}
+
+/** The instructor's code misbehaved, which is a bad configuration and no student's fault. */
+export function unsound(exercise: Exercise, mishap: Mishap): UsageError {
+  return new UsageError('config.brokenExercise', { id: exercise.id, mishap });
+}
+
+/** Compiles the files of an exercise's two folders, which may import one another. */
+export class CourseCode {
+  private readonly files: SourceFile[];
+
+  constructor(
+    private readonly exercise: Exercise,
+    private readonly compiler: Compiler,
+  ) {
+    const { id, folder, referenceFolder } = exercise;
+    const hidden = referenceFolder ? readSources(referenceFolder, `reference/${id}/`) : [];
+    this.files = [...readSources(folder, `exercises/${id}/`), ...hidden];
+  }
+
+  /** `solution`, or `mistakes/<name>`. */
+  answer(name: string): Promise<Program> {
+    const countsProposals = this.exercise.manifest.kind === 'rejection';
+    return this.build(this.find(`reference/${this.exercise.id}/${name}.ts`)!, { countsProposals });
+  }
+
+  async laws(): Promise<Program | undefined> {
+    const file = this.find(`exercises/${this.exercise.id}/law.ts`);
+    return file && this.build(file, { libraries: [MATH_LIBRARY, LAWS_LIBRARY] });
+  }
+
+  /** Hidden cases may name the functions of either folder. */
+  async functions(withHidden: boolean): Promise<Key['functions']> {
+    const [shown, hidden] = ['exercises', 'reference'].map((side) =>
+      this.find(`${side}/${this.exercise.id}/functions.ts`),
+    );
+    const both = [hidden, shown].map((file) => (file ? `export * from './${file.stem}';` : ''));
+    const entry = withHidden && hidden ? sourceOf('functions.ts', both.join('\n')) : undefined;
+    return {
+      public: shown && (await this.build(shown)),
+      hidden: entry && (await this.build(entry)),
+    };
+  }
+
+  private find(path: string): SourceFile | undefined {
+    return this.files.find((file) => file.path === path);
+  }
+
+  private async build(
+    entry: SourceFile,
+    { libraries = [MATH_LIBRARY], countsProposals = false } = {},
+  ): Promise<Program> {
+    const files = withImports(this.files, entry);
+    const built = await this.compiler.build({ files, libraries, countsProposals });
+    if (built.mishap) throw unsound(this.exercise, built.mishap);
+    return built.value;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Case, Manifest } from '../course/exercise';
+import type { Mishap } from '../results/mishap';
+import type { Runner, Scene } from './sandbox';
+import { streamOf } from './stream';
+import type { DrawBatch, DrawTask, Shape, Stream, Task, TaskOutputs } from './task';
+
+// An error of 1% in the CDF stands out at 6σ in this many draws.
+const DEFAULT_DRAWS = 100_000;
+// A 90% interval stands out at 5σ in this many replicates.
+const DEFAULT_REPLICATES = 1000;
+// Large enough for textbook intervals to cover as they should, and cheap to replicate.
+const DEFAULT_N = 400;
+// The candidates need less precision than the draws, which depend on them anyway.
+const CANDIDATE_SHARE = 0.25;
+
+/** Carries a mishap of the code under test up to where the exercise is given up. */
+export class Stopped extends Error {
+  constructor(readonly mishap: Mishap) {
+    super(mishap.kind);
+  }
+}
+
+/** One program on one case: runs it on named streams, and throws `Stopped` if it misbehaves. */
+export class CaseRunner {
+  /** Draws or replicates in one batch. It is even, since strata hold two draws each. */
+  readonly batchSize: number;
+  readonly n: number;
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly scene: Scene,
+    private readonly seed: string,
+    readonly manifest: Manifest,
+    readonly entry: Case,
+  ) {
+    const usual = manifest.kind === 'estimator' ? DEFAULT_REPLICATES : DEFAULT_DRAWS;
+    this.batchSize = 2 * Math.ceil((manifest.draws ?? usual) / 2);
+    this.n = entry.n ?? manifest.n ?? DEFAULT_N;
+  }
+
+  /** The same, in a context that no earlier run has touched. */
+  afresh(): CaseRunner {
+    const scene = { ...this.scene, transcript: undefined };
+    return new CaseRunner(this.runner, scene, this.seed, this.manifest, this.entry);
+  }
+
+  stream(name: string): Stream {
+    return streamOf(this.seed, this.manifest.id, this.entry.id, name);
+  }
+
+  draw(name: string, shape: Shape, options: Partial<DrawTask> = {}): Promise<DrawBatch> {
+    const { vector, dimension } = shape;
+    const count = options.count ?? this.batchSize;
+    const isRejection = this.manifest.kind === 'rejection';
+    const candidates = isRejection ? Math.ceil(CANDIDATE_SHARE * count) : undefined;
+    const task = { ...this.given(name), vector, dimension, count, candidates, ...options };
+    return this.run({ ...task, kind: 'draws' });
+  }
+
+  estimate(name: string, count: number, n: number): Promise<TaskOutputs['estimates']> {
+    return this.run({ kind: 'estimates', ...this.given(name), count, n });
+  }
+
+  call(
+    name: string,
+    options: { arguments?: string[]; stream?: Stream },
+  ): Promise<TaskOutputs['call']> {
+    const { params } = this.entry;
+    return this.run({
+      kind: 'call',
+      params,
+      name,
+      arguments: options.arguments,
+      stream: options.stream,
+    });
+  }
+
+  private given(name: string): Pick<DrawTask, 'params' | 'stream'> {
+    return { params: this.entry.params, stream: this.stream(name) };
+  }
+
+  private async run<T extends Task>(task: T): Promise<TaskOutputs[T['kind']]> {
+    const attempt = await this.runner.run(this.scene, task);
+    if (attempt.mishap) throw new Stopped(attempt.mishap);
+    return attempt.value;
+  }
+}
+
+/** Gives the mishap instead of throwing it. Any other error is a fault of ours, and goes on up. */
+export async function mishapOf(work: () => Promise<unknown>): Promise<Mishap | undefined> {
+  try {
+    await work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Stopped) return error.mishap;
+    throw error;
+  }
+}

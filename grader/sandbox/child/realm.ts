@@ -1,0 +1,37 @@
+import { constants, createContext, Script } from 'node:vm';
+import { COUNT_CALLS, LOOP_TURN } from '../../compile/program';
+import type { Halt } from '../inside/halt';
+import type { Factory } from '../inside/linker';
+import type { NumberedModule } from '../messages';
+
+export type Runtime = typeof import('../inside/runtime');
+
+/** A new context, with the runtime and the given modules defined in it. */
+export function createRealm(runtimeScript: Script, modules: NumberedModule[]): Runtime | Halt {
+  // An ordinary context intercepts every global look-up, which makes draws five times slower.
+  const context = createContext(constants.DONT_CONTEXTIFY, {
+    codeGeneration: { strings: false, wasm: false },
+    // Promise callbacks then wait for a script to end, and none does after this function.
+    microtaskMode: 'afterEvaluate',
+  });
+  const runtime = runtimeScript.runInContext(context) as Runtime;
+  for (const [id, { code, links }] of modules.entries()) {
+    const head = `(function (${LOOP_TURN}, ${COUNT_CALLS}) { 'use strict'; return function (exports, require, module) {`;
+    let script: Script;
+    try {
+      script = new Script(`${head}\n${code}\n}})`, { filename: `#${id}`, lineOffset: -1 });
+    } catch (error) {
+      return syntaxHalt(error as Error);
+    }
+    runtime.define(id, script.runInContext(context) as Factory);
+    for (const [specifier, target] of links) runtime.link(id, specifier, target);
+  }
+  return runtime;
+}
+
+/** V8 refuses some code that TypeScript parses, such as one name declared twice. */
+function syntaxHalt(error: Error): Halt {
+  const [place, , underline = ''] = (error.stack ?? '').split('\n');
+  const column = Math.max(0, underline.indexOf('^')) + 1;
+  return { kind: 'syntax', detail: error.message, stack: `\n    at ${place}:${column}` };
+}

@@ -1,0 +1,74 @@
+import { readSync, writeSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { withinCpuLimit } from '../../system/cpu-limit';
+import type { Halt } from '../inside/halt';
+import {
+  encodeHead,
+  type NumberedModule,
+  PREFIX_BYTES,
+  type Reply,
+  type Request,
+} from '../messages';
+import { createRealm, type Runtime } from './realm';
+
+type Outcome = [Reply, Uint8Array];
+
+/**
+ * The child's whole life: answer requests until the grader hangs up. It never returns to the event
+ * loop, so nothing that the student schedules ever runs.
+ */
+export function serve(runtimeSource: string): never {
+  const runtimeScript = new Script(runtimeSource, { filename: 'runtime' });
+  const parent = process.ppid;
+  let modules: NumberedModule[] = [];
+  let realm: Runtime | Halt | undefined;
+
+  function run(request: Request, restarted: boolean): Outcome {
+    if (restarted || realm === undefined) realm = createRealm(runtimeScript, modules);
+    if ('kind' in realm) return stopped(realm);
+    let more = realm.start(JSON.stringify(request.order));
+    while (more) {
+      if (process.ppid !== parent) process.exit();
+      more = realm.advance();
+    }
+    return collect(realm);
+  }
+
+  for (;;) {
+    const request = JSON.parse(read(read(PREFIX_BYTES).readUInt32LE(0)).toString()) as Request;
+    if (request.modules) [modules, realm] = [request.modules, undefined];
+    const finished = withinCpuLimit(request.cpuSeconds, (restarted) => run(request, restarted));
+    const [reply, numbers] = finished?.value ?? stopped({ kind: 'cpu', detail: '', stack: '' });
+    write(encodeHead(reply, numbers.length));
+    write(numbers);
+  }
+}
+
+function stopped(halt: Halt): Outcome {
+  return [{ halt, figures: [], printed: '', usedMathRandom: false }, new Uint8Array(0)];
+}
+
+function collect({ halted, current, printed, meter }: Runtime): Outcome {
+  const said = { printed: printed.text, usedMathRandom: meter.usedMathRandom };
+  if (halted.by !== undefined) {
+    // Field by field: serialising the object itself would call a `toJSON` of the student's.
+    const { kind, detail, stack } = halted.by;
+    return [{ ...said, halt: { kind, detail, stack }, figures: [] }, new Uint8Array(0)];
+  }
+  const job = current.job!;
+  return [{ ...said, figures: JSON.parse(job.summary()) as number[] }, new Uint8Array(job.numbers)];
+}
+
+function read(size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size);
+  for (let filled = 0; filled < size;) {
+    const got = readSync(0, bytes, filled, size - filled, null);
+    if (got === 0) process.exit();
+    filled += got;
+  }
+  return bytes;
+}
+
+function write(bytes: Uint8Array): void {
+  for (let sent = 0; sent < bytes.length;) sent += writeSync(1, bytes, sent);
+}

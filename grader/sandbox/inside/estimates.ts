@@ -1,0 +1,32 @@
+import type { EstimateTask } from '../task';
+import { halted } from './halt';
+import { Bytes, Doubles, type Job } from './job';
+import { exported } from './linker';
+import { meter, resetMeter, rng } from './meter';
+import { wrongType } from './returned';
+import type { Exports } from './trials';
+
+type Estimate = { value?: unknown; low?: unknown; high?: unknown } | null | undefined;
+
+export function startEstimates(task: EstimateTask, answer: Exports, params: unknown): Job {
+  const estimate = exported(answer, 'estimate');
+  const numbers = new Bytes(8 * 3 * task.count);
+  const values = new Doubles(numbers);
+  let done = 0;
+  let effort = 0;
+
+  function advance(): boolean {
+    resetMeter();
+    const result = estimate(rng, params, task.n) as Estimate;
+    if (halted.by !== undefined) return false;
+    effort += meter.uniforms + meter.turns + meter.givenCalls;
+    const number = (part: unknown): number =>
+      typeof part === 'number' ? part : wrongType('estimate', 'estimate', result);
+    values[3 * done] = number(result?.value);
+    values[3 * done + 1] = number(result?.low);
+    values[3 * done + 2] = number(result?.high);
+    return ++done < task.count;
+  }
+
+  return { advance, numbers, summary: () => `[${effort}]` };
+}

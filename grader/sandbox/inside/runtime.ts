@@ -1,0 +1,95 @@
+import type { Task } from '../task';
+import { startCall } from './call';
+import { printed } from './console';
+import { clip, describe } from './describe';
+import { startDraws } from './draws';
+import { startEstimates } from './estimates';
+import { seedGenerator } from './generator';
+import { prepareGlobals } from './globals';
+import { halted } from './halt';
+import type { Job } from './job';
+import { exported, instantiate } from './linker';
+import { meter, resetMeter } from './meter';
+import { type Exports, trials } from './trials';
+
+export { printed } from './console';
+export { halted } from './halt';
+export { define, link } from './linker';
+export { meter } from './meter';
+
+/** A task, with what the context needs to run it. It comes in as JSON, so no outside object does. */
+export interface Order {
+  task: Task;
+  /** Module numbers: the answer, and the functions that parameters may name. */
+  entry: number;
+  functions?: number;
+  uniformLimit: number;
+  turnLimit: number;
+  outputRoom: number;
+}
+
+const { parse } = JSON;
+const { apply } = Reflect;
+const { keys, setPrototypeOf } = Object;
+const OriginalError = Error;
+
+export const current: { job: Job | undefined } = { job: undefined };
+
+prepareGlobals();
+
+export function start(json: string): boolean {
+  // Without prototypes, a field that is absent cannot be supplied through Object.prototype.
+  const order = setPrototypeOf(parse(json), null) as Order;
+  const task = setPrototypeOf(order.task, null) as Task;
+  current.job = halted.by = trials.shape = undefined;
+  meter.choosing = meter.usedMathRandom = trials.instrumented = false;
+  meter.uniformLimit = order.uniformLimit;
+  meter.turnLimit = order.turnLimit;
+  printed.text = '';
+  printed.room = order.outputRoom;
+  resetMeter();
+  seedGenerator(task.stream ?? [1, 2, 3, 4]);
+  return guarded(() => {
+    if (order.functions !== undefined) supplyFunctions(task.params, instantiate(order.functions));
+    const answer = instantiate(order.entry);
+    if (task.kind === 'draws') current.job = startDraws(task, answer, task.params);
+    else if (task.kind === 'estimates') current.job = startEstimates(task, answer, task.params);
+    else current.job = startCall(task, answer, task.params);
+    return true;
+  });
+}
+
+export function advance(): boolean {
+  return guarded(current.job!.advance);
+}
+
+function supplyFunctions(params: Exports, functions: Exports): void {
+  const names = keys(params);
+  for (let index = 0; index < names.length; index++) {
+    const name = (params[names[index]] as Exports | null)?.$function;
+    if (typeof name !== 'string') continue;
+    const given = exported(functions, name);
+    params[names[index]] = (...values: unknown[]): unknown => {
+      meter.givenCalls++;
+      return apply(given, undefined, values);
+    };
+  }
+}
+
+/** Whatever is thrown stays in the context: only text leaves it. */
+function guarded(work: () => boolean): boolean {
+  try {
+    return work() && halted.by === undefined;
+  } catch (thrown) {
+    halted.by ??= { kind: 'threw', detail: describe(thrown, 300), stack: stackOf(thrown) };
+    return false;
+  }
+}
+
+function stackOf(thrown: unknown): string {
+  try {
+    return thrown instanceof OriginalError ? clip(`${thrown.stack}`, 4000) : '';
+  } catch {
+    return '';
+  }
+}

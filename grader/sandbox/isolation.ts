@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { once } from '../system/once';
+
+/** How a sandbox's Node is started. Plain data, so that one probe serves every thread. */
+export interface Isolation {
+  kind: 'bubblewrap' | 'process';
+  /** The program and arguments that come before Node's own flags. */
+  command: string[];
+}
+
+export const processIsolation: Isolation = { kind: 'process', command: [process.execPath] };
+
+/** Bubblewrap if it is installed and the kernel lets it run, else a plain child process. */
+export const bestIsolation = once((): Isolation => {
+  const command = bubblewrapCommand();
+  if (command === undefined) return processIsolation;
+  const probe = spawnSync(command[0], [...command.slice(1), '--version'], { env: {} });
+  return probe.status === 0 ? { kind: 'bubblewrap', command } : processIsolation;
+});
+
+/** No network, no other process, and an empty read-only root that holds Node and its libraries. */
+function bubblewrapCommand(): string[] | undefined {
+  if (process.platform !== 'linux') return undefined;
+  const bwrap = (process.env.PATH ?? '')
+    .split(delimiter)
+    // npm puts the project's own programs on the PATH, and the project may be a student's.
+    .filter((folder) => isAbsolute(folder) && !folder.includes('node_modules'))
+    .map((folder) => join(folder, 'bwrap'))
+    .find((path) => existsSync(path));
+  if (bwrap === undefined) return undefined;
+  const files = [process.execPath, ...sharedLibraries()];
+  return [
+    bwrap,
+    ...['--unshare-all', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
+    ...files.flatMap((file) => ['--ro-bind', file, file]),
+    ...['--remount-ro', '/', '--chdir', '/', process.execPath],
+  ];
+}
+
+function sharedLibraries(): string[] {
+  // Otherwise the report looks up the name of every open socket's peer.
+  Object.assign(process.report, { excludeNetwork: true });
+  const { sharedObjects } = process.report.getReport() as { sharedObjects: string[] };
+  return sharedObjects.filter((path) => isAbsolute(path) && !path.endsWith('.node'));
+}
+
+/** Node's own guards: no files, processes or add-ons, no code from strings, and a capped heap. */
+export function nodeGuards(memoryMegabytes: number): string[] {
+  const stable = process.allowedNodeEnvironmentFlags.has('--permission');
+  return [
+    stable ? '--permission' : '--experimental-permission',
+    '--disallow-code-generation-from-strings',
+    '--no-warnings',
+    `--max-old-space-size=${memoryMegabytes}`,
+  ];
+}

@@ -1,0 +1,40 @@
+import type { Received } from './reply-reader';
+import type { DrawBatch, DrawTask, Task, TaskOutputs } from './task';
+
+/** Reads a reply as the output of its task. One of the wrong size is a fault of the sandbox. */
+export function readOutput(task: Task, { reply, numbers }: Received): TaskOutputs[Task['kind']] {
+  const { figures } = reply;
+  if (!figures.every(Number.isFinite)) throw new Error('the sandbox sent malformed figures');
+  if (task.kind === 'draws') return readDraws(task, figures, numbers);
+  if (task.kind === 'call') {
+    expectBytes(
+      numbers,
+      figures.reduce((size, length) => size * length, 8),
+    );
+    return { shape: figures, numbers: Array.from(new Float64Array(numbers)) };
+  }
+  const { count, n } = task;
+  expectBytes(numbers, 8 * 3 * count);
+  return { count, dimension: 3, values: new Float64Array(numbers), n, effort: figures[0] };
+}
+
+function readDraws(task: DrawTask, figures: number[], numbers: ArrayBuffer): DrawBatch {
+  const { count, dimension, candidates = 0 } = task;
+  const [total, least, most, strays] = figures;
+  const trialsAt = 8 * dimension * (count + candidates);
+  expectBytes(numbers, trialsAt + (candidates > 0 ? 4 * count : 0));
+  const values = new Float64Array(numbers, 0, count * dimension);
+  const batch: DrawBatch = { count, dimension, values, uniforms: { total, least, most } };
+  if (candidates === 0) return batch;
+  const first = new Float64Array(numbers, values.byteLength, candidates * dimension);
+  batch.rejection = {
+    trials: new Uint32Array(numbers, trialsAt),
+    candidates: { count: candidates, dimension, values: first },
+    strays,
+  };
+  return batch;
+}
+
+function expectBytes(numbers: ArrayBuffer, size: number): void {
+  if (numbers.byteLength !== size) throw new Error('the sandbox sent a reply of the wrong size');
+}

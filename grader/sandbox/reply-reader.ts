@@ -1,0 +1,40 @@
+import { PREFIX_BYTES, type Reply } from './messages';
+
+export interface Received {
+  reply: Reply;
+  numbers: ArrayBuffer;
+}
+
+// Far above any honest reply, and low enough that a false length cannot exhaust the grader.
+const MOST_JSON_BYTES = 1 << 20;
+const MOST_NUMBER_BYTES = 1 << 28;
+
+/** Puts replies together from a pipe's chunks, copying each byte once. */
+export class ReplyReader {
+  private parts: Buffer[] = [Buffer.alloc(PREFIX_BYTES)];
+  private part = 0;
+  private filled = 0;
+
+  /** Gives the reply that this chunk completes. The child sends nothing more until it is asked. */
+  take(chunk: Buffer): Received | undefined {
+    for (let used = 0; this.part < this.parts.length;) {
+      const buffer = this.parts[this.part];
+      const copied = chunk.copy(buffer, this.filled, used);
+      used += copied;
+      this.filled += copied;
+      if (this.filled < buffer.length) return undefined;
+      if (this.part === 0) this.allocate(buffer.readUInt32LE(0), buffer.readUInt32LE(4));
+      [this.part, this.filled] = [this.part + 1, 0];
+    }
+    const [prefix, json, numbers] = this.parts;
+    [this.parts, this.part] = [[prefix], 0];
+    return { reply: JSON.parse(json.toString()) as Reply, numbers: numbers.buffer as ArrayBuffer };
+  }
+
+  private allocate(jsonBytes: number, numberBytes: number): void {
+    if (jsonBytes > MOST_JSON_BYTES || numberBytes > MOST_NUMBER_BYTES) {
+      throw new Error('the sandbox announced a reply of impossible size');
+    }
+    this.parts.push(Buffer.allocUnsafe(jsonBytes), Buffer.allocUnsafeSlow(numberBytes));
+  }
+}

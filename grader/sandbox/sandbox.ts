@@ -1,0 +1,118 @@
+import { MATH_LIBRARY, MATH_MODULE, type Program } from '../compile/program';
+import type { Limits } from '../course/assignment';
+import type { Attempt } from '../results/mishap';
+import { Connection, type Death } from './connection';
+import { explainHalt } from './explain-halt';
+import type { Isolation } from './isolation';
+import type { NumberedModule } from './messages';
+import { readOutput } from './outputs';
+import type { Received } from './reply-reader';
+import type { Task, TaskOutputs } from './task';
+
+/**
+ * An answer, with the functions that its parameters name. Consecutive tasks of one scene object
+ * share a context; a new object gets a new context, which nothing of the last can reach.
+ */
+export interface Scene {
+  answer: Program;
+  functions?: Program;
+  /** Gathers console output, up to a cap, and whether Math.random was called. */
+  transcript?: Transcript;
+}
+
+export interface Transcript {
+  output: string;
+  usedMathRandom: boolean;
+}
+
+/** Runs tasks for one author. */
+export interface Runner {
+  run<T extends Task>(scene: Scene, task: T): Promise<Attempt<TaskOutputs[T['kind']]>>;
+}
+
+// A screen or two: enough to debug with, and a print in every draw does not swell the report.
+export const OUTPUT_CAP = 2000;
+// An estimate stands for n draws, and may use this much for each on top of the usual limit.
+const ALLOWANCE_PER_POINT = 1000;
+
+/** One student's child process. It is replaced whenever it dies. */
+export class Sandbox implements Runner {
+  private connection?: Connection;
+  private loaded?: Scene;
+
+  constructor(
+    private readonly isolation: Isolation,
+    private readonly limits: Limits,
+  ) {}
+
+  /** Lets the process start up while the answers are being compiled. */
+  start(): Connection {
+    return (this.connection ??= new Connection(this.isolation, this.limits.memoryMegabytes));
+  }
+
+  async run<T extends Task>(scene: Scene, task: T): Promise<Attempt<TaskOutputs[T['kind']]>> {
+    const wasUsed = this.loaded !== undefined;
+    let outcome = await this.ask(scene, task);
+    // An earlier exercise may have left the garbage, or something outside may have killed it.
+    if ('reason' in outcome && (wasUsed || !outcome.outOfMemory)) {
+      outcome = await this.ask(scene, task);
+    }
+    if ('reason' in outcome) {
+      if (!outcome.outOfMemory) throw new Error(`the sandbox ended: ${outcome.reason}`);
+      return { mishap: { kind: 'memory', data: { limit: this.limits.memoryMegabytes } } };
+    }
+    const { halt, printed, usedMathRandom } = outcome.reply;
+    if (scene.transcript) {
+      scene.transcript.output += printed;
+      scene.transcript.usedMathRandom ||= usedMathRandom;
+    }
+    if (halt) return { mishap: explainHalt(halt, scene.answer.modules, this.limits) };
+    return { value: readOutput(task, outcome) as TaskOutputs[T['kind']] };
+  }
+
+  async close(): Promise<void> {
+    const { connection } = this;
+    this.connection = this.loaded = undefined;
+    await connection?.close();
+  }
+
+  private async ask(scene: Scene, task: Task): Promise<Received | Death> {
+    const { answer, functions, transcript } = scene;
+    const offset = answer.modules.length;
+    const modules = (): NumberedModule[] => [
+      ...numbered(answer, 0),
+      ...(functions ? numbered(functions, offset) : []),
+    ];
+    const extra = task.kind === 'estimates' ? ALLOWANCE_PER_POINT * task.n : 0;
+    const patience = task.kind === 'draws' ? task.patience : undefined;
+    const outcome = await this.start().ask({
+      modules: scene === this.loaded ? undefined : modules(),
+      cpuSeconds: this.limits.cpuSeconds,
+      order: {
+        task,
+        entry: numberOf(answer, answer.entry),
+        functions: functions && offset + numberOf(functions, functions.entry),
+        uniformLimit: patience ?? this.limits.uniformsPerDraw + extra,
+        turnLimit: patience ?? this.limits.loopTurnsPerDraw + extra,
+        outputRoom: transcript ? OUTPUT_CAP - transcript.output.length : 0,
+      },
+    });
+    this.loaded = scene;
+    if ('reason' in outcome) await this.close();
+    return outcome;
+  }
+}
+
+function numberOf(program: Program, path: string): number {
+  return program.modules.findIndex((module) => module.path === path);
+}
+
+function numbered(program: Program, offset: number): NumberedModule[] {
+  return program.modules.map(({ code, imports }) => ({
+    code,
+    links: imports.map(([specifier, target]) => [
+      specifier,
+      target === MATH_LIBRARY ? MATH_MODULE : offset + numberOf(program, target),
+    ]),
+  }));
+}
