@@ -34,7 +34,7 @@ export function formatCsv(
   { delimiter, newline, byteOrderMark }: CsvStyle,
 ): string {
   // The sheet may be opened with another separator than its own, which must not split a cell.
-  const quotes = (cell: string): boolean => /[,;\t]/.test(cell);
+  const quotes = (cell: string): boolean => /[,;\t](?!\d+$)/.test(cell);
   const text = papa().unparse(rows, { delimiter, newline, quotes, escapeFormulae: formula });
   return (byteOrderMark ? '\uFEFF' : '') + text + newline;
 }

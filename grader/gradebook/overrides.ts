@@ -32,7 +32,7 @@ export function overridesOf(sheet: Sheet): OverrideRow[] {
     throw new UsageError('gradebook.overridesHeader', { file });
 
   return sheet.rows
-    .filter(({ cells }) => !cells[0].startsWith('#'))
+    .filter(({ cells }) => !cells[0].startsWith('# '))
     .map(({ number: row, cells: written }) => {
       // A last column of prose may hold the separator, but `1,5` must not become 1 because of "5".
       const endsInProse = reason === header.length - 1;

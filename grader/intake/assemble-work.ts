@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Note } from '../results/results';
 import { byCodeUnits } from '../system/compare-text';
 import type { Say } from '../wording/wording';
@@ -25,7 +26,8 @@ export async function assembleWork(
   const accountedFor = new Set(rankings.flat().map(({ file }) => file.path));
   const files: SourceFile[] = [];
   const notes: Note[] = [];
-  for (const { file, stem, rivals } of reached.values()) {
+  for (const { file, importedAs, rivals } of reached.values()) {
+    const stem = posix.join(file.folder, importedAs ?? file.base);
     const code = await read(file);
     files.push({ path: file.path, stem, language: file.language, text: code.text });
     [file, ...rivals].forEach(({ path }) => accountedFor.add(path));

@@ -54,6 +54,6 @@ export function isBlank({ text, problem }: Code): boolean {
   if (problem) return false;
   const code = text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, '');
   if (/\breturn\b|['"]\.\.?\//.test(code)) return false;
-  // In a starter, an arrow can only be part of a type.
-  return !code.includes('=>') || /\bthrow\b/.test(code);
+  // Where nothing is assigned, as in a starter, an arrow can only be part of a type.
+  return !code.includes('=>') || !/\b(?:const|let|var|default|exports)\b/.test(code);
 }

@@ -37,8 +37,12 @@ export const isLitter = (name: string): boolean =>
 export const isGeneratedFolder = (name: string): boolean =>
   /^(?:dist|coverage|reports|statements|venv|__pycache__)$/i.test(name);
 
+const projectFiles = [
+  /^(?:readme|lisez-?moi|licen[cs]e)(?:\.\w\w)?(?:\.md|\.txt)?$/i,
+  /^(?:package|[tj]sconfig|pnpm|montegrade|assignment|jest)\b.*\.(?:json|ya?ml|tgz)$/i,
+  /\.(?:lock|map|tsbuildinfo)$/i,
+];
+
 /** Found in any repository, so not worth a mention. */
 export const isProjectFile = (name: string): boolean =>
-  /^(?:readme|lisez-?moi|licen[cs]e|package|[tj]sconfig|yarn|pnpm|montegrade|assignment)\b.*(?<!\.pdf|\.docx?)$|\.(?:map|tsbuildinfo)$/i.test(
-    name,
-  );
+  projectFiles.some((pattern) => pattern.test(name));

@@ -1,10 +1,11 @@
+import type { Note } from '../results/results';
 import type { Say } from '../wording/wording';
 import { isZip, withoutArchiveExtension } from './file-names';
 import { isCode, looksLikeClass, visibleItems } from './folder-shapes';
 import { sortCanvas } from './layouts/canvas';
-import { handInOf, isHandIn, strayNotes } from './layouts/folders';
+import { handInOf, hiddenFolderNotes, isHandIn, strayNotes } from './layouts/folders';
 import { sortGradescope } from './layouts/gradescope';
-import type { Sorting } from './layouts/layout';
+import type { HandIn, Layout, Sorting } from './layouts/layout';
 import { sortMoodle } from './layouts/moodle';
 import { limits } from './limits';
 import { flag, listing, note } from './notes';
@@ -14,51 +15,73 @@ import { openZip } from './zip';
 // A download unpacked into a folder of its own, then zipped again, is three deep.
 const mostWrappers = 3;
 
+export interface FoundClass {
+  layout: Layout;
+  handIns: HandIn[];
+  notes: Note[];
+}
+
 /** Recognises the layout, looking through the folders that zipping and unzipping add around it. */
 export async function findClass(
   top: Folder,
   zipName: string | undefined,
   say: Say,
-): Promise<Sorting> {
-  let sorting = sortFolders(visibleItems(top), say);
-  let folder: Folder | undefined = top;
-  const wrappers: string[] = [];
-  const outside: Item[] = [];
-  while (folder && wrappers.length <= mostWrappers) {
+): Promise<FoundClass> {
+  let found = inFolders([top], say);
+  const trail = [top];
+  while (trail.length <= mostWrappers + 1) {
+    const folder = trail[trail.length - 1];
     const items = visibleItems(folder);
     const download = sortMoodle(items) ?? (await sortGradescope(items)) ?? sortCanvas(items);
-    if (download) return withExtras(download, outside, say);
-    if (wrappers.length > 0 && looksLikeClass(folder, zipName)) {
-      sorting = sortFolders(items, say, outside);
-      sorting.notes.unshift(note(say, 'intake.wrapperFolder', { folder: wrappers.join('/') }));
-    }
+    if (download) return inDownload(download, trail, say);
+    if (folder !== top && looksLikeClass(folder, zipName)) found = inFolders(trail, say);
     const [only, ...others] = withoutUnpackedZips(items.filter(isHandIn));
-    if (!only || others.length > 0 || (wrappers.length > 0 && items.some(isCode))) break;
-    wrappers.push(only.name);
-    outside.push(...items.filter((item) => item !== only));
-    if (isZip(only.name)) zipName ??= withoutArchiveExtension(only.name);
-    folder = await enter(only);
+    if (!only || others.length > 0 || (folder !== top && items.some(isCode))) break;
+    const inner = await enter(only);
+    if (!inner) break;
+    if (!isFolder(only)) zipName = withoutArchiveExtension(only.name);
+    trail.push(inner);
   }
-  return sorting;
+  return found;
 }
 
-function sortFolders(items: Item[], say: Say, outside: Item[] = []): Sorting {
-  // Folders first, so that `alice` keeps her id beside `alice.zip`.
+/** The students are in the last folder of the trail. */
+function inFolders(trail: Folder[], say: Say): FoundClass {
+  const folder = trail[trail.length - 1];
+  const items = visibleItems(folder);
+  // Folders first, so that `ada` keeps her id beside `ada.zip`.
   const students = items
     .filter(isHandIn)
     .sort((left, right) => Number(isFolder(right)) - Number(isFolder(left)));
-  const rest = [...outside, ...items.filter((item) => !students.includes(item))];
-  return { layout: 'folders', handIns: students.map(handInOf), rest, notes: strayNotes(rest, say) };
+  const rest = items.filter((item) => !students.includes(item));
+  const wrappers = trail.slice(1).map(({ name }) => name);
+  const notes = [
+    ...(wrappers.length > 0
+      ? [note(say, 'intake.wrapperFolder', { folder: wrappers.join('/') })]
+      : []),
+    ...strayNotes([...besideTrail(trail), ...rest], say),
+    ...hiddenFolderNotes(folder, say),
+  ];
+  return { layout: 'folders', handIns: students.map(handInOf), notes };
 }
 
 /** A folder put among the downloaded ones is work that came another way, such as by e-mail. */
-function withExtras(download: Sorting, outside: Item[], say: Say): Sorting {
-  const added = download.rest.filter((item) => isFolder(item) && isHandIn(item));
-  const rest = [...outside, ...download.rest.filter((item) => !added.includes(item))];
-  const notes = strayNotes(rest, say);
-  if (added.length > 0)
+function inDownload({ layout, handIns, rest }: Sorting, trail: Folder[], say: Say): FoundClass {
+  const added = rest.filter((item) => isFolder(item) && isHandIn(item));
+  const notes = strayNotes(
+    [...besideTrail(trail), ...rest.filter((item) => !added.includes(item))],
+    say,
+  );
+  if (added.length > 0) {
     notes.push(flag(say, 'intake.addedFolders', listing(added.map(({ name }) => name))));
-  return { ...download, handIns: [...download.handIns, ...added.map(handInOf)], rest, notes };
+  }
+  return { layout, handIns: [...handIns, ...added.map(handInOf)], notes };
+}
+
+function besideTrail(trail: Folder[]): Item[] {
+  return trail
+    .slice(0, -1)
+    .flatMap((folder) => visibleItems(folder).filter((item) => !isHandIn(item)));
 }
 
 function withoutUnpackedZips(items: Item[]): Item[] {

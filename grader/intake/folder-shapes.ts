@@ -40,7 +40,12 @@ export function looksLikeOwnWork(folder: Folder): boolean {
   const items = visibleItems(folder);
   const folders = items.filter(isFolder).filter((child) => !isOutputFolder(child));
   const hasCode = items.some(isCode) || folders.some((child) => /^src$/i.test(child.name));
-  return hasCode && folders.every(({ name }) => isPartOfWork(name) || isSetAside(name));
+  const isHandout = ['.montegrade', 'package.json'].every((mark) =>
+    peek(folder).some(({ name }) => name === mark),
+  );
+  const isStudent = (child: Folder): boolean =>
+    !isPartOfWork(child.name) && !isSetAside(child.name) && workNames(child).length > 0;
+  return hasCode && (isHandout || !folders.some(isStudent));
 }
 
 /**
@@ -66,10 +71,7 @@ export function looksLikeClass(folder: Folder, zipName: string | undefined): boo
   if (items.some(isCode)) return repeats >= 3;
   if (repeats >= 2) return true;
   if (items.some(({ name }) => name === 'package.json' || name === 'src')) return false;
-  const count = students.length + zips.length;
+  if (zipName === undefined) return zips.length >= 3;
   // Zipping a folder wraps it and gives the zip its name, so less proof is needed there.
-  return (
-    count >= (zipName === undefined ? 3 : zipName === folder.name ? 1 : 2) &&
-    (zipName !== undefined || zips.length >= 2)
-  );
+  return students.length + zips.length >= (zipName === folder.name ? 1 : 2);
 }

@@ -1,63 +1,91 @@
 import { posix } from 'node:path';
+import { groupBy } from '../system/group-by';
 import { rankHelpers } from './choose-answer';
 import type { CodeFile, ReadCode } from './code-file';
-import { withoutCopyMarks } from './match-exercise';
+import { spelling, withoutCopyMarks } from './match-exercise';
 
 /** The code files directly in a folder of the submission. */
 export type FilesIn = (folder: string) => CodeFile[];
 
+type FilesNamed = (folder: string, name: string) => CodeFile[];
+
 export interface Reached {
   file: CodeFile;
-  stem: string;
-  imported: boolean;
-  /** Other files that an import of this one could have meant. */
+  /** The name that the first import of it gives it, if there is one. */
+  importedAs?: string;
+  /** Other files that this import could have meant. */
   rivals: CodeFile[];
 }
 
 // Any quoted relative path. Taking one file too many is harmless, and needs no compiler.
-const relativePath = /['"`](\.\.?(?:\/[^'"`\n]{0,250})?)['"`]/g;
+const relativePath = /(?<=['"`])\.\.?(?:[/\\][^'"`\n]{0,250})?(?=['"`])/g;
 
-/** The answers and all that they import, by path, each with the stem that imports know it by. */
+/** The answers and all that they may import, by path. */
 export async function followImports(
   answers: CodeFile[],
   filesIn: FilesIn,
   read: ReadCode,
 ): Promise<Map<string, Reached>> {
-  const reached = new Map<string, Reached>();
-  const reach = (file: CodeFile, name: string): Reached => {
-    const entry = { file, stem: posix.join(file.folder, name), imported: false, rivals: [] };
-    reached.set(file.path, entry);
-    return entry;
-  };
-  answers.forEach((file) => reach(file, file.base));
-  const followed = new Set<string>();
+  const reached = new Map(
+    answers.map((file): [string, Reached] => [file.path, { file, rivals: [] }]),
+  );
+  const filesNamed = indexByName(filesIn);
   // A Map's iterator also visits what is added on the way.
   for (const { file } of reached.values()) {
-    for (const [, specifier] of (await read(file)).text.matchAll(relativePath)) {
-      const target = posix.join(file.folder, specifier.normalize('NFC'));
-      if (followed.has(target)) continue;
-      followed.add(target);
-      const { name, files } = filesMeantBy(target.replace(/\.[cm]?[tj]s$/i, ''), filesIn);
-      if (files.length === 0) continue;
-      const helper = files.find((other) => answers.includes(other)) ?? files[0];
-      const entry = reached.get(helper.path) ?? reach(helper, name);
-      if (entry.imported) continue;
+    const targets = targetsOf(file, (await read(file)).text);
+    for (const target of targets) {
+      const { name, files } = filesMeant(target, file, targets, filesNamed);
+      const helper = files.find((other) => other !== file && answers.includes(other)) ?? files[0];
+      if (!helper || reached.get(helper.path)?.importedAs !== undefined) continue;
       const rivals = files.filter(
         (other) => other !== helper && other.language === helper.language,
       );
-      Object.assign(entry, { imported: true, stem: posix.join(helper.folder, name), rivals });
+      reached.set(helper.path, { file: helper, importedAs: name, rivals });
     }
   }
   return reached;
 }
 
-function filesMeantBy(target: string, filesIn: FilesIn): { name: string; files: CodeFile[] } {
-  const named = (folder: string, name: string): { name: string; files: CodeFile[] } => {
-    const files = filesIn(folder).filter(({ base }) =>
-      withoutCopyMarks(base).some((meant) => meant.toLowerCase() === name.toLowerCase()),
+/** Best first. `targets` are all those of the importing file. */
+function filesMeant(
+  target: string,
+  importer: CodeFile,
+  targets: ReadonlySet<string>,
+  filesNamed: FilesNamed,
+): { name: string; files: CodeFile[] } {
+  const places = [
+    [posix.dirname(target), posix.basename(target)],
+    [target, 'index'],
+    // An LMS that takes loose files drops their folders.
+    [importer.folder, posix.basename(target)],
+  ];
+  const readings = places.map(([folder, name]) => {
+    // Imported under its own name, `step-2` is no copy of `step`; nor is the importer itself.
+    const files = filesNamed(folder, name).filter(
+      (file) =>
+        file.base === name || (file !== importer && !targets.has(posix.join(folder, file.base))),
     );
     return { name, files: rankHelpers(files, name) };
+  });
+  return readings.find(({ files }) => files.length > 0) ?? readings[0];
+}
+
+function targetsOf({ folder }: CodeFile, text: string): Set<string> {
+  const paths = (text.match(relativePath) ?? []).map((specifier) =>
+    posix.join(folder, specifier.normalize('NFC').replaceAll('\\', '/')),
+  );
+  return new Set(paths.map((path) => path.replace(/\.[cm]?[tj]s$|\/$/i, '')));
+}
+
+/** A file answers to its name in any spelling, with or without its marks of a copy. */
+function indexByName(filesIn: FilesIn): FilesNamed {
+  const folders = new Map<string, Map<string, { file: CodeFile }[]>>();
+  const namesOf = (file: CodeFile): { file: CodeFile; name: string }[] =>
+    withoutCopyMarks(file.base).map((name) => ({ file, name: spelling(name) || name }));
+  return (folder, name) => {
+    const index =
+      folders.get(folder) ?? groupBy(filesIn(folder).flatMap(namesOf), (entry) => entry.name);
+    folders.set(folder, index);
+    return (index.get(spelling(name) || name) ?? []).map(({ file }) => file);
   };
-  const beside = named(posix.dirname(target), posix.basename(target));
-  return beside.files.length > 0 ? beside : named(target.replace(/\/$/, ''), 'index');
 }

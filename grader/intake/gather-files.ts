@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Note } from '../results/results';
 import type { Say } from '../wording/wording';
-import { isArchive, isGeneratedFolder, isLitter, isZip } from './file-names';
+import { isArchive, isGeneratedFolder, isLitter, isProjectFile, isZip } from './file-names';
 import { isOutputFolder } from './folder-shapes';
 import { OverLimit, inMegabytes, limits } from './limits';
 import { flag } from './notes';
@@ -85,5 +85,7 @@ export async function gatherFiles(root: Folder, say: Say): Promise<Gathered> {
 function isIgnored(item: Item): boolean {
   if (item.kind === 'stranger' && item.name.includes('/')) return false;
   if (isLitter(item.name)) return true;
-  return isFolder(item) && (isGeneratedFolder(item.name) || isOutputFolder(item));
+  return isFolder(item)
+    ? isGeneratedFolder(item.name) || isOutputFolder(item)
+    : isProjectFile(item.name);
 }

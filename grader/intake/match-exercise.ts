@@ -32,7 +32,7 @@ export function copyNumber(base: string): number {
 }
 
 /** Separators count only between digits, or a copy of `part-1` would read as `part-11`. */
-const spelling = (name: string): string => foldText(name).replace(/(?<!\d) | (?!\d)/g, '');
+export const spelling = (name: string): string => foldText(name).replace(/(?<!\d) | (?!\d)/g, '');
 
 /** The whole name must be an id: containing one is not enough, as ids contain each other. */
 export function matchExercise(

@@ -9,7 +9,7 @@ import type { FilesIn } from './follow-imports';
 import { type Match, matchExercise, nearestId } from './match-exercise';
 import { readWork } from './read-work';
 import type { Submission, Work } from './submission';
-import { type File, type Item, folderOf, isFolder, peek } from './tree';
+import { type File, type Item, isFolder, peek } from './tree';
 import { openNamedZip } from './zip';
 
 interface Options {
@@ -28,9 +28,10 @@ export async function readOwnWork(path: string, options: Options): Promise<Submi
   };
   if (isFolder(item)) return called(item.name, (ids) => readWork(item, ids, say));
   if (isArchive(item.name)) {
-    (await openNamedZip(path, item.name)).close();
-    const root = folderOf(item.name, [item]);
-    return called(withoutArchiveExtension(item.name), (ids) => readWork(root, ids, say));
+    return called(withoutArchiveExtension(item.name), async (ids) => {
+      const { root, close } = await openNamedZip(path, item.name);
+      return readWork(root, ids, say).finally(close);
+    });
   }
   const file = codeFileAt(item.name, item);
   if (!file) throw new UsageError('intake.notCodeOrZip', { path });

@@ -6,7 +6,6 @@ import type { Say } from '../wording/wording';
 import { assembleWork, refusedWork, refusingOverLimit } from './assemble-work';
 import { type Candidate, rankCandidates } from './choose-answer';
 import { type CodeFile, type ReadCode, codeFileAt, codeReader } from './code-file';
-import { isProjectFile } from './file-names';
 import { gatherFiles } from './gather-files';
 import { matchExercise, nearestId } from './match-exercise';
 import { flag, listing, mostListed, note } from './notes';
@@ -18,10 +17,11 @@ export function readWork(root: Folder, ids: readonly string[], say: Say): Promis
   return refusingOverLimit(say, async () => {
     const { files, problems } = await gatherFiles(root, say);
     const codeFiles = [...files].flatMap(([path, file]) => codeFileAt(path, file) ?? []);
-    const byFolder = groupBy(codeFiles, (file) => file.folder);
+    // Imports written on Windows or macOS may spell a folder in any case.
+    const byFolder = groupBy(codeFiles, (file) => file.folder.toLowerCase());
     const read = codeReader(say);
     const rankings = await findCandidates(codeFiles, ids, read);
-    const filesIn = (folder: string): CodeFile[] => byFolder.get(folder) ?? [];
+    const filesIn = (folder: string): CodeFile[] => byFolder.get(folder.toLowerCase()) ?? [];
     const { accountedFor, ...work } = await assembleWork(rankings, filesIn, read, say);
 
     const unmatched = codeFiles.filter((file) => !file.support && !accountedFor.has(file.path));
@@ -53,7 +53,7 @@ async function findCandidates(
   return [...groupBy(candidates, ({ match }) => match.id).values()].map(rankCandidates);
 }
 
-export function unmatchedNotes(files: CodeFile[], ids: readonly string[], say: Say): Note[] {
+function unmatchedNotes(files: CodeFile[], ids: readonly string[], say: Say): Note[] {
   const notes = files
     .slice(0, mostListed)
     .map(({ path, base }) =>
@@ -67,7 +67,7 @@ export function unmatchedNotes(files: CodeFile[], ids: readonly string[], say: S
 function otherFileNotes(paths: string[], ids: readonly string[], work: Work, say: Say): Note[] {
   const notes: Note[] = [];
   const mentioned: string[] = [];
-  for (const path of paths.filter((other) => !isProjectFile(posix.basename(other)))) {
+  for (const path of paths) {
     const id = matchExercise(posix.basename(path).replace(/\..*/, ''), '', ids)?.id;
     const instead = id !== undefined && !Object.hasOwn(work.answers, id) && !/\.md$/i.test(path);
     if (instead && notes.length < mostListed)

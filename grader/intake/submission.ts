@@ -16,8 +16,8 @@ export interface SourceFile {
   /** As handed in: relative to the submission, with forward slashes. */
   path: string;
   /**
-   * The path as the student meant it, which is how their imports name it: no extension, no LMS
-   * prefix, no mark of a copy. `src/Helpers (1).ts.txt` gives `src/Helpers`.
+   * The path as the student's imports name it: no extension, no LMS prefix, no mark of a copy.
+   * `src/Helpers (1).ts.txt`, imported as `./helpers`, gives `src/helpers`.
    */
   stem: string;
   language: 'ts' | 'js';

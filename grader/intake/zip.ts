@@ -72,17 +72,24 @@ function pathOf(yauzl: Yauzl, entry: Entry): string {
   return path.normalize('NFC').replaceAll('\\', '/');
 }
 
+// No file system allows more, and a zip's 65,535 would make matching names slow.
+const longestName = 255;
+
 interface Branch {
   items: Item[];
   branches: Map<string, Branch>;
 }
 
 function place(root: Branch, path: string, zip: ZipFile, entry: Entry): void {
-  const steps = path.split('/').filter((step) => step !== '' && step !== '.');
+  const steps = path
+    .split('/')
+    .filter((step) => step !== '' && step !== '.')
+    .map((step) => step.slice(-longestName));
   if (steps.length === 0) return;
   const escape = /^(?:\/|[a-z]:\/)/i.test(path) ? 0 : steps.indexOf('..');
   if (escape >= 0) {
-    const name = (path.startsWith('/') ? '/' : '') + steps.slice(escape).join('/');
+    const name =
+      (path.startsWith('/') ? '/' : '') + steps.slice(escape).join('/').slice(0, longestName);
     descend(root, steps.slice(0, escape)).items.push({ kind: 'stranger', name });
   } else if (path.endsWith('/')) {
     descend(root, steps);

@@ -112,3 +112,6 @@ notCode:
 otherFiles:
   en: 'Not code, so not read: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
   fr: 'Fichiers non lus, car ils ne sont pas du code : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+hiddenFolders:
+  en: 'Not graded, because a name that starts with a dot is hidden: {{list names}}{{#if more}} and {{more}} more{{/if}}. Rename any that is a student’s.'
+  fr: 'Dossiers non notés, car un nom qui commence par un point est caché : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Renommez ceux qui sont des rendus.'

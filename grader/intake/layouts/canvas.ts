@@ -1,5 +1,6 @@
 import { groupBy } from '../../system/group-by';
 import { isArchive } from '../file-names';
+import { isCode } from '../folder-shapes';
 import { type Item, folderOf, isFolder } from '../tree';
 import type { HandIn, Sorting } from './layout';
 
@@ -48,6 +49,8 @@ export function sortCanvas(items: Item[]): Sorting | undefined {
   if (votes <= rest.filter((item) => isFolder(item) || isArchive(item.name)).length)
     return undefined;
 
+  if (!named.some(({ item }) => isCode(item) || isArchive(item.name))) return undefined;
+
   named.sort((left, right) => left.upload - right.upload);
   const handIns = [...groupBy(named, ({ id }) => id)].map(([id, parts]): HandIn => {
     const { person } = parts[0];
@@ -55,5 +58,5 @@ export function sortCanvas(items: Item[]): Sorting | undefined {
     const name = person === 'anon' ? `anon ${id}` : person || id;
     return { id, name, late: parts.some(({ late }) => late), root: folderOf(name, files) };
   });
-  return { layout: 'canvas', handIns, rest, notes: [] };
+  return { layout: 'canvas', handIns, rest };
 }

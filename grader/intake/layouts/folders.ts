@@ -1,9 +1,9 @@
 import type { Note } from '../../results/results';
 import type { Say } from '../../wording/wording';
 import { isArchive, isProjectFile, withoutArchiveExtension } from '../file-names';
-import { isCode, isOutputFolder } from '../folder-shapes';
+import { isCode, isOutputFolder, workNames } from '../folder-shapes';
 import { flag, listing, note } from '../notes';
-import { type Item, folderOf, isFolder } from '../tree';
+import { type Folder, type Item, folderOf, isFolder, peek } from '../tree';
 import type { HandIn } from './layout';
 
 /** A folder or an archive is a student. So is a link, who is then told why it was not followed. */
@@ -29,4 +29,14 @@ export function strayNotes(items: Item[], say: Say): Note[] {
     ...(outputs.length > 0 ? [note(say, 'intake.outputFolders', listing(outputs))] : []),
     ...(strays.length > 0 ? [(mayBeWork ? flag : note)(say, 'intake.strayFiles', names)] : []),
   ];
+}
+
+/** Hidden folders belong to tools. One that holds code might be a student's all the same. */
+export function hiddenFolderNotes(folder: Folder, say: Say): Note[] {
+  const names = peek(folder)
+    .filter(isFolder)
+    .filter(({ name }) => /^\.(?!git|montegrade$)/.test(name))
+    .filter((hidden) => workNames(hidden, 2).length > 0)
+    .map(({ name }) => name);
+  return names.length > 0 ? [flag(say, 'intake.hiddenFolders', listing(names))] : [];
 }

@@ -33,7 +33,7 @@ export async function sortGradescope(items: Item[]): Promise<Sorting | undefined
   const rest = items.filter(
     (item) => item !== metadata && !(isFolder(item) && submitters.has(item.name)),
   );
-  return { layout: 'gradescope', handIns, rest, notes: [] };
+  return { layout: 'gradescope', handIns, rest };
 }
 
 async function readSubmitters(file: File): Promise<Map<string, Submitter[]>> {

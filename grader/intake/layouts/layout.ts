@@ -1,4 +1,3 @@
-import type { Note } from '../../results/results';
 import type { Submission } from '../submission';
 import type { Folder, Item } from '../tree';
 
@@ -14,5 +13,4 @@ export interface Sorting {
   handIns: HandIn[];
   /** The items that belong to none of them. */
   rest: Item[];
-  notes: Note[];
 }

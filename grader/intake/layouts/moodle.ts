@@ -41,5 +41,5 @@ export function sortMoodle(items: Item[]): Sorting | undefined {
     return { id, name: person || id, late: false, feedbackFolder, root };
   });
   const rest = items.filter((item) => !parseMoodleName(item.name));
-  return { layout: 'moodle', handIns, rest, notes: [] };
+  return { layout: 'moodle', handIns, rest };
 }
