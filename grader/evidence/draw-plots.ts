@@ -34,7 +34,8 @@ export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Findin
   const law = vector
     ? [...vector.clouds, ...vector.maps, histogram(comparison)]
     : scalarPlots(draws, comparison, findings, fails);
-  if (vector && fails(LAW_CHECKS) && isSubtle(draws)) law.unshift(...law.splice(2, 1));
+  if (vector && fails(LAW_CHECKS) && !vector.plain && draws.counts.size > 0)
+    law.unshift(...law.splice(2, 1));
 
   const [seen, expected] = [draws.first.rejection, key.rejection];
   const method: Plot[] = [];
@@ -79,10 +80,6 @@ function compare(draws: DrawObservation, key: DrawKey, coordinates: number[]): C
 export function distanceOf({ target, counts }: DrawObservation): number {
   if (counts.size === 0) return 1;
   return Math.max(...target.views.map((_, view) => cumulativeOf(target, counts, view).distance));
-}
-
-function isSubtle(draws: DrawObservation): boolean {
-  return distanceOf(draws) < VISIBLE_DISTANCE;
 }
 
 function scalarPlots(

@@ -11,31 +11,40 @@ import { countUpTo } from './sample';
 const RECOUNTED = 20_000;
 // A mean square deviation that chance stays far below, whatever the number of cells.
 const TELLING = 3;
+// Chi-square a draw. At this much, cells are typically a third off.
+const VISIBLE_STRAY = 0.1;
 
 export interface VectorPlots {
   /** The coordinates on which the draws stray most. */
   pair: Pair;
   clouds: Plot[];
   maps: Plot[];
+  /** Whether the two clouds differ to the eye. */
+  plain: boolean;
 }
 
 export function vectorPlots({ first, target, counts }: DrawObservation, key: DrawKey): VectorPlots {
   const counted = counts.size > 0;
-  const plain =
+  const direct =
     (counted ? worstMap(target, counts, 'coordinate') : undefined) ??
     worstMap(key.reference, countPairs(key.reference, first), 'coordinate');
-  const pair: Pair = plain && strayOf(plain) > TELLING ? plain.views : [0, 1];
+  const telling = direct !== undefined && strayOf(direct) > TELLING;
+  const pair: Pair = telling ? direct.views : [0, 1];
   const drawn = clouds(key, first, pair);
+  const plain =
+    !direct || (strayOf(direct) * direct.deviations.length) / direct.size > VISIBLE_STRAY;
   // The exact law's cells are less easy to read, but see errors that the reference's cannot.
-  const cube = counted ? worstMap(target, counts, 'cube') : undefined;
-  if (cube && (!plain || (strayOf(plain) <= TELLING && strayOf(cube) > strayOf(plain)))) {
+  const cube = counted && !telling ? worstMap(target, counts, 'cube') : undefined;
+  const maps: Plot[] = [];
+  if (cube && (!direct || strayOf(cube) > TELLING)) {
     const unit = { low: 0, high: 1 };
-    const facts = { ...numbered(cube.views), cube: true };
-    return { pair, clouds: drawn, maps: [excessPlot(cube, unit, unit, facts)] };
+    maps.push(excessPlot(cube, unit, unit, { ...numbered(cube.views), cube: true }));
+  } else if (direct) {
+    const [{ x, y }] =
+      direct.views.join() === pair.join() ? drawn : clouds(key, first, direct.views);
+    maps.push(excessPlot(direct, x, y, numbered(direct.views)));
   }
-  if (!plain) return { pair, clouds: drawn, maps: [] };
-  const [{ x, y }] = plain.views.join() === pair.join() ? drawn : clouds(key, first, plain.views);
-  return { pair, clouds: drawn, maps: [excessPlot(plain, x, y, numbered(plain.views))] };
+  return { pair, clouds: drawn, maps, plain };
 }
 
 function numbered([first, second]: Pair): Plot['facts'] {

@@ -31,7 +31,7 @@ export function chartOf(
   language: Language,
 ): Chart {
   const yTicks = ticksOf(y, language);
-  const left = 30 + DIGIT * Math.max(3, ...yTicks.map((tick) => tick.label.length));
+  const left = 24 + DIGIT * Math.max(3, ...yTicks.map(({ label }) => digitsWide(label)));
   const [width, height] = [RIGHT - left, BOTTOM - TOP];
   const across = (position: number): number => Math.round((position * width) / FULL_SCALE);
   const down = (position: number): number => Math.round(height - (position * height) / FULL_SCALE);
@@ -43,7 +43,7 @@ export function chartOf(
     yTitle: titles.y,
     xTicks: ticksOf(x, language, width / DIGIT)
       .map(({ position, label }) => ({ at: left + across(position), label }))
-      .filter(({ at, label }) => at + (DIGIT * label.length) / 2 <= WIDTH + DIGIT / 2),
+      .filter(({ at, label }) => at + (DIGIT * digitsWide(label)) / 2 <= WIDTH + DIGIT / 2),
     yTicks: yTicks.map(({ position, label }) => ({ at: TOP + down(position), label })),
     layers: layers.map((layer) => {
       const points = layer.points.map((value, index) => (index % 2 ? down(value) : across(value)));
@@ -51,6 +51,10 @@ export function chartOf(
       return { classes: classesOf(layer), path: pathOf(layer.mark, points), signs };
     }),
   };
+}
+
+function digitsWide(label: string): number {
+  return label.length + (label.match(/[%−×]/g)?.length ?? 0) / 2;
 }
 
 function classesOf({ mark, role, strength }: Layer): string {

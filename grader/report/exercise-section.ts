@@ -38,6 +38,8 @@ export interface ExerciseSection
   /** Shown at once, and on request. */
   figures: Figure[];
   moreFigures: Figure[];
+  /** Pictures that teach, whatever the verdict. */
+  lesson: Figure[];
   /** The exercise failed, but not on anything that its pictures show. */
   faultUnseen: boolean;
   tests: TestGroup[];
@@ -47,6 +49,7 @@ export interface ExerciseSection
 }
 
 const LEADING_PICTURES = 2;
+const LESSON = ['generatorHistogram', 'generatorLag'];
 const MOST_FILES = 3;
 
 export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSection {
@@ -55,13 +58,14 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
   const listings = listingsOf(input);
   const messageOf = ({ message, file = result.file, line }: Remark & Place): Message => {
     const listing = listings.find(({ path }) => path === file);
-    const shown = listing?.rows.some((row) => 'number' in row && row.number === line);
+    const shown = listing?.rows.some((row) => 'line' in row && row.line === line);
     const place = line && file ? `${file}:${line}` : undefined;
     return { message, place, anchor: shown ? `${listing?.anchor}:${line}` : undefined };
   };
-  const figures = pictures.map((picture) => figureOf(picture, say));
+  const drawn = pictures.map((picture) => figureOf(picture, say));
+  const figures = drawn.filter(({ kind }) => !LESSON.includes(kind));
   const faulty = pictures.some((picture) => picture.faulty);
-  const leading = leadingCount(pictures, passed, faulty);
+  const leading = passed ? figures.length : faulty ? LEADING_PICTURES : 0;
   return {
     ...verdictOf(outcomeOf(result), say),
     id: result.id,
@@ -83,6 +87,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     notes: result.notes.map(messageOf),
     figures: figures.slice(0, leading),
     moreFigures: figures.slice(leading),
+    lesson: drawn.filter(({ kind }) => LESSON.includes(kind)),
     faultUnseen: !passed && !faulty,
     tests: testGroupsOf(result.checks, say),
     testCount: {
@@ -94,12 +99,6 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     statement: input.statement,
     replay: input.replay,
   };
-}
-
-function leadingCount(pictures: Picture[], passed: boolean, faulty: boolean): number {
-  if (passed) return pictures.length;
-  if (pictures[0]?.kind === 'generatorError') return 1;
-  return faulty ? LEADING_PICTURES : 0;
 }
 
 /** The graded file, then any other that a message points to. */

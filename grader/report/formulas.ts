@@ -24,7 +24,7 @@ export function formulas(markdown: MarkdownIt): void {
 
 // As in Pandoc, no space inside the dollars and no digit after them, so "$5 or $6" stays text.
 const FORMULA =
-  /(\$\$)((?:\\[^]|[^\\$]|\$(?!\$))+)\$\$|(\$)(?!\s)((?:\\[^]|[^\\$])+)(?<!(?<!\\)\s)\$(?!\d)/y;
+  /(\$\$)((?:\\[^]|[^\\$]|\$(?!\$))+)\$\$|(\$)(?!\s)((?:\\[^]|[^\\$`])+)(?<!(?<!\\)\s)\$(?!\d)/y;
 
 function inlineFormula(state: StateInline, silent: boolean): boolean {
   FORMULA.lastIndex = state.pos;

@@ -20,7 +20,7 @@ export interface Remark extends Place {
 export interface Listing {
   path: string;
   /** A row is a line of code, or stands for the lines that were left out. */
-  rows: ({ number: number; html: string; remarks: Remark[] } | { omitted: number })[];
+  rows: ({ line: number; html: string; remarks: Remark[] } | { omitted: number })[];
 }
 
 export function listingOf(file: SourceFile, remarks: Remark[]): Listing {
@@ -32,7 +32,7 @@ export function listingOf(file: SourceFile, remarks: Remark[]): Listing {
     highlight(lines.slice(start, end).map(shortened)).forEach((html, offset) => {
       const number = start + offset + 1;
       const here = remarks.filter(({ line }) => line && Math.min(line, lines.length) === number);
-      rows.push({ number, html, remarks: here });
+      rows.push({ line: number, html, remarks: here });
     });
     reached = end;
   }

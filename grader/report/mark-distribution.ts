@@ -49,7 +49,9 @@ export function markDistributionOf(
 /** Centred on 0 and on full marks, so that each of the two has a bar of its own. */
 function markBins(top: number, students: number): Bins {
   const most = students < 40 ? 12 : 24;
-  const round = [0.25, 0.5, 1, 2, 5, 10].find((width) => top / width <= most && top % width === 0);
+  const round = [0.25, 0.5, 1, 2, 3, 4, 5, 10].find(
+    (width) => top / width <= most && top % width === 0,
+  );
   const width = round ?? top / 10;
   const count = Math.round(top / width) + 1;
   return { low: -width / 2, high: top + width / 2, count, width, kind: 'density' };
