@@ -19,6 +19,8 @@ export function applyRoster(submissions: Submission[], roster: Roster, say: Say)
   const matches = matchRoster(submissions, roster);
   const enrolled = new Map<Submission, Submission>();
   const notes: Note[] = [];
+  // Nothing in a file tells one old code page from another.
+  if (roster.sheet.encoding === 'windows-1252') notes.push(note(say, 'gradebook.assumedEncoding'));
   for (const [entry, { student, by }] of matches) {
     const late = (enrolled.get(student) ?? student).late || entry.late;
     const email = entry.email || student.email;

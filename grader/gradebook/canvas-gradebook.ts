@@ -4,7 +4,7 @@ import { type Marks, gradeFor } from './marks';
 import { decimalSignOf, formatGrade, parsePoints } from './points';
 import type { Sheet } from './sheet';
 
-const assignmentId = / ?\(\d+\)$/;
+const assignmentId = / ?[(（]\d+[)）]$/;
 
 const assignmentColumns = (header: string[]): number[] =>
   [...header.keys()].filter((column) => assignmentId.test(cellAt(header, column)));
@@ -44,9 +44,11 @@ export function fillCanvasGradebook(
   const header = [...sheet.header];
   const rows = sheet.rows.map(({ cells }) => header.map((_, column) => cells[column] ?? ''));
   const id = findColumn(header, 'id');
+  // Its label follows the site's language, but it is the first row with numbers and no student.
   const pointsRow = rows.find(
     (row) =>
-      cellAt(row, id) === '' && row.some((cell) => /^points possibles?$/.test(foldText(cell))),
+      cellAt(row, id) === '' &&
+      row.some((cell) => /^\s*points possible/i.test(cell) || parsePoints(cell) !== undefined),
   );
   const found = findAssignment(header, title);
   // A new one goes after the other assignments, and before the totals that Canvas computes.

@@ -44,7 +44,7 @@ export function countKnownColumns(header: readonly string[]): number {
 export function cellAt(cells: readonly string[], column: number | undefined): string {
   const cell = column === undefined ? '' : (cells[column] ?? '');
   const text = cell
-    .replace(/[\u200B\uFEFF]/g, '')
+    .replace(/[\u200B\uFEFF]|(?!\s)\p{Cc}/gu, '')
     .replace(/\s+/g, ' ')
     .trim()
     .normalize('NFC');

@@ -30,7 +30,7 @@ export function requireMaximum({ path: file, header, rows }: Sheet): void {
   if (maximum === undefined) throw new UsageError('gradebook.noMaximum', { file });
   for (const { number, cells } of rows) {
     const value = cellAt(cells, maximum);
-    if (cellAt(cells, id) === '' || parsePoints(value)) continue;
+    if (!/\d/.test(cellAt(cells, id)) || parsePoints(value)) continue;
     throw new UsageError('gradebook.badMaximum', { file, row: number, value });
   }
 }

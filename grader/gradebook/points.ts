@@ -1,7 +1,7 @@
 /** Reads `12.5` and `12,5` alike. Marks stay far below 1,000, so neither sign groups thousands. */
 export function parsePoints(text: string): number | undefined {
   const plain = text.normalize('NFKC').trim().replace(',', '.');
-  return /^(?:\d+(?:\.\d*)?|\.\d+)$/.test(plain) ? Number(plain) : undefined;
+  return /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d\d?)?$/i.test(plain) ? Number(plain) : undefined;
 }
 
 /** Four decimals drop the noise of floating point, and keep any mark that a person would give. */

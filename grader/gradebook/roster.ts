@@ -40,11 +40,16 @@ export function rosterOf(sheet: Sheet): Roster {
   const kind = isMoodleWorksheet(sheet) ? 'moodle' : isCanvasGradebook(sheet) ? 'canvas' : 'plain';
   const entries = sheet.rows
     .map(entryReader(header, kind))
-    // Canvas puts rows of its own among the students, and those have no id.
-    .filter(({ id, name, email }) => (kind === 'canvas' ? id : id || name || email) !== '');
+    .filter((entry) => isPerson(entry, kind));
   if (entries.length === 0) throw new UsageError('gradebook.emptyRoster', { file });
   if (kind === 'moodle') requireMaximum(sheet);
   return { kind, sheet, entries: mergeRepeats(entries, file) };
+}
+
+/** Canvas puts rows of its own among the students, and people add a total below them. */
+function isPerson({ id, otherIds, name, email }: RosterEntry, kind: Roster['kind']): boolean {
+  if (kind !== 'plain') return /\d/.test(id);
+  return !/^(?:total(?: \d+)*)?$/.test(foldText([id, ...otherIds, name, email].join(' ')));
 }
 
 function entryReader(header: string[], kind: Roster['kind']): (row: Row) => RosterEntry {
@@ -64,7 +69,7 @@ function entryReader(header: string[], kind: Roster['kind']): (row: Row) => Rost
     const name = isWhole ? fullName : `${firstName} ${lastName}`.trim();
     return {
       rows: [number],
-      id: participantId(id, kind === 'moodle') ?? id,
+      id: participantId(id, kind === 'moodle') ?? id.replace(/(?<=^\d+)[.,]0+$/, ''),
       otherIds: otherIds.filter(Boolean),
       name: kind === 'canvas' ? name.replace(/^([^,]+), ([^,]+)$/, '$2 $1') : name,
       email: cellAt(cells, email),

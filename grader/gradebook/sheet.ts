@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decodeText } from '../system/decode-text';
+import { type TextEncoding, decodeText } from '../system/decode-text';
 import { UsageError } from '../system/usage-error';
 import { countKnownColumns } from './columns';
 import { type CsvStyle, type Row, parseCsv } from './csv';
@@ -10,6 +10,7 @@ export interface Sheet {
   /** Those below the header, less the blank ones. */
   rows: Row[];
   style: CsvStyle;
+  encoding: TextEncoding;
 }
 
 const delimiters = [',', ';', '\t', '|'];
@@ -52,7 +53,7 @@ export function parseSheet(bytes: Uint8Array, path: string): Sheet {
   const newline = text.includes('\r\n') ? '\r\n' : '\n';
   // Sheets go back as UTF-8, which an LMS expects; Excel reads it as such only with the mark.
   const byteOrderMark = hadByteOrderMark || encoding !== 'utf-8';
-  return { path, header, rows, style: { delimiter, newline, byteOrderMark } };
+  return { path, header, rows, style: { delimiter, newline, byteOrderMark }, encoding };
 }
 
 function readBytes(path: string): Buffer {

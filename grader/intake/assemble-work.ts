@@ -27,7 +27,8 @@ export async function assembleWork(
   const files: SourceFile[] = [];
   const notes: Note[] = [];
   for (const { file, importedAs, rivals } of reached.values()) {
-    const stem = posix.join(file.folder, importedAs ?? file.base);
+    const meant = posix.join(file.folder, importedAs ?? file.base);
+    const stem = files.some((other) => other.stem === meant) ? file.path : meant;
     const code = await read(file);
     files.push({ path: file.path, stem, language: file.language, text: code.text });
     [file, ...rivals].forEach(({ path }) => accountedFor.add(path));

@@ -30,6 +30,7 @@ export async function followImports(
     answers.map((file): [string, Reached] => [file.path, { file, rivals: [] }]),
   );
   const filesNamed = indexByName(filesIn);
+  const stems = new Set<string>();
   // A Map's iterator also visits what is added on the way.
   for (const { file } of reached.values()) {
     const targets = targetsOf(file, (await read(file)).text);
@@ -37,6 +38,9 @@ export async function followImports(
       const { name, files } = filesMeant(target, file, targets, filesNamed);
       const helper = files.find((other) => other !== file && answers.includes(other)) ?? files[0];
       if (!helper || reached.get(helper.path)?.importedAs !== undefined) continue;
+      // One name means one file, whoever imports it.
+      if (stems.has(posix.join(helper.folder, name))) continue;
+      stems.add(posix.join(helper.folder, name));
       const rivals = files.filter(
         (other) => other !== helper && other.language === helper.language,
       );

@@ -27,7 +27,13 @@ function detectEncoding(bytes: Buffer): TextEncoding {
   head.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   if (zeros[1] > head.length / 4) return 'utf-16le';
   if (zeros[0] > head.length / 4) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** One stray byte should not garble every accent. Windows-1252 hardly ever passes for UTF-8. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const accents = bytes.toString('utf8').match(/\P{ASCII}/gu) ?? [];
+  return 2 * accents.filter((sign) => sign === '\uFFFD').length <= accents.length;
 }
 
 function decodeLegacy(bytes: Buffer, encoding: TextEncoding): string {

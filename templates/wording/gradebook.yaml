@@ -88,3 +88,6 @@ uploadCanvas:
 uploadCanvasNew:
   en: 'Import {{file}} into the Canvas gradebook. The marks are in a new column, “{{column}}”. To fill in an existing one, put its name as the title in the assignment file.'
   fr: 'Importez {{file}} dans le carnet de notes Canvas. Les notes sont dans une nouvelle colonne, « {{column}} ». Pour remplir une colonne existante, donnez son nom comme titre (title) dans le fichier du devoir.'
+assumedEncoding:
+  en: 'The roster is not in UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.'
+  fr: 'La liste n’est pas en UTF-8 ; elle a été lue en Windows-1252. Si des noms sont déformés, enregistrez-la au format « CSV UTF-8 ».'

@@ -138,6 +138,11 @@ describe('the Canvas gradebook', () => {
     expect(cellsOf(filled(sheet, students, 'SAMPLING').content)).toEqual(expected);
   });
 
+  test('is scaled whatever the language of its points row', () => {
+    const { content } = filled(sheet.replace('Points Possible', 'Nombre de points'), students);
+    expect(cellsOf(content)[2][5]).toBe('20.00');
+  });
+
   test('gains a column when the title names none', () => {
     const file = filled(sheet, students, 'Homework');
     const rows = cellsOf(file.content);
