@@ -58,7 +58,13 @@ export class RejectionTally {
       proposals,
       { id: 'last-candidate', ...common, violated: strays > 0, data: { strays, draws } },
       this.candidatesMeasure(),
-      { id: 'trial-mean', ...common, statistic: mean, pValue: this.meanPValue(), data },
+      {
+        id: 'trial-mean',
+        ...common,
+        statistic: mean,
+        pValue: trialMeanPValue(this.trials, draws, this.key),
+        data,
+      },
       { id: 'trial-law', ...common, ...this.geometricFit(), data },
     ];
   }
@@ -72,19 +78,6 @@ export class RejectionTally {
     return { ...worst, ...common, statistic: tests[0].statistic, data: tests[0].data };
   }
 
-  private meanPValue(): number {
-    const { draws, trials } = this;
-    const { c, sampleSize } = this.key;
-    if (sampleSize === undefined) {
-      // n acceptances take at most t trials exactly when t trials give at least n acceptances.
-      const fewer = binomialAtLeast(draws, trials, 1 / c);
-      return twoSided(fewer, binomialAtMost(draws - 1, trials - 1, 1 / c));
-    }
-    const pooled = (trials + c * sampleSize) / (draws + sampleSize);
-    const error = Math.sqrt(pooled * (pooled - 1) * (1 / draws + 1 / sampleSize));
-    return error > 0 ? 2 * normalCdf(-Math.abs(trials / draws - c) / error) : 1;
-  }
-
   /** Against the geometric law of the same mean. Keeping the fitted degree is conservative. */
   private geometricFit(): { statistic: number; pValue: number } {
     const p = this.draws / this.trials;
@@ -93,4 +86,20 @@ export class RejectionTally {
     const fit = pooledChiSquare({ counts, size: this.draws, weights }, Infinity);
     return { statistic: fit.statistic, pValue: chiSquareAbove(fit) };
   }
+}
+
+/** The two-sided p-value of a total trial count, against an exact c or the reference's mean. */
+export function trialMeanPValue(
+  trials: number,
+  draws: number,
+  { c, sampleSize }: Pick<RejectionKey, 'c' | 'sampleSize'>,
+): number {
+  if (sampleSize === undefined) {
+    // n acceptances take at most t trials exactly when t trials give at least n acceptances.
+    const fewer = binomialAtLeast(draws, trials, 1 / c);
+    return twoSided(fewer, binomialAtMost(draws - 1, trials - 1, 1 / c));
+  }
+  const pooled = (trials + c * sampleSize) / (draws + sampleSize);
+  const error = Math.sqrt(pooled * (pooled - 1) * (1 / draws + 1 / sampleSize));
+  return error > 0 ? 2 * normalCdf(-Math.abs(trials / draws - c) / error) : 1;
 }

@@ -2,7 +2,7 @@ import type { Language, Localised } from '../wording/language';
 
 /** An assignment file; grader/schemas/assignment.schema.json describes each field. */
 export interface AssignmentFile {
-  formatVersion: 1;
+  formatVersion?: 1;
   title?: Localised;
   language?: Language;
   seed?: string;

@@ -11,13 +11,19 @@ import { filesUnder } from '../system/digest';
 import { UsageError } from '../system/usage-error';
 import type { Key } from './key';
 
-export function readSources(folder: string, prefix: string = ''): SourceFile[] {
-  return filesUnder(folder)
-    .filter((path) => path.endsWith('.ts'))
-    .map((path) => {
-      const text = decodeText(readFileSync(join(folder, path))).text.replace(/\r\n?/g, '\n');
-      return sourceOf(prefix + path, text);
-    });
+/** The code of an exercise's two folders, under the paths that they have beside each other. */
+export function readSources({ id, folder, referenceFolder }: Exercise): SourceFile[] {
+  const read = (side: string, from: string): SourceFile[] =>
+    filesUnder(from)
+      .filter((path) => path.endsWith('.ts'))
+      .map((path) => {
+        const { text } = decodeText(readFileSync(join(from, path)));
+        return sourceOf(`${side}/${id}/${path}`, text.replace(/\r\n?/g, '\n'));
+      });
+  return [
+    ...read('exercises', folder),
+    ...(referenceFolder ? read('reference', referenceFolder) : []),
+  ];
 }
 
 function sourceOf(path: string, text: string): SourceFile {
@@ -37,9 +43,7 @@ export class CourseCode {
     private readonly exercise: Exercise,
     private readonly compiler: Compiler,
   ) {
-    const { id, folder, referenceFolder } = exercise;
-    const hidden = referenceFolder ? readSources(referenceFolder, `reference/${id}/`) : [];
-    this.files = [...readSources(folder, `exercises/${id}/`), ...hidden];
+    this.files = readSources(exercise);
   }
 
   /** `solution`, or `mistakes/<name>`. */

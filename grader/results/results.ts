@@ -10,6 +10,8 @@ export interface Results {
   language: Language;
   thorough: boolean;
   exercises: ExerciseHeading[];
+  /** About the class as a whole, such as files that belong to no student. */
+  notes: Note[];
   /** Only in the results of one shard. `classDigest` identifies the class that was divided. */
   shard?: { index: number; count: number; classDigest: string };
   /** Sorted by id. */

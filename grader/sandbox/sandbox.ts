@@ -116,3 +116,17 @@ function numbered(program: Program, offset: number): NumberedModule[] {
     ]),
   }));
 }
+
+/** Lends a sandbox, and leaves no process behind whatever happens. */
+export async function withSandbox<T>(
+  isolation: Isolation,
+  limits: Limits,
+  work: (sandbox: Sandbox) => Promise<T>,
+): Promise<T> {
+  const sandbox = new Sandbox(isolation, limits);
+  try {
+    return await work(sandbox);
+  } finally {
+    await sandbox.close();
+  }
+}

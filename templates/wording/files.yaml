@@ -4,3 +4,6 @@ diskFull:
 unwritable:
   en: 'Cannot write {{path}} ({{code}}). Earlier results are untouched. Give --out a folder that you can write to.'
   fr: 'Impossible d’écrire {{path}} ({{code}}). Les résultats précédents sont intacts. Donnez à --out un dossier accessible en écriture.'
+notOurs:
+  en: '{{path}} exists, and montegrade did not write it. Move it, or give --out another folder.'
+  fr: '{{path}} existe, et montegrade ne l’a pas écrit. Déplacez-le, ou donnez un autre dossier à --out.'

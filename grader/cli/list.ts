@@ -1,0 +1,39 @@
+import colours from 'picocolors';
+import type { CourseOptions } from '../course/course';
+import { list } from '../course/listing';
+import { COURSE_FLAGS } from './flags';
+import { EXIT, type Subcommand } from './subcommand';
+import { inertLine, print } from './terminal';
+
+// The built-in topics, in the order of a course. An instructor's own follow them.
+const TOPICS = [
+  'generators',
+  'discrete',
+  'continuous',
+  'inversion',
+  'mixtures',
+  'vectors',
+  'rejection',
+  'integration',
+];
+
+export const listCommand: Subcommand<CourseOptions & { json?: boolean }> = {
+  name: 'list',
+  flags: [...COURSE_FLAGS, 'json'],
+  async run(_operands, flags, { say }) {
+    const exercises = list(flags);
+    if (flags.json) {
+      print(JSON.stringify(exercises, null, 2));
+      return EXIT.done;
+    }
+    const width = Math.max(...exercises.map(({ id }) => id.length));
+    for (const topic of new Set([...TOPICS, ...exercises.map((one) => one.topic)])) {
+      const members = exercises.filter((one) => one.topic === topic);
+      if (members.length === 0) continue;
+      const isOwn = topic !== undefined && !TOPICS.includes(topic);
+      print(colours.bold(isOwn ? inertLine(topic) : say(`terminal.topic.${topic ?? 'other'}`)));
+      for (const { id, title } of members) print(`  ${id.padEnd(width)}  ${inertLine(title)}`);
+    }
+    return EXIT.done;
+  },
+};

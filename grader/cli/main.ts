@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { Compiler } from '../compile/compiler';
+
+const compiler = new Compiler();
+// The compiler loads in its own process while this one loads the rest.
+if (process.argv[2] === 'check') compiler.start();
+
+// A reader such as `head` may close the pipe. The files are still to be written.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would come first
+const { runProgram } = require('./program') as typeof import('./program');
+
+void runProgram(process.argv.slice(2), compiler).then((status) => (process.exitCode = status));

@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Command, CommanderError } from 'commander';
+import type { Compiler } from '../compile/compiler';
+import type { AssignmentFile } from '../course/assignment';
+import { readConfig } from '../course/read-config';
+import { sayError } from '../grading/messages';
+import { packageRoot } from '../system/package-root';
+import { UsageError } from '../system/usage-error';
+import { type Language, languages } from '../wording/language';
+import { createWording, type Say } from '../wording/wording';
+import { checkCommand } from './check';
+import { addFlags } from './flags';
+import { gradeCommand } from './grade';
+import { listCommand } from './list';
+import { mergeCommand } from './merge';
+import { EXIT, type Invocation, type Subcommand } from './subcommand';
+import { printError } from './terminal';
+import { verifyCommand } from './verify';
+
+const SUBCOMMANDS: Subcommand[] = [
+  checkCommand,
+  gradeCommand,
+  listCommand,
+  verifyCommand,
+  mergeCommand,
+];
+
+/** Runs the command line, and gives the exit status. */
+export async function runProgram(words: string[], compiler: Compiler): Promise<number> {
+  const say = createWording(languageOf(words));
+  // Node's own status for these is 1, which here would mean that the student's work failed.
+  process.on('uncaughtException', (error) => process.exit(report(error, say)));
+  try {
+    return await dispatch(words, { say, compiler });
+  } catch (error) {
+    return report(error, say);
+  } finally {
+    await compiler.close();
+  }
+}
+
+async function dispatch(words: string[], invocation: Invocation): Promise<number> {
+  const { say } = invocation;
+  const manifest = readFileSync(join(packageRoot, 'package.json'), 'utf8');
+  const program = new Command('montegrade')
+    .description(say('help.program'))
+    .version((JSON.parse(manifest) as { version: string }).version)
+    .showHelpAfterError(say('usage.seeHelp'))
+    .exitOverride();
+  let status: number = EXIT.done;
+  for (const subcommand of SUBCOMMANDS) {
+    const { name, operand, flags } = subcommand;
+    const command = program.command(name).description(say(`help.command.${name}`));
+    if (operand) command.argument(operand);
+    addFlags(command, flags, say);
+    subcommand.extend?.(command, say);
+    command.action(async () => {
+      status = await subcommand.run(command.args, command.opts() as never, invocation);
+    });
+  }
+  await program.parseAsync(words, { from: 'user' });
+  return status;
+}
+
+function report(error: unknown, say: Say): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongCall;
+  if (error instanceof UsageError) {
+    printError(`montegrade: ${sayError(error, say)}`);
+    return EXIT.wrongCall;
+  }
+  printError(`montegrade: ${say('usage.fault')}\n${(error as Error)?.stack ?? String(error)}`);
+  return EXIT.fault;
+}
+
+/** Found before the words are parsed in earnest, so that help and errors are in it too. */
+function languageOf(args: string[]): Language {
+  const options = { lang: { type: 'string' }, assignment: { type: 'string' } } as const;
+  const { lang, assignment } = parseArgs({ args, options, strict: false }).values;
+  const asked = languages.find((language) => language === String(lang).toLowerCase());
+  if (asked || typeof assignment !== 'string') return asked ?? 'en';
+  try {
+    return readConfig<AssignmentFile>('assignment', assignment).language ?? 'en';
+  } catch {
+    // The command reads the file again, and says what is wrong with it.
+    return 'en';
+  }
+}

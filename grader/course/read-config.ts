@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { decodeText } from '../system/decode-text';
+import { UsageError } from '../system/usage-error';
+import { type SchemaName, validate } from './validate';
+
+/** Reads and validates a JSON or YAML file, in whatever encoding an editor saved it. */
+export function readConfig<T>(schema: SchemaName, file: string): T {
+  const value = parseConfig(readText(file), file);
+  validate(schema, value, file);
+  return value as T;
+}
+
+function readText(file: string): string {
+  try {
+    return decodeText(readFileSync(file)).text;
+  } catch (error) {
+    throw new UsageError('config.unreadable', {
+      file,
+      code: (error as NodeJS.ErrnoException).code,
+    });
+  }
+}
+
+function parseConfig(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // YAML includes JSON. It forgives a trailing comma, and its errors name the line.
+  }
+  try {
+    return parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' });
+  } catch (error) {
+    const reason = (error as Error).message.split('\n')[0].replace(/:$/, '');
+    throw new UsageError('config.syntax', { file, reason });
+  }
+}

@@ -1,0 +1,36 @@
+import { MATH_LIBRARY } from '../compile/program';
+import type { Exercise } from '../course/exercise';
+import type { SourceFile } from '../intake/submission';
+import type { Compiling } from './grade-answer';
+import type { Services } from './services';
+
+export interface AnswerFiles {
+  exercise: Exercise;
+  /** The answer, then what it imports. */
+  files: SourceFile[];
+}
+
+/** Sets the compiler going on all of one student's answers. */
+export function compileAnswers(answers: AnswerFiles[], services: Services): Compiling[] {
+  const programs = answers.map(({ exercise, files }) => {
+    const countsProposals = exercise.manifest.kind === 'rejection';
+    return services.build({ files, libraries: [MATH_LIBRARY], countsProposals });
+  });
+  // Most of a type check is setting it up, so one check clears all the files that are clean.
+  const together = Promise.all(programs).then((built) => {
+    const sound = answers.filter((_, index) => !built[index].mishap);
+    const files = [...new Set(sound.flatMap((answer) => answer.files))];
+    return sound.length > 1 ? services.findTypeProblems(files) : undefined;
+  });
+  return answers.map(({ files }, index) => {
+    const typeProblems = together.then(async (problems) => {
+      const isClean = problems?.every(({ file }) => files.every(({ path }) => path !== file));
+      if (isClean || (await programs[index]).mishap) return [];
+      // Checked alone, so that the wording cannot depend on which other answers were cached.
+      return services.findTypeProblems(files);
+    });
+    // A fault of the compiler is reported by the answer that awaits it.
+    for (const pending of [programs[index], typeProblems]) pending.catch(() => {});
+    return { program: programs[index], typeProblems };
+  });
+}

@@ -1,0 +1,93 @@
+import type { Finding } from '../checks/finding';
+import type { Observation } from '../checks/observation';
+import type { TypeProblem } from '../compile/requests';
+import type { Examination, Incident } from '../judge/examine';
+import type { Mishap } from '../results/mishap';
+import type { CheckResult, Diagnosis, Note } from '../results/results';
+import { OUTPUT_CAP } from '../sandbox/sandbox';
+import type { UsageError } from '../system/usage-error';
+import type { Language } from '../wording/language';
+import { createWording, type Say } from '../wording/wording';
+
+// These are in the units of the problem, so they would tell a hidden case's parameters.
+const TELLING_STATISTICS = ['trial-mean', 'bias', 'effort', 'uniforms'];
+// The first few type errors usually cause the rest.
+const MOST_TYPE_NOTES = 5;
+
+const sixDigits = (value?: number): number | undefined =>
+  Number.isFinite(value) ? Number(value!.toPrecision(6)) : undefined;
+
+export function checkResultOf(
+  finding: Finding,
+  { label, secret }: Observation,
+  say: Say,
+): CheckResult {
+  const { id, criterion, passed, threshold, sampleSize } = finding;
+  const isTelling = secret && TELLING_STATISTICS.includes(id);
+  const phrase = passed ? 'checks.passed' : secret ? 'checks.failedHidden' : `checks.${id}.failed`;
+  return {
+    id,
+    case: label,
+    criterion,
+    passed,
+    statistic: isTelling ? undefined : sixDigits(finding.statistic),
+    pValue: sixDigits(finding.pValue),
+    threshold,
+    sampleSize,
+    message: say(phrase, finding.data),
+  };
+}
+
+export function sayMishap({ kind, data }: Mishap, say: Say): string {
+  return say(`mishaps.${kind}`, data);
+}
+
+export function mishapDiagnosis(mishap: Mishap, say: Say, message?: string): Diagnosis {
+  const id = mishap.kind.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return { id, message: message ?? sayMishap(mishap, say), file: mishap.file, line: mishap.line };
+}
+
+/** Text that the code made up on a hidden case could hold the parameters, so it is withheld. */
+export function incidentDiagnosis(
+  { mishap, label, secret }: Incident,
+  file: string,
+  say: Say,
+): Diagnosis {
+  const isAboutCase = !['syntax', 'missingExport', 'unfinished'].includes(mishap.kind);
+  const hasOwnText = ['threw', 'wrongType', 'forbiddenImport'].includes(mishap.kind);
+  const what = secret && hasOwnText ? say('mishaps.withheld') : sayMishap(mishap, say);
+  const message = isAboutCase ? say('mishaps.onCase', { what, label, secret }) : what;
+  return mishapDiagnosis({ ...mishap, file: mishap.file ?? file }, say, message);
+}
+
+export function examinationNotes({ transcript, extreme }: Examination, say: Say): Note[] {
+  const notes: Note[] = [];
+  const add = (id: string, message: string): number => notes.push({ id, message });
+  if (transcript.usedMathRandom) add('math-random', say('notes.mathRandom'));
+  if (extreme) add('extreme-uniform', say('notes.extremeUniform', extreme));
+  if (transcript.output.length >= OUTPUT_CAP) {
+    add('output-cut', say('notes.outputCut', { limit: OUTPUT_CAP }));
+  }
+  return notes;
+}
+
+export function typeNotes(problems: TypeProblem[] | undefined, say: Say): Note[] {
+  if (problems === undefined) return [{ id: 'types-skipped', message: say('notes.typesSkipped') }];
+  const notes = problems.slice(0, MOST_TYPE_NOTES).map(({ file, line, detail }): Note => {
+    return { id: 'type-error', message: say('notes.typeError', { detail }), file, line };
+  });
+  const more = problems.length - notes.length;
+  if (more > 0)
+    notes.push({ id: 'more-type-errors', message: say('notes.moreTypeErrors', { more }) });
+  return notes;
+}
+
+export function sayError({ key, data }: UsageError, say: Say): string {
+  const mishap = data.mishap as Mishap | undefined;
+  return say(key, mishap ? { ...data, what: sayMishap(mishap, say) } : data);
+}
+
+/** A `UsageError` in words, as the command would print it. */
+export function explain(error: UsageError, language: Language = 'en'): string {
+  return sayError(error, createWording(language));
+}

@@ -1,0 +1,27 @@
+import { digestOf } from '../system/digest';
+
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** Each student's page, by id. Names are safe on any disk and in any link, and none is shared. */
+export function pageNames(ids: readonly string[]): Map<string, string> {
+  const plain = ids.map((id) =>
+    id
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(/[^a-z0-9_]+/g, '-')
+      .slice(0, 60)
+      .replace(/^-|-$/g, ''),
+  );
+  const uses = new Map<string, number>();
+  for (const name of plain) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return new Map(
+    ids.map((id, index) => {
+      const name = plain[index];
+      const isFree = name !== '' && uses.get(name) === 1 && !WINDOWS_DEVICE.test(name);
+      // No plain name has two hyphens in a row.
+      const unique = isFree ? name : `${name || 'student'}--${digestOf(id).slice(0, 10)}`;
+      return [id, `students/${unique}.html`];
+    }),
+  );
+}

@@ -1,0 +1,89 @@
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Store } from '../cache/store';
+import { Compiler } from '../compile/compiler';
+import { type Course, openCourse } from '../course/course';
+import { PUBLIC_SEED } from '../grading/settings';
+import { readOwnWork } from '../intake/read-own-work';
+import type { Work } from '../intake/submission';
+import { PAGE_FILE } from '../output/class-files';
+import { OutputFolder } from '../output/output-folder';
+import { RESULTS_FILE, resultsContent, studentLine } from '../output/results-file';
+import type { Results } from '../results/results';
+import { UsageError } from '../system/usage-error';
+import { type CheckOptions, DEFAULT_OUT } from './options';
+import { makePlan } from './plan';
+import { openServices } from './shared-services';
+import { createStudentGrader } from './student-grader';
+
+export interface CheckReport {
+  /** It has one student. */
+  results: Results;
+  /** The absolute path of the page. */
+  page: string;
+  /** The folder that the results' file names are relative to. */
+  base: string;
+  isolation: 'bubblewrap' | 'process';
+}
+
+/** Grades one person's folder or file on the public cases, and writes their page. */
+export function check(path: string, options: CheckOptions = {}): Promise<CheckReport> {
+  return checkWith(new Compiler(), path, options);
+}
+
+/** The same with a compiler that may already be starting. It is closed afterwards. */
+export async function checkWith(
+  compiler: Compiler,
+  path: string,
+  options: CheckOptions,
+): Promise<CheckReport> {
+  const output = new OutputFolder(options.out ?? DEFAULT_OUT);
+  try {
+    const course = openCourse(options, false);
+    const exclude = [output.path, ...course.catalogue.ownFolders];
+    const submission = await readOwnWork(path, { say: course.say, exclude, only: options.only });
+    const work = await submission.read(course.catalogue.ids);
+    const isFolder = statSync(path).isDirectory();
+    const ids = idsToCheck(course, work, isFolder || /\.zip$/i.test(path), path);
+    const seed = options.seed ?? course.assignment.seed ?? PUBLIC_SEED;
+    const { cacheFolder } = output;
+    const plan = makePlan(course, options, { ids, seed, withHidden: false, cacheFolder });
+    output.prepare([PAGE_FILE, RESULTS_FILE]);
+
+    const services = openServices(plan, [compiler]);
+    const who = { id: submission.id, name: submission.name, report: PAGE_FILE, submitted: true };
+    const { student, page, faults } = await createStudentGrader(
+      plan,
+      services,
+    )({ who, work, overrides: [] });
+    await services.close();
+    faults.forEach((fault) => options.onFault?.(fault));
+    output.draft(PAGE_FILE, page());
+    output.draft(RESULTS_FILE, resultsContent(plan.head, [studentLine(student)]));
+    output.publish([PAGE_FILE, RESULTS_FILE], false);
+    new Store(plan.resultStore).dropOldEntries();
+    return {
+      results: { ...plan.head, students: [student] },
+      page: join(output.path, PAGE_FILE),
+      base: isFolder ? path : dirname(path),
+      isolation: plan.isolation.kind,
+    };
+  } finally {
+    output.discardDrafts();
+    await compiler.close();
+  }
+}
+
+/** A single file is checked alone, whatever else is assigned. */
+function idsToCheck(
+  { chosenIds, catalogue }: Course,
+  work: Work,
+  isWhole: boolean,
+  path: string,
+): string[] {
+  if (chosenIds && (isWhole || work.refusal)) return chosenIds;
+  const answered = (chosenIds ?? catalogue.ids).filter((id) => Object.hasOwn(work.answers, id));
+  if (answered.length > 0) return answered;
+  const remarks = [work.refusal ?? [], work.notes].flat().map(({ message }) => message);
+  throw new UsageError('config.nothingToGrade', { path, remarks, allowed: chosenIds });
+}

@@ -1,0 +1,60 @@
+program:
+  en: 'Grades Monte Carlo samplers written in TypeScript, with statistical tests.'
+  fr: 'Corrige des simulations de Monte-Carlo écrites en TypeScript, par des tests statistiques.'
+command.check:
+  en: 'check your own work, on the public cases'
+  fr: 'vérifier votre travail, sur les cas publics'
+command.grade:
+  en: 'grade a class, on all cases'
+  fr: 'corriger une classe, sur tous les cas'
+command.list:
+  en: 'list the exercises'
+  fr: 'lister les exercices'
+command.verify:
+  en: 'prove exercises: your own if there are any here, else the built-in ones'
+  fr: 'valider des exercices : les vôtres s’il y en a ici, sinon ceux fournis'
+command.merge:
+  en: 'join the output folders of shards'
+  fr: 'fusionner les dossiers de sortie des lots'
+flag.assignment:
+  en: 'the assignment file, JSON or YAML'
+  fr: 'le fichier du devoir, JSON ou YAML'
+flag.only:
+  en: 'these exercises alone'
+  fr: 'ces exercices seulement'
+flag.exercises:
+  en: 'a folder with your own exercises/ and reference/'
+  fr: 'un dossier contenant vos exercises/ et reference/'
+flag.seed:
+  en: 'the seed of every stream'
+  fr: 'la graine de tous les tirages'
+flag.out:
+  en: 'where to write (default: reports)'
+  fr: 'où écrire (par défaut : reports)'
+flag.jobs:
+  en: 'how many to grade at once (default: one a core)'
+  fr: 'combien en corriger à la fois (par défaut : un par cœur)'
+flag.lang:
+  en: 'the language of messages and pages'
+  fr: 'la langue des messages et des pages'
+flag.thorough:
+  en: 'ten times the draws, to see errors three times smaller'
+  fr: 'dix fois plus de tirages, pour voir des erreurs trois fois plus petites'
+flag.shard:
+  en: 'grade only part I of N'
+  fr: 'ne corriger que le lot I sur N'
+flag.cache:
+  en: 'neither read nor write cached results'
+  fr: 'ne lire ni écrire aucun résultat en cache'
+flag.roster:
+  en: 'a roster, Moodle worksheet or Canvas gradebook'
+  fr: 'une liste d’étudiants, une feuille Moodle ou un carnet Canvas'
+flag.overrides:
+  en: 'a sheet of marks that replace the computed ones'
+  fr: 'une feuille de notes qui remplacent les notes calculées'
+flag.templates:
+  en: 'a folder of templates that replace the built-in ones'
+  fr: 'un dossier de gabarits qui remplacent ceux fournis'
+flag.json:
+  en: 'print JSON'
+  fr: 'afficher du JSON'

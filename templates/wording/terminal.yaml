@@ -1,0 +1,78 @@
+mark:
+  en: '{{number score}}/{{number maxScore}}'
+  fr: '{{number score}}/{{number maxScore}}'
+checked:
+  en: '{{passed}} of {{count}} passed, {{number score}}/{{number maxScore}} points.'
+  fr: '{{passed}} {{plural passed "réussi" "réussis"}} sur {{count}}, {{number score}}/{{number maxScore}} points.'
+incomplete:
+  en: 'The grader failed on part of this work, so there is no total.'
+  fr: 'Le correcteur a échoué sur une partie de ce travail : il n’y a pas de total.'
+conditions:
+  en: 'Public cases, seed "{{seed}}", isolation: {{isolation}}.'
+  fr: 'Cas publics, graine « {{seed}} », isolation : {{#if (eq isolation "process")}}processus{{else}}{{isolation}}{{/if}}.'
+page:
+  en: 'Report: {{path}}'
+  fr: 'Rapport : {{path}}'
+marks:
+  en: 'Marks: {{path}}'
+  fr: 'Notes : {{path}}'
+evidence:
+  en: '{{name}} ({{case}}{{#if hasPValue}}, {{#if isTiny}}p < 10⁻³⁰⁰{{else}}p = {{number pValue 2}}{{/if}}{{/if}}): {{message}}'
+  fr: '{{name}} ({{case}}{{#if hasPValue}}, {{#if isTiny}}p < 10⁻³⁰⁰{{else}}p = {{number pValue 2}}{{/if}}{{/if}}) : {{message}}'
+moreChecks:
+  en: '{{more}} more failed {{plural more "test is" "tests are"}} in the report.'
+  fr: '{{more}} {{plural more "autre test en échec figure" "autres tests en échec figurent"}} dans le rapport.'
+output:
+  en: 'Console output:'
+  fr: 'Sortie de la console :'
+note:
+  en: 'Note: {{text}}'
+  fr: 'Remarque : {{text}}'
+starting:
+  en: 'Input: {{layout}}. Grading {{students}} {{plural students "student" "students"}} on {{exercises}} {{plural exercises "exercise" "exercises"}}, {{jobs}} at a time.'
+  fr: 'Entrée : {{layout}}. Correction de {{students}} {{plural students "étudiant" "étudiants"}} sur {{exercises}} {{plural exercises "exercice" "exercices"}}, {{jobs}} à la fois.'
+isolation.bubblewrap:
+  en: 'Isolation: bubblewrap (no network, no files of this machine).'
+  fr: 'Isolation : bubblewrap (ni réseau, ni fichiers de cette machine).'
+isolation.process:
+  en: 'Isolation: a separate process under Node’s permission model. On Linux, bubblewrap adds a stronger boundary.'
+  fr: 'Isolation : un processus à part, sous le modèle de permissions de Node. Sous Linux, bubblewrap ajoute une barrière plus solide.'
+timeLeft:
+  en: 'about {{#if minutes}}{{minutes}} min {{/if}}{{seconds}} s left'
+  fr: 'encore {{#if minutes}}{{minutes}} min {{/if}}{{seconds}} s environ'
+graded:
+  en: 'Graded {{count}} {{plural count "student" "students"}}; the mean is {{number mean 3}}/{{number maxScore}}.'
+  fr: '{{count}} {{plural count "étudiant corrigé" "étudiants corrigés"}} ; la moyenne est de {{number mean 3}}/{{number maxScore}}.'
+flagged:
+  en: '{{flagged}} {{plural flagged "submission needs" "submissions need"}} a look: see the class page.'
+  fr: '{{flagged}} {{plural flagged "rendu est" "rendus sont"}} à examiner : voyez la page de la classe.'
+faults:
+  en: 'The grader failed on the work of {{faults}} {{plural faults "student" "students"}}, whose marks are left blank. Run the command again; if it persists, please report the errors above.'
+  fr: 'Le correcteur a échoué sur le travail de {{faults}} {{plural faults "étudiant" "étudiants"}}, dont la note est laissée vide. Relancez la commande ; si cela persiste, merci de signaler les erreurs ci-dessus.'
+topic.generators:
+  en: 'Generators'
+  fr: 'Générateurs'
+topic.discrete:
+  en: 'Discrete laws'
+  fr: 'Lois discrètes'
+topic.continuous:
+  en: 'Continuous laws'
+  fr: 'Lois continues'
+topic.inversion:
+  en: 'Inversion'
+  fr: 'Inversion'
+topic.mixtures:
+  en: 'Mixtures'
+  fr: 'Mélanges'
+topic.vectors:
+  en: 'Vectors'
+  fr: 'Vecteurs'
+topic.rejection:
+  en: 'Rejection'
+  fr: 'Méthode de rejet'
+topic.integration:
+  en: 'Integration'
+  fr: 'Intégration'
+topic.other:
+  en: 'Other'
+  fr: 'Autres'
