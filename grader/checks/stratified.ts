@@ -5,7 +5,7 @@ import { stratifiedBound } from '../statistics/bounds';
 import type { Measure } from './finding';
 
 // An error of the CDF this small is rounding, or an approximation good enough to count as exact.
-const ALLOWED_ERROR = 1e-5;
+export const ALLOWED_ERROR = 1e-5;
 
 /**
  * Counts draws made from two uniforms in each stratum. The count below an edge can only vary in

@@ -1,4 +1,5 @@
 import type { Counts, Target } from '../cells/target';
+import { largestGap } from '../statistics/kolmogorov';
 import { cumulativeShares } from './sample';
 
 /** Observed and expected distribution functions at the edges of one view's cells. */
@@ -18,11 +19,7 @@ export function cumulativeOf(target: Target, counts: Counts, view = 0): Cumulati
   const { edges } = target.views[view];
   const observed = cumulativeShares(counts.views[view]);
   const expected = cumulativeShares(target.viewWeights[view]);
-  let [distance, widest] = [0, 0];
-  for (let edge = 0; edge < edges.length; edge++) {
-    const gap = Math.abs(observed[edge] - expected[edge]);
-    if (gap > distance) [distance, widest] = [gap, edge];
-  }
+  const { distance, cell: widest } = largestGap(counts.views[view], target.viewWeights[view]);
   const effectiveSize = effective(counts.size, target);
   return { edges, observed, expected, size: counts.size, effectiveSize, distance, widest };
 }

@@ -1,8 +1,9 @@
 import { binsFor, scaleOf } from './bins';
 import { type Cumulative, VISIBLE_DISTANCE } from './cumulative';
 import type { Comparison } from './histogram';
+import type { Margin } from './margin';
 import type { Plot } from './picture';
-import { clamp, drawable, padded, plot, type Range, steps } from './plot';
+import { clamp, drawable, padded, plot, steps } from './plot';
 import { countUpTo, quantileOf } from './sample';
 
 /** Cell counts are precise, but blind outside the law's cells, where draws far off it may lie. */
@@ -38,7 +39,7 @@ export function distributionFunctions({ margin, sorted }: Comparison, cells?: Cu
 const GAP_POINTS = 250;
 
 /** The difference of the distribution functions, inside the band that the test allows. */
-export function gap(cells: Cumulative, bulk: Range, band: number, stepped: boolean): Plot {
+export function gap(cells: Cumulative, { bulk, discrete }: Margin, band: number): Plot {
   const { edges, observed, expected, distance, widest } = cells;
   const gapAt = (edge: number): number => observed[edge] - expected[edge];
   const at = edges[widest];
@@ -49,13 +50,13 @@ export function gap(cells: Cumulative, bulk: Range, band: number, stepped: boole
     let edge = start;
     for (let next = start + 1; next < Math.min(edges.length, start + stretch); next++)
       if (Math.abs(gapAt(next)) > Math.abs(gapAt(edge))) edge = next;
-    if (stepped) points.push(edges[edge], points.at(-1) ?? 0);
+    if (discrete) points.push(edges[edge], points.at(-1) ?? 0);
     points.push(edges[edge], gapAt(edge));
   }
   const reach = 1.2 * Math.max(distance, band);
   return plot({
     kind: 'gap',
-    x: stepped && edges.every((edge) => Number.isInteger(edge)) ? { ...x, format: 'whole' } : x,
+    x: discrete && edges.every((edge) => Number.isInteger(edge)) ? { ...x, format: 'whole' } : x,
     y: { low: -reach, high: reach, format: 'percent' },
     layers: [
       { mark: 'boxes', role: 'band', name: 'accepted', points: [x.low, -band, x.high, band] },

@@ -1,15 +1,15 @@
 import type { Finding } from '../checks/finding';
 import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
-import { type Cumulative, cumulativeOf, VISIBLE_DISTANCE } from './cumulative';
-import { distributionFunctions, gap, quantilePlot } from './distribution';
-import { atomFrequencies, type Comparison, histogram } from './histogram';
-import { lagPlot } from './lag';
+import { largestGap } from '../statistics/kolmogorov';
+import { type Comparison, histogram } from './histogram';
+
 import { marginOf } from './margin';
 import type { Plot } from './picture';
 import { candidateCloud, candidatePlot, trialPlot } from './rejection';
-import { residuals } from './residuals';
 import { sortedSample } from './sample';
+import { scalarPlots } from './scalar-plots';
+import { sequencePlots } from './sequence';
 import { vectorPlots } from './vector-plots';
 
 export const LAW_CHECKS = [
@@ -33,7 +33,7 @@ export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Findin
   if (comparison.sorted.length === 0) return [];
   const law = vector
     ? [...vector.clouds, ...vector.maps, histogram(comparison)]
-    : scalarPlots(draws, comparison, findings, fails);
+    : scalarPlots(draws, comparison, findings, fails(LAW_CHECKS));
   if (vector && fails(LAW_CHECKS) && !vector.plain && draws.counts.size > 0)
     law.unshift(...law.splice(2, 1));
 
@@ -49,8 +49,9 @@ export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Findin
       );
     if (fails([...LAW_CHECKS, 'candidates'])) method.reverse();
   }
-  const lag = findings.find((finding) => finding.id === 'independence')?.data.lag;
-  const sequence = fails(SEQUENCE_CHECKS) ? [lagPlot(comparison, Number(lag) || 1)] : [];
+  const failed = findings.filter(({ passed }) => !passed);
+  const sequence =
+    fails(SEQUENCE_CHECKS) && draws.counts.size > 0 ? sequencePlots(draws, failed) : [];
 
   if (!fails(LAW_CHECKS) && fails([...SEQUENCE_CHECKS, ...TRIAL_CHECKS]))
     return [...sequence, ...method, ...law];
@@ -79,37 +80,9 @@ function compare(draws: DrawObservation, key: DrawKey, coordinates: number[]): C
 /** The largest gap between distribution functions on any view; 1 if a draw was impossible. */
 export function distanceOf({ target, counts }: DrawObservation): number {
   if (counts.size === 0) return 1;
-  return Math.max(...target.views.map((_, view) => cumulativeOf(target, counts, view).distance));
-}
-
-function scalarPlots(
-  draws: DrawObservation,
-  comparison: Comparison,
-  findings: Finding[],
-  fails: (ids: string[]) => boolean,
-): Plot[] {
-  const { margin } = comparison;
-  const cells = draws.counts.size > 0 ? cumulativeOf(draws.target, draws.counts) : undefined;
-  const shape = [histogram(comparison)];
-  if (!margin.discrete && margin.atoms.length > 0) shape.push(atomFrequencies(comparison));
-  const curves = [distributionFunctions(comparison, cells)];
-  if (!margin.discrete) curves.push(quantilePlot(comparison, cells));
-  if (!cells || cells.edges.length === 0 || margin.bulk.low === margin.bulk.high)
-    return [...shape, ...curves];
-
-  const band = bandOf(cells, findings);
-  const difference = gap(cells, margin.bulk, band, margin.discrete);
-  if (!fails(LAW_CHECKS)) return [...shape, difference, ...curves];
-  if (cells.distance >= VISIBLE_DISTANCE) return [...shape, ...curves, difference];
-  const cellByCell = residuals(margin, cells);
-  const closeUps =
-    cells.distance > band && !margin.discrete ? [difference, cellByCell] : [cellByCell, difference];
-  return [closeUps[0], ...shape, closeUps[1], ...curves];
-}
-
-/** The gap at which the Kolmogorov-Smirnov test fails, by the Dvoretzky-Kiefer-Wolfowitz bound. */
-function bandOf({ effectiveSize }: Cumulative, findings: Finding[]): number {
-  const tested = ['ks', 'reference'].map((id) => findings.find((finding) => finding.id === id));
-  const level = (tested[0] ?? tested[1])?.threshold ?? 1e-9;
-  return Math.sqrt(Math.log(2 / level) / (2 * effectiveSize));
+  return Math.max(
+    ...target.views.map(
+      (_, view) => largestGap(counts.views[view], target.viewWeights[view]).distance,
+    ),
+  );
 }

@@ -2,6 +2,7 @@ import type { EstimateObservation } from '../checks/observation';
 import type { EstimateKey } from '../keys/key';
 import { normalPdf } from '../math';
 import type { EstimateBatch } from '../sandbox/task';
+import { summarise } from '../statistics/summary';
 import { bars, densityBins, scaleOf, tally } from './bins';
 import { heights, heightScale } from './histogram';
 import type { Plot } from './picture';
@@ -120,7 +121,7 @@ export function ratePlot({ atN, atFourN }: EstimateObservation, key: EstimateKey
   const real = batches.flatMap(({ n, all }) => [n, spreadOf(all)]);
   const announced = batches.flatMap(({ n, all }) => [
     n,
-    meanOf(all.map(({ low, high }) => (high - low) / (2 * Z_95))),
+    summarise(all.map(({ low, high }) => (high - low) / (2 * Z_95))).mean,
   ]);
   const x = { low: 0.7 * atN.n, high: 1.4 * atFourN.n };
   const line = [x.low, x.high].flatMap((n) => [n, key.sd * Math.sqrt(key.n / n)]);
@@ -142,11 +143,6 @@ export function ratePlot({ atN, atFourN }: EstimateObservation, key: EstimateKey
   });
 }
 
-function meanOf(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
 function spreadOf(replicates: Replicate[]): number {
-  const mean = meanOf(replicates.map(({ value }) => value));
-  return Math.sqrt(meanOf(replicates.map(({ value }) => (value - mean) ** 2)));
+  return summarise(replicates.map(({ value }) => value)).sd;
 }

@@ -43,12 +43,17 @@ export function strayOf({ deviations }: ExcessMap): number {
 // One cell in 370 is shaded by chance at the lightest level.
 const LIGHTEST = 3;
 
-export function excessPlot(map: ExcessMap, x: Scale, y: Scale, facts: Plot['facts']): Plot {
+export function excessPlot(
+  map: Omit<ExcessMap, 'views'>,
+  x: Scale,
+  y: Scale,
+  facts: Plot['facts'],
+): Plot {
   const [xs, ys] = [
     [x.low, ...map.cuts[0], x.high],
     [y.low, ...map.cuts[1], y.high],
   ];
-  const largest = Math.max(...map.deviations.map(Math.abs));
+  const largest = Math.max(0, ...map.deviations.map(Math.abs));
   const middle = Math.max(BEYOND_CHANCE, largest / 4);
   const limits = [LIGHTEST, middle, 2 * middle];
   const layers = (['excess', 'missing'] as const).flatMap((role) =>

@@ -1,5 +1,6 @@
 import type { Observation } from '../checks/observation';
 import type { Formula } from '../course/exercise';
+import { kolmogorovAbove } from '../statistics/kolmogorov';
 import { bars, densityBins, scaleOf, tally } from './bins';
 import { heights, heightScale } from './histogram';
 import { lagLayer, UNIT } from './lag';
@@ -26,7 +27,7 @@ export function generatorPlots(observation: Observation, formula: Formula): Plot
     if (value !== sorted[rank - 1]) distinct++;
   });
   const draws = values.length;
-  const pValue = kolmogorovTail(distance, draws);
+  const pValue = kolmogorovAbove(distance, draws);
   return [
     plot({
       kind: 'generatorHistogram',
@@ -42,7 +43,7 @@ export function generatorPlots(observation: Observation, formula: Formula): Plot
       kind: 'generatorLag',
       x: UNIT,
       y: UNIT,
-      layers: [lagLayer(values)],
+      layers: [lagLayer(values, values, 1)],
       facts: { draws, distinct, repeats: distinct < draws / 2, crowded: isCrowded(values) },
     }),
   ];
@@ -50,15 +51,6 @@ export function generatorPlots(observation: Observation, formula: Formula): Plot
 
 // The textbook level. It is part of the lesson, and decides no mark.
 const LESSON_LEVEL = 0.01;
-
-/** Kolmogorov's limit law, with Stephens's correction for the sample size. */
-function kolmogorovTail(distance: number, size: number): number {
-  const t = distance * (Math.sqrt(size) + 0.12 + 0.11 / Math.sqrt(size));
-  if (t < 0.2) return 1;
-  let sum = 0;
-  for (let k = 1; k <= 50; k++) sum += (k % 2 === 1 ? 2 : -2) * Math.exp(-2 * (k * t) ** 2);
-  return Math.min(1, sum);
-}
 
 const SIDE = 16;
 

@@ -1,6 +1,6 @@
 import type { Points } from '../sandbox/task';
 import { type Bins, bars, binsFor, centreOf, expectedShares, scaleOf, tally } from './bins';
-import type { Margin } from './margin';
+import { isAt, type Margin } from './margin';
 import type { Layer, Plot, Scale } from './picture';
 import { plot, steps } from './plot';
 
@@ -16,9 +16,9 @@ export interface Comparison {
 /** A histogram over the density, or the frequencies of a discrete law beside its probabilities. */
 export function histogram({ margin, draws, coordinate, sorted }: Comparison): Plot {
   const bins = binsFor(margin, sorted);
-  const atoms = new Set(margin.discrete ? [] : margin.atoms.map((atom) => atom.value));
-  const keeps =
-    atoms.size > 0 ? (_: number, value: number): boolean => !atoms.has(value) : undefined;
+  const atoms = margin.discrete ? [] : margin.atoms;
+  const offAtoms = (_: number, value: number): boolean => !atoms.some((atom) => isAt(value, atom));
+  const keeps = atoms.length > 0 ? offAtoms : undefined;
   const { shares, outside, notFinite } = tally(bins, draws, coordinate, keeps);
   const observed = heights(bins, shares);
   const expected = heights(bins, expectedShares(bins, margin));
@@ -36,7 +36,7 @@ export function histogram({ margin, draws, coordinate, sorted }: Comparison): Pl
       outside,
       notFinite,
       cut: Math.max(...observed) > y.high,
-      withoutAtoms: atoms.size > 0,
+      withoutAtoms: atoms.length > 0,
       grouped: bins.kind === 'whole' && bins.width > 1 && bins.width,
       exact: margin.exact,
       coordinate: draws.dimension > 1 && coordinate + 1,
@@ -48,10 +48,10 @@ export function histogram({ margin, draws, coordinate, sorted }: Comparison): Pl
 export function atomFrequencies({ margin, draws, coordinate }: Comparison): Plot {
   const atoms = margin.atoms.toSorted((a, b) => b.probability - a.probability).slice(0, 8);
   const values = atoms.map((atom) => atom.value);
-  const observed = values.map((value) => {
+  const observed = atoms.map((atom) => {
     let hits = 0;
     for (let at = coordinate; at < draws.values.length; at += draws.dimension)
-      if (draws.values[at] === value) hits++;
+      if (isAt(draws.values[at], atom)) hits++;
     return hits / draws.count;
   });
   const [low, high] = [Math.min(...values), Math.max(...values)];

@@ -1,4 +1,3 @@
-import type { Target } from '../cells/target';
 import type { DrawKey, LawKey } from '../keys/key';
 import { type Atom, isScalarLaw, type Law } from '../laws/law';
 import type { Points } from '../sandbox/task';
@@ -16,7 +15,7 @@ export interface Margin {
   density?(x: number): number;
 }
 
-// A discrete law shows every value that a batch of draws is likely to hold.
+// Ten draws in a usual batch.
 const VISIBLE_MASS = 1e-4;
 
 export function marginOf(law: Law | undefined, key: LawKey, coordinate = 0): Margin {
@@ -24,42 +23,56 @@ export function marginOf(law: Law | undefined, key: LawKey, coordinate = 0): Mar
   const target = (scalar && key.exact) ?? key.reference;
   const { edges } = target.views[coordinate];
   const shares = cumulativeShares(target.viewWeights[coordinate]);
-  const atoms = scalar ? (scalar.atoms ?? []) : atomsOf(target, coordinate);
-  const atomMass = atoms.reduce((sum, atom) => sum + atom.probability, 0);
-  const discrete = scalar ? !scalar.density : atomMass > 0.98;
-  const atomValues = new Set(atoms.map((atom) => atom.value));
+  const fenced = scalar ? new Map<number, Atom>() : fencedAtoms(edges, shares);
+  const atoms = scalar ? (scalar.atoms ?? []) : [...fenced.values()];
+  // Tail cells are too light to tell whether their value is repeated.
+  const discrete = scalar
+    ? !scalar.density
+    : atoms.length > 0 && edges.length - 2 * atoms.length < 15 + atoms.length;
 
-  function quantile(p: number): number {
-    if (discrete) {
-      let reached = 0;
-      return (atoms.find((atom) => (reached += atom.probability) >= p) ?? atoms.at(-1))!.value;
-    }
-    const cell = clamp(countUpTo(shares, p), 0, edges.length - 1);
-    if (cell === 0 || atomValues.has(edges[cell])) return edges[cell] ?? 0;
-    const along = (p - shares[cell - 1]) / (shares[cell] - shares[cell - 1]);
-    return edges[cell - 1] + clamp(along || 0, 0, 1) * (edges[cell] - edges[cell - 1]);
-  }
-
-  function interpolatedCdf(x: number): number {
+  function cdf(x: number): number {
+    if (scalar) return scalar.cdf(x);
     const cell = countUpTo(edges, x);
     if (cell === 0) return 0;
-    if (cell === edges.length || atomValues.has(edges[cell])) return shares[cell - 1];
+    if (cell === edges.length) return shares[cell - 1];
+    if (fenced.has(cell)) return shares[cell];
     const along = (x - edges[cell - 1]) / (edges[cell] - edges[cell - 1]);
     return shares[cell - 1] + along * (shares[cell] - shares[cell - 1]);
   }
 
-  const bulk = discrete
-    ? { low: quantile(VISIBLE_MASS), high: quantile(1 - VISIBLE_MASS) }
-    : bulkOf(quantile);
+  function quantile(p: number): number {
+    const cell = clamp(countUpTo(shares, p), 0, edges.length - 1);
+    if (discrete && scalar) return edges[cell];
+    if (discrete) return (atoms.find(({ value }) => cdf(value) > p) ?? atoms.at(-1))!.value;
+    const atom = fenced.get(cell) ?? atoms.find(({ value }) => value === edges[cell]);
+    if (cell === 0 || atom) return atom?.value ?? edges[0];
+    const along = (p - shares[cell - 1]) / (shares[cell] - shares[cell - 1]);
+    return edges[cell - 1] + clamp(along || 0, 0, 1) * (edges[cell] - edges[cell - 1]);
+  }
+
+  const bulk = discrete ? valuesInView(quantile) : bulkOf(quantile);
   return {
     exact: scalar !== undefined,
     discrete,
     atoms,
     bulk: scalar && !discrete ? reachingEnds(bulk, scalar) : bulk,
     quantile,
-    cdf: scalar ? (x) => scalar.cdf(x) : interpolatedCdf,
+    cdf,
     density: scalar?.density?.bind(scalar),
   };
+}
+
+/** Every value that a batch is likely to hold, short of a heavy tail. */
+function valuesInView(quantile: (p: number) => number): Range {
+  const [low, high] = [quantile(0.02), quantile(0.98)];
+  const reach = Math.max(20, high - low);
+  const near = (far: number, end: number): number => (Math.abs(far - end) <= reach ? far : end);
+  return { low: near(quantile(VISIBLE_MASS), low), high: near(quantile(1 - VISIBLE_MASS), high) };
+}
+
+/** Whether x is this atom. One that was read from the reference's cells is known to 12 digits. */
+export function isAt(x: number, { value }: Atom): boolean {
+  return Math.abs(x - value) <= 1e-9 * Math.abs(value);
 }
 
 export function examplesOf({ examples, dimension }: DrawKey): Points {
@@ -76,15 +89,16 @@ function reachingEnds(bulk: Range, support: Range): Range {
   };
 }
 
-/** Cells of a continuous law weigh about the same, so one far heavier holds a repeated value. */
-function atomsOf(target: Target, coordinate: number): Atom[] {
-  const { edges } = target.views[coordinate];
-  const weights = target.viewWeights[coordinate];
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const usual = weights.toSorted((left, right) => left - right)[weights.length >> 1];
-  const whole = edges.every((edge) => Number.isInteger(edge));
-  const few = edges.length < 50;
-  return edges
-    .map((value, cell) => ({ value, probability: weights[cell] / total }))
-    .filter((_, cell) => weights[cell] > (whole || few ? 0 : 4 * usual));
+/** By cell. The reference's cells put a narrow fence around each value that it repeats. */
+function fencedAtoms(edges: number[], shares: Float64Array): Map<number, Atom> {
+  const reach = (p: number): number => edges[Math.min(edges.length - 1, countUpTo(shares, p))];
+  const narrow = Math.max(3e-6 * (reach(0.91) - reach(0.09)), 3e-12);
+  const atoms = new Map<number, Atom>();
+  for (let cell = 1; cell < edges.length; cell++) {
+    const [width, middle] = [edges[cell] - edges[cell - 1], (edges[cell] + edges[cell - 1]) / 2];
+    const probability = shares[cell] - shares[cell - 1];
+    if (width <= narrow + 3e-12 * Math.abs(middle) && probability >= VISIBLE_MASS / 2)
+      atoms.set(cell, { value: Number(middle.toPrecision(12)), probability });
+  }
+  return atoms;
 }

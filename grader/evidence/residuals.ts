@@ -1,3 +1,4 @@
+import { TAIL_LEVELS } from '../cells/levels';
 import { bars, centreOf, scaleOf, wholeBins } from './bins';
 import { BEYOND_CHANCE, type Cumulative, deviation } from './cumulative';
 import type { Margin } from './margin';
@@ -6,9 +7,9 @@ import { plot } from './plot';
 import { countUpTo } from './sample';
 
 // Zones narrow in probability towards the tails, where an error moves little mass.
-const LOWER_CUTS = [1e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.35];
+const LOWER_CUTS = [...TAIL_LEVELS.toReversed(), 0.025, 0.05, 0.1, 0.2, 0.35];
 const CUTS = [...LOWER_CUTS, 0.5, ...LOWER_CUTS.map((p) => 1 - p).reverse()];
-const OUTERMOST = 1e-6;
+const OUTERMOST = 1e-8;
 
 /** Where there are too many or too few draws: value by value, or else zone by zone of the law. */
 export function residuals(margin: Margin, cells: Cumulative): Plot {
@@ -37,7 +38,7 @@ function byValue(margin: Margin, cells: Cumulative): Plot {
 }
 
 function byZone(cells: Cumulative): Plot {
-  const ends = new Set(CUTS.map((p) => countUpTo(cells.expected, p * (1 + 1e-9)) - 1));
+  const ends = CUTS.map((p) => countUpTo(cells.expected, p + 0.01 * Math.min(p, 1 - p)) - 1);
   const limits = [...new Set([-1, ...ends, cells.edges.length])];
   const level = (cell: number): number =>
     Math.min(1 - OUTERMOST, Math.max(OUTERMOST, cells.expected[cell] ?? 0));
@@ -45,7 +46,7 @@ function byZone(cells: Cumulative): Plot {
     const after = limits[zone];
     return [level(after), 0, level(upTo), deviationBetween(cells, after, upTo)];
   });
-  const ticks = [1e-4, 0.01, 0.5, 0.99, 0.9999];
+  const ticks = [1e-5, 0.01, 0.5, 0.99, 0.99999];
   const x: Scale = {
     low: OUTERMOST,
     high: 1 - OUTERMOST,

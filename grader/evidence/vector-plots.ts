@@ -1,11 +1,11 @@
-import type { Counts, Target } from '../cells/target';
+import { countInto, emptyCounts } from '../cells/count';
+import type { Target } from '../cells/target';
 import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
 import type { Points } from '../sandbox/task';
 import { clouds, type Pair } from './cloud';
-import { excessPlot, strayOf, worstMap } from './excess';
+import { type ExcessMap, excessPlot, strayOf, worstMap } from './excess';
 import type { Plot } from './picture';
-import { countUpTo } from './sample';
 
 // Enough for the map to show a cell that is a third off.
 const RECOUNTED = 20_000;
@@ -27,7 +27,7 @@ export function vectorPlots({ first, target, counts }: DrawObservation, key: Dra
   const counted = counts.size > 0;
   const direct =
     (counted ? worstMap(target, counts, 'coordinate') : undefined) ??
-    worstMap(key.reference, countPairs(key.reference, first), 'coordinate');
+    recountedMap(key.reference, first);
   const telling = direct !== undefined && strayOf(direct) > TELLING;
   const pair: Pair = telling ? direct.views : [0, 1];
   const drawn = clouds(key, first, pair);
@@ -51,20 +51,22 @@ function numbered([first, second]: Pair): Plot['facts'] {
   return { first: first + 1, second: second + 1 };
 }
 
-/** Counts into the grids of two coordinates only, and takes no notice of impossible draws. */
-function countPairs(target: Target, { values, count, dimension }: Points): Counts {
-  const size = Math.min(count, RECOUNTED);
-  const grids = target.grids.map(({ views, classes }, grid) => {
-    const counts = new Float64Array(target.gridWeights[grid].length);
-    if (views.length !== 2 || views.some((view) => view >= dimension)) return counts;
-    const [xs, ys] = views.map((view, axis) =>
-      target.views[view].edges.filter((_, cell) => classes[axis][cell] !== classes[axis][cell + 1]),
-    );
-    for (let start = 0; start < size * dimension; start += dimension) {
-      const [x, y] = [values[start + views[0]], values[start + views[1]]];
-      if (Number.isFinite(x + y)) counts[countUpTo(xs, x) * (ys.length + 1) + countUpTo(ys, y)]++;
-    }
-    return counts;
-  });
-  return { size, views: [], grids };
+/** The worst map on the reference's cells, of the first draws that are finite, possible or not. */
+function recountedMap(
+  reference: Target,
+  { values, count, dimension }: Points,
+): ExcessMap | undefined {
+  const kept = new Float64Array(Math.min(count, RECOUNTED) * dimension);
+  let size = 0;
+  for (let start = 0; start < kept.length; start += dimension) {
+    let total = 0;
+    for (let at = 0; at < dimension; at++)
+      total += kept[size * dimension + at] = values[start + at];
+    if (Number.isFinite(total)) size++;
+  }
+  if (size === 0) return undefined;
+  const target = { ...reference, views: reference.views.slice(0, dimension) };
+  const counts = emptyCounts(target);
+  countInto(counts, target, { values: kept, count: size, dimension });
+  return worstMap(target, counts, 'coordinate');
 }

@@ -83,14 +83,28 @@ export function swatchOf(layer: Layer): Chart['layers'][number] {
 function pathOf(mark: Mark, points: number[]): string {
   if (mark === 'line' || mark === 'area')
     return `M${points.join(' ')}${mark === 'area' ? 'z' : ''}`;
+  if (mark === 'dots') return dotsPath(points);
   let path = '';
   for (let at = 0; at < points.length; at += mark === 'boxes' || mark === 'segments' ? 4 : 2) {
     const [x, y] = [points[at], points[at + 1]];
-    if (mark === 'dots') path += `M${x} ${y}h0`;
-    else if (mark === 'rings') path += `M${x - 9} ${y}a9 9 0 1 0 18 0a9 9 0 1 0-18 0`;
+    if (mark === 'rings') path += `M${x - 9} ${y}a9 9 0 1 0 18 0a9 9 0 1 0-18 0`;
     else if (mark === 'crosses') path += `M${x - 7} ${y - 7}l14 14m0-14l-14 14`;
     else if (mark === 'segments') path += `M${x} ${y}L${points[at + 2]} ${points[at + 3]}`;
     else path += `M${x} ${y}H${points[at + 2]}V${points[at + 3]}H${x}z`;
+  }
+  return path;
+}
+
+/** Row by row, each dot placed from the last, which takes a quarter less room. */
+function dotsPath(points: number[]): string {
+  const places = new Uint32Array(points.length / 2);
+  for (let dot = 0; dot < places.length; dot++)
+    places[dot] = points[2 * dot + 1] * WIDTH + points[2 * dot];
+  let [path, lastX, lastY] = ['M0 0', 0, 0];
+  for (const place of places.sort()) {
+    const [x, y] = [place % WIDTH, Math.floor(place / WIDTH)];
+    path += `m${x - lastX} ${y - lastY}h0`;
+    [lastX, lastY] = [x, y];
   }
   return path;
 }

@@ -1,3 +1,4 @@
+import Handlebars from 'handlebars';
 import hljs from 'highlight.js/lib/core';
 import typescript from 'highlight.js/lib/languages/typescript';
 import type { SourceFile } from '../intake/submission';
@@ -5,12 +6,14 @@ import type { Place } from '../results/results';
 
 hljs.registerLanguage('typescript', typescript);
 
-// Ten times a usual answer. Of a longer file, the start and the lines with a remark are shown.
-const MOST_CHARACTERS = 10_000;
-const MOST_LINES = 250;
+// Several times a usual answer. Of a longer file, the start and the lines with a remark are shown.
+const MOST_CHARACTERS = 6000;
+const MOST_LINES = 200;
 const LONGEST_LINE = 240;
-const CONTEXT_LINES = 3;
-const MOST_EXCERPTS = 12;
+const CONTEXT_LINES = 2;
+const MOST_EXCERPTS = 8;
+// Usual code takes three times its length to colour. Tables of numbers take ten, and stay plain.
+const MOST_MARKUP = 4;
 
 export interface Remark extends Place {
   message: string;
@@ -67,7 +70,10 @@ export function visible(text: string): string {
 
 /** Escaped and coloured lines. A span that runs over several is closed and reopened on each. */
 function highlight(lines: string[]): string[] {
-  const { value } = hljs.highlight(lines.join('\n'), { language: 'typescript' });
+  const code = lines.join('\n');
+  const { value } = hljs.highlight(code, { language: 'typescript' });
+  if (value.length > MOST_MARKUP * Math.max(code.length, 1000))
+    return lines.map(Handlebars.escapeExpression);
   const open: string[] = [];
   return value.split('\n').map((line) => {
     // Only the innermost span decides the colour.

@@ -98,14 +98,50 @@ lag.title:
   en: 'Each draw against an earlier one'
   fr: 'Chaque tirage face à un précédent'
 lag.caption:
-  en: 'Draws are mapped to [0, 1] by the distribution function F{{#if spread}}, each value being spread over its step{{/if}}. Independent draws fill the square evenly. Lines, clusters or gaps mean that one draw tells something of another.'
-  fr: 'Les tirages sont ramenés à [0, 1] par la fonction de répartition F{{#if spread}}, chaque valeur étant étalée sur son saut{{/if}}. Des tirages indépendants remplissent le carré uniformément. Des lignes, des amas ou des vides montrent qu’un tirage renseigne sur un autre.'
+  en: 'The rank of a draw is its place in the law, F(x), between 0 and 1. Independent draws fill the square evenly. Lines, clusters or gaps mean that one draw tells something of another.'
+  fr: 'Le rang d’un tirage est sa position dans la loi, F(x), entre 0 et 1. Des tirages indépendants remplissent le carré uniformément. Des lignes, des amas ou des vides montrent qu’un tirage renseigne sur un autre.'
 lag.x:
-  en: 'F(draw n − {{lag}})'
-  fr: 'F(tirage n − {{lag}})'
+  en: 'rank of draw n − {{lag}}{{#if vector}}, coordinate {{from}}{{/if}}'
+  fr: 'rang du tirage n − {{lag}}{{#if vector}}, coordonnée {{from}}{{/if}}'
 lag.y:
-  en: 'F(draw n)'
-  fr: 'F(tirage n)'
+  en: 'rank of draw n{{#if vector}}, coordinate {{to}}{{/if}}'
+  fr: 'rang du tirage n{{#if vector}}, coordonnée {{to}}{{/if}}'
+lagMap.title:
+  en: 'Pairs in excess or missing'
+  fr: 'Couples en excès ou manquants'
+lagMap.caption:
+  en: 'The same square for {{number draws}} pairs, counted into cells. Independent draws leave it blank.'
+  fr: 'Le même carré pour {{number draws}} couples, comptés par cellule. Des tirages indépendants le laissent vierge.'
+lagMap.x:
+  en: 'rank of draw n − {{lag}}{{#if vector}}, coordinate {{from}}{{/if}}'
+  fr: 'rang du tirage n − {{lag}}{{#if vector}}, coordonnée {{from}}{{/if}}'
+lagMap.y:
+  en: 'rank of draw n{{#if vector}}, coordinate {{to}}{{/if}}'
+  fr: 'rang du tirage n{{#if vector}}, coordonnée {{to}}{{/if}}'
+blocks.title:
+  en: 'Fluctuation along the run'
+  fr: 'Fluctuations au fil des tirages'
+blocks.caption:
+  en: 'The mean of F(x) over each block of {{number size}} draws. Chance puts about a third of the blocks outside the band, in no order; {{percent beyond 2}} of yours are outside.'
+  fr: 'Moyenne de F(x) sur chaque bloc de {{number size}} tirages. Le hasard place environ un tiers des blocs hors de la bande, sans ordre ; c’est le cas de {{percent beyond 2}} des vôtres.'
+blocks.x:
+  en: 'draw'
+  fr: 'tirage'
+blocks.y:
+  en: 'mean of F(x)'
+  fr: 'moyenne de F(x)'
+stratifiedGap.title:
+  en: 'Gap between the distribution functions'
+  fr: 'Écart des fonctions de répartition'
+stratifiedGap.caption:
+  en: 'Fed {{number draws}} evenly spread uniforms, your sampler traces its own distribution function almost without noise. It should be within ±{{percent band 2}} of the law’s, but is {{percent distance 2}} too {{#if above}}high{{else}}low{{/if}} at x = {{number at 3}}.'
+  fr: 'Sur {{number draws}} uniformes régulièrement réparties, votre simulateur trace sa fonction de répartition presque sans bruit. Elle devrait rester à ±{{percent band 2}} de celle de la loi, mais elle est trop {{#if above}}haute{{else}}basse{{/if}} de {{percent distance 2}} en x = {{number at 3}}.'
+stratifiedGap.x:
+  en: 'x'
+  fr: 'x'
+stratifiedGap.y:
+  en: 'your F(x) minus the law’s'
+  fr: 'votre F(x) moins celle de la loi'
 candidates.title:
   en: 'Accepted and rejected candidates'
   fr: 'Candidats acceptés et rejetés'
@@ -298,6 +334,12 @@ legend.accepted:
 legend.chance:
   en: 'within chance'
   fr: 'fluctuation normale'
+legend.oneDeviation:
+  en: '± one standard deviation'
+  fr: '± un écart-type'
+legend.blocks:
+  en: 'your blocks'
+  fr: 'vos blocs'
 legend.gap:
   en: 'your gap'
   fr: 'votre écart'
