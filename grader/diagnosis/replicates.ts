@@ -1,3 +1,6 @@
+import type { Observation } from '../checks/observation';
+import type { Params } from '../course/exercise';
+import type { EstimateKey } from '../keys/key';
 import type { EstimateBatch } from '../sandbox/task';
 import { column, summarise } from '../statistics/summary';
 import type { Reading } from './agreement';
@@ -29,8 +32,30 @@ export function replicatesOf({ values }: EstimateBatch): Replicates | undefined 
   return { ...replicates, halfWidth: { value, error } };
 }
 
+/** The case's parameters and n, at n and then at 4n, for each run in turn. */
+export function conditionsOf(runs: Run[]): Params[] {
+  return runs.flatMap(({ on, key }) => [key.n, 4 * key.n].map((n) => ({ ...on.case.params, n })));
+}
+
 /** One reading over another that is independent of it. */
 export function ratioOf(above: Reading, below: Reading): Reading {
   const value = above.value / below.value;
   return { value, error: Math.hypot(above.error, value * below.error) / Math.abs(below.value) };
+}
+
+/** An estimator on one case. */
+export interface Run {
+  on: Observation;
+  key: EstimateKey;
+  atN: Replicates;
+  atFourN: Replicates;
+}
+
+/** Those whose estimates are all finite. */
+export function runsOf(observations: Observation[]): Run[] {
+  return observations.flatMap((on) => {
+    const [atN, atFourN] = [on.estimates!.atN, on.estimates!.atFourN].map(replicatesOf);
+    const key = on.key.estimates!;
+    return atN && atFourN ? [{ on, key, atN, atFourN }] : [];
+  });
 }

@@ -1,0 +1,126 @@
+import { firstDifference } from '../checks/formula';
+import type { Observation } from '../checks/observation';
+import type { Formula } from '../course/exercise';
+import type { Values } from '../sandbox/task';
+import { type Cause, type Clue, costing } from './clue';
+import { commonValue, trackedExpression } from './tracking';
+
+interface Call {
+  on: Observation;
+  seen: Values;
+  expected: Values;
+  /** The failed finding's, if it failed. */
+  data?: Record<string, unknown>;
+}
+
+/** How the first wrong exact function is wrong. Later ones may be built on it. */
+export function formulaCauses(observations: Observation[], formulas: Formula[]): Cause[] {
+  for (const formula of formulas) {
+    const { name } = formula;
+    const calls = observations
+      .filter(({ formulas }) => Object.hasOwn(formulas, name))
+      .map((on) => ({
+        on,
+        seen: on.formulas[name],
+        expected: on.key.formulas[name],
+        data: on.findings.find(
+          (one) => one.id === 'formula' && !one.passed && one.data.name === name,
+        )?.data,
+      }));
+    if (calls.some(({ data }) => data)) return costing('formulas', formulaClue(calls, formula));
+  }
+  return [];
+}
+
+type Change = (expected: Values) => number[];
+
+const each =
+  (change: (value: number) => number): Change =>
+  ({ numbers }) =>
+    numbers.map(change);
+
+const transposed: Change = ({ shape: [rows, columns], numbers }) =>
+  numbers.map((_, at) => numbers[(at % columns) * rows + Math.floor(at / columns)]);
+
+const CHANGES: [string, Change][] = [
+  ['formula-transposed', transposed],
+  ['formula-negated', each((value) => -value)],
+  ['formula-inverted', each((value) => 1 / value)],
+  ['formula-squared', each((value) => value * value)],
+  ['formula-rooted', each(Math.sqrt)],
+  ['formula-complemented', each((value) => 1 - value)],
+  ['formula-reversed', ({ numbers }) => numbers.toReversed()],
+];
+
+// An error this small comes from a rounded constant or a numerical search, not another formula.
+const IMPRECISE = 3e-3;
+
+function formulaClue(calls: Call[], formula: Formula): Clue {
+  const failing = calls.filter(({ data }) => data);
+  const clueOn = ({ on, data }: Call, id: string, terms = {}, ...more: Clue['seen']): Clue => {
+    const key = data!.wrongShape ? 'diagnosis-seen.formulaShape' : 'diagnosis-seen.formula';
+    return {
+      id,
+      on,
+      seen: [{ key, figures: data }, ...more],
+      terms: { name: formula.name, ...terms },
+    };
+  };
+  const misshapen = failing.find(({ data }) => data!.wrongShape);
+  if (misshapen) return clueOn(misshapen, 'formula-shape');
+  const [first] = failing;
+  if (!Number.isFinite(first.data!.seen)) return clueOn(first, 'formula-not-finite');
+
+  const gives = (call: Call, numbers: number[], rule: Formula = formula): boolean =>
+    numbers.every(Number.isFinite) && firstDifference(call.seen.numbers, numbers, rule) < 0;
+  const change = CHANGES.find(([, apply]) => calls.every((one) => gives(one, apply(one.expected))));
+  if (change) return clueOn(first, change[0]);
+  if (failing.every((call) => isOneStepOff(call, formula)))
+    return clueOn(first, 'formula-one-step-off');
+  const loosely = { ...formula, tolerance: IMPRECISE };
+  const isImprecise = calls.every((call) => gives(call, call.expected.numbers, loosely));
+  if (!isImprecise && calls.length > 1 && calls.every((call) => gives(call, first.seen.numbers))) {
+    return clueOn(first, 'formula-constant');
+  }
+
+  for (const [id, key, apply, amountOf] of AMOUNTS) {
+    const suits = (amount: number, index: number): boolean =>
+      gives(calls[index], each((value) => apply(value, amount))(calls[index].expected));
+    const amount = amountOf(first.data!.seen as number, first.data!.expected as number);
+    // One number is always some multiple of another, so then only a round factor is worth naming.
+    const isTelling = calls.length > 1 || first.seen.numbers.length > 1;
+    const common = commonValue(
+      calls.map(() => amount),
+      suits,
+    );
+    const isConstant = common !== undefined && (isTelling || Number.isInteger(4 * common));
+    const tracks =
+      !isConstant &&
+      trackedExpression(
+        calls.map(({ on }) => on.case.params),
+        suits,
+      );
+    if (tracks || (isConstant && !isImprecise))
+      return clueOn(first, id, { tracks }, { key, figures: { amount } });
+  }
+  if (isImprecise) return clueOn(first, 'formula-imprecise');
+  const terms = {
+    startsRight: first.data!.index !== 0,
+    isSometimesRight: failing.length < calls.length,
+  };
+  return clueOn(first, 'formula-differs', terms);
+}
+
+type Operation = (one: number, other: number) => number;
+
+const AMOUNTS: [id: string, key: string, apply: Operation, amountOf: Operation][] = [
+  ['formula-scaled', 'diagnosis-seen.ratio', (x, factor) => x * factor, (seen, x) => seen / x],
+  ['formula-offset', 'diagnosis-seen.difference', (x, shift) => x + shift, (seen, x) => seen - x],
+];
+
+/** A list with the right terms, which starts one too early or too late. */
+function isOneStepOff({ seen, expected }: Call, formula: Formula): boolean {
+  const lags = (early: Values, late: Values): boolean =>
+    firstDifference(early.numbers.slice(1), late.numbers.slice(0, -1), formula) < 0;
+  return seen.numbers.length > 2 && (lags(seen, expected) || lags(expected, seen));
+}

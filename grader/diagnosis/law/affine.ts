@@ -1,0 +1,127 @@
+import type { Clue, Sight } from '../clue';
+import { commonValue, trackedExpression } from '../tracking';
+import { clueOn, plainestSight } from './contrast';
+import type { Cdf } from './expectation';
+import { explains, minimise, misfitOf } from './hypothesis';
+import { type Margin, quantileOf } from './margin';
+
+/** x ↦ factor · x + shift. */
+interface Line {
+  factor: number;
+  shift: number;
+}
+
+/** Lines that differ by one number, and the number that sends one value to another. */
+interface Family {
+  line(amount: number, margin: Margin): Line;
+  amount(from: number, to: number, margin: Margin): number;
+  /** Whether the amount is a factor, not a length. */
+  isRatio: boolean;
+}
+
+const scaling = (centreOf: (margin: Margin) => number): Family => ({
+  line: (factor, margin) => ({ factor, shift: centreOf(margin) * (1 - factor) }),
+  amount: (from, to, margin) => (to - centreOf(margin)) / (from - centreOf(margin)),
+  isRatio: true,
+});
+const sliding = (factor: number): Family => ({
+  line: (shift) => ({ factor, shift }),
+  amount: (from, to) => to - factor * from,
+  isRatio: false,
+});
+const FAMILIES = {
+  shifted: sliding(1),
+  mirrored: sliding(-1),
+  scaled: scaling(() => 0),
+  stretched: scaling(({ expected }) => (expected.quantile(0.2) + expected.quantile(0.8)) / 2),
+};
+
+function imageOf({ expected: { cdf } }: Margin, { factor, shift }: Line): Cdf {
+  // Just below the point, so that an atom on an edge stays in its cell when it is mirrored.
+  const before = (x: number): number => x - 1e-12 * Math.abs(x) - Number.MIN_VALUE;
+  return (x) => (factor > 0 ? cdf((x - shift) / factor) : 1 - cdf(before((x - shift) / factor)));
+}
+
+// Quantiles that give first guesses. On a discrete law one of them is usually exact.
+const LEVELS = [0.003, 0.1, 0.3, 0.55, 0.8, 0.997];
+// A first guess is within this share of the spread.
+const REACH = 0.1;
+
+const spreadOf = (margin: Margin): number => quantileOf(margin, 0.9) - quantileOf(margin, 0.1);
+
+function fitAmount(margin: Margin, family: Family): number {
+  const cost = (amount: number): number =>
+    misfitOf(margin, imageOf(margin, family.line(amount, margin)));
+  const guesses = LEVELS.flatMap((level) =>
+    [level, 1 - level].map((other) =>
+      family.amount(margin.expected.quantile(level), quantileOf(margin, other), margin),
+    ),
+  ).filter((amount) => Number.isFinite(amount) && (amount !== 0 || !family.isRatio));
+  const costs = guesses.map(cost);
+  const guess = guesses[costs.indexOf(Math.min(...costs))] ?? NaN;
+  if (margin.expected.isDiscrete) return guess;
+  const reach = REACH * (family.isRatio ? Math.abs(guess) : spreadOf(margin));
+  const refined = minimise(cost, guess - reach, guess + reach);
+  return cost(refined) < cost(guess) ? refined : guess;
+}
+
+/** Whether every failing case shows the right law moved by a line of this family. */
+export function movedClue(margins: Margin[], kind: keyof typeof FAMILIES): Clue | undefined {
+  const family = FAMILIES[kind];
+  const suits = (amount: number, index: number): boolean =>
+    explains(margins[index], imageOf(margins[index], family.line(amount, margins[index])));
+  const amounts = margins.map(() => NaN);
+  for (const [index, margin] of margins.entries()) {
+    if (!margin.fails) continue;
+    amounts[index] = fitAmount(margin, family);
+    if (!suits(amounts[index], index)) return undefined;
+  }
+  const index = margins.findIndex(({ fails }) => fails);
+  const margin = margins[index];
+  const common = commonValue(amounts, suits);
+  const cases = margins.map(({ on }) => on.case.params);
+  const tracks = common === undefined && trackedExpression(cases, suits, margin.coordinate);
+  const amount = common ?? amounts[index];
+  const seen: Sight[] = [plainestSight(margin)];
+  if (kind === 'mirrored') return clueOn(margin, kind, seen);
+  const key = family.isRatio ? 'diagnosis-seen.factor' : 'diagnosis-seen.shift';
+  seen.push({ key, figures: { amount } });
+  const isByOne = kind === 'shifted' && Math.abs(common ?? 0) === 1 && margin.expected.isDiscrete;
+  const terms = { tracks, isConstant: common !== undefined && margins.length > 1 };
+  return clueOn(margin, isByOne ? 'shifted-by-one' : kind, seen, terms);
+}
+
+/** The same for any rising line, found by moving the images of two quantiles in turn. */
+export function lineClue(margins: Margin[]): Clue | undefined {
+  const failing = margins.filter(({ fails }) => fails);
+  const lines: Line[] = [];
+  for (const margin of failing) {
+    lines.push(fitLine(margin));
+    if (!explains(margin, imageOf(margin, lines.at(-1)!))) return undefined;
+  }
+  const sight = { key: 'diagnosis-seen.line', figures: { ...lines[0] } };
+  return clueOn(failing[0], 'shifted-and-scaled', [plainestSight(failing[0]), sight]);
+}
+
+function fitLine(margin: Margin): Line {
+  const { law, quantile, isDiscrete, atoms } = margin.expected;
+  // An end of the support is the most precise anchor there is.
+  const ends = law ? [law.low, law.high] : isDiscrete ? [atoms[0], atoms[atoms.length - 1]] : [];
+  const isEnd = [0, 1].map((side) => Number.isFinite(ends[side]));
+  const from = [0.15, 0.85].map((level, side) => (isEnd[side] ? ends[side] : quantile(level)));
+  const to = [
+    isEnd[0] ? margin.least : quantileOf(margin, 0.15),
+    isEnd[1] ? margin.most : quantileOf(margin, 0.85),
+  ];
+  const through = ([low, high]: number[]): Line => {
+    const factor = (high - low) / (from[1] - from[0]);
+    return { factor, shift: low - factor * from[0] };
+  };
+  const reach = REACH * spreadOf(margin);
+  for (const side of isDiscrete ? [] : [0, 1, 0, 1]) {
+    const cost = (image: number): number =>
+      misfitOf(margin, imageOf(margin, through(to.with(side, image))));
+    to[side] = minimise(cost, to[side] - reach, to[side] + reach);
+  }
+  return through(to);
+}
