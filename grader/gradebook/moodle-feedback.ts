@@ -14,7 +14,8 @@ export function moodleFeedbackZip(
     chunks.push(Buffer.from(chunk));
   });
   for (const student of students) {
-    const entry = new ZipDeflate(`${student.feedbackFolder}/montegrade-report.html`);
+    // A third of the default level's time, for a sixth more bytes.
+    const entry = new ZipDeflate(`${student.feedbackFolder}/montegrade-report.html`, { level: 3 });
     // Zips record local time, so this gives the same bytes on any day and in any time zone.
     entry.mtime = new Date(2000, 0, 1, 12);
     zip.add(entry);

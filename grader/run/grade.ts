@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os';
 import { isAbsolute, relative } from 'node:path';
 import { Store } from '../cache/store';
 import { type Course, openCourse } from '../course/course';
-import { checkOverrides, readOverrides } from '../gradebook/overrides';
+import { checkOverrides, leftAsideNotes } from '../gradebook/check-overrides';
+import { readOverrides } from '../gradebook/overrides';
 import { readRoster } from '../gradebook/roster';
 import { type Class, readClass } from '../intake/read-class';
 import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
@@ -56,13 +57,17 @@ async function gradeClass(
   const seed = options.seed ?? assignment.seed ?? output.secretSeed();
   const { cacheFolder, draftFolder } = output;
   const plan = makePlan(course, options, { ids, seed, withHidden: true, cacheFolder });
-  const scope = { knownIds: catalogue.ids, partial: options.only !== undefined };
+  const scope = {
+    knownIds: catalogue.ids,
+    partial: ids.length < (assignment.exercises?.length ?? 0),
+  };
   const overrides = checkOverrides(
     rows,
     members.map(({ who }) => who),
     plan.head.exercises,
     scope,
   );
+  notes.push(...leftAsideNotes(rows, overrides, course.say));
 
   const total = mine.length;
   const jobs = Math.max(1, Math.min(options.jobs ?? availableParallelism(), total));

@@ -91,3 +91,6 @@ uploadCanvasNew:
 assumedEncoding:
   en: 'The roster is not in UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.'
   fr: 'La liste n’est pas en UTF-8 ; elle a été lue en Windows-1252. Si des noms sont déformés, enregistrez-la au format « CSV UTF-8 ».'
+overridesLeftAside:
+  en: 'Overrides not applied, as this run does not grade what they mark: {{plural count "row" "rows"}} {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: 'Notes manuelles non appliquées, car elles portent sur ce qui n’est pas noté cette fois : {{plural count "ligne" "lignes"}} {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'

@@ -1,5 +1,6 @@
 import { adjustMarks } from '../../grader/gradebook/adjust-marks';
-import { checkOverrides, readOverrides } from '../../grader/gradebook/overrides';
+import { checkOverrides } from '../../grader/gradebook/check-overrides';
+import { readOverrides } from '../../grader/gradebook/overrides';
 import { errorOf, exercises, sheetWith, student } from './sheets';
 
 const students = [
