@@ -18,8 +18,12 @@ export function workNames(folder: Folder, depth: number = 4): string[] {
 /** A handout has a `.montegrade` entry too, so the mark alone must not hide anyone's work. */
 export function isOutputFolder(folder: Folder): boolean {
   const names = peek(folder).map((item) => item.name);
-  if (!names.includes('.montegrade') || names.includes('package.json')) return false;
-  return workNames(folder, 8).length === 0;
+  // Copying a folder can lose its hidden entries.
+  const isMarked =
+    names.includes('.montegrade') ||
+    ['results.json', 'grades.csv'].every((name) => names.includes(name));
+  if (!isMarked || names.includes('package.json')) return false;
+  return workNames(folder, 8).every((name) => name === 'moodle-feedback.zip');
 }
 
 /** A name that people give to a part of their work, and not to a student. */
@@ -45,7 +49,8 @@ export function looksLikeOwnWork(folder: Folder): boolean {
   );
   const isStudent = (child: Folder): boolean =>
     !isPartOfWork(child.name) && !isSetAside(child.name) && workNames(child).length > 0;
-  return hasCode && (isHandout || !folders.some(isStudent));
+  const zips = items.filter((item) => isArchive(item.name));
+  return hasCode && (isHandout || (!folders.some(isStudent) && zips.length < 2));
 }
 
 /**

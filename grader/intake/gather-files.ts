@@ -22,7 +22,8 @@ export async function gatherFiles(root: Folder, say: Say): Promise<Gathered> {
   const problems: Note[] = [];
   const left = { files: limits.files, zipEntries: limits.zipEntries, zipBytes: limits.zipBytes };
 
-  async function walk(folder: Folder, steps: string[], zipDepth: number): Promise<void> {
+  /** `zips` are those around the folder, outermost first. */
+  async function walk(folder: Folder, steps: string[], zips: File[]): Promise<void> {
     if (steps.length > limits.folderDepth)
       throw new OverLimit('intake.tooDeep', limits.folderDepth);
     const items = list(folder, steps.join('/')).filter((item) => !isIgnored(item));
@@ -30,15 +31,16 @@ export async function gatherFiles(root: Folder, say: Say): Promise<Gathered> {
     if (left.files < 0) throw new OverLimit('intake.tooManyFiles', limits.files);
     for (const item of items) {
       const path = [...steps, item.name].join('/');
-      if (item.kind === 'folder') await walk(item, [...steps, item.name], zipDepth);
+      if (item.kind === 'folder') await walk(item, [...steps, item.name], zips);
       else if (item.kind === 'link') links.set(path, item);
       else if (item.kind === 'stranger') report('intake.notAFile', path);
-      else if (!isArchive(item.name)) files.set(path, item);
+      else if (!isArchive(item.name)) files.set(path, { upload: zips[0]?.upload, ...item });
       else if (!isZip(item.name)) report('intake.otherArchive', path);
-      else if (zipDepth === limits.zipDepth) throw new OverLimit('intake.zipsTooDeep', zipDepth);
+      else if (zips.length === limits.zipDepth)
+        throw new OverLimit('intake.zipsTooDeep', zips.length);
       else {
         const contents = await unzip(item, path);
-        if (contents) await walk(contents, [...steps, item.name], zipDepth + 1);
+        if (contents) await walk(contents, [...steps, item.name], [...zips, item]);
       }
     }
   }
@@ -72,7 +74,7 @@ export async function gatherFiles(root: Folder, say: Say): Promise<Gathered> {
     problems.push(flag(say, key, { file }));
   }
 
-  await walk(root, [], 0);
+  await walk(root, [], []);
   for (const [path, link] of links) {
     const target = await link.target().catch(() => '');
     const file = files.get(posix.join(posix.dirname(path), target.normalize('NFC')));

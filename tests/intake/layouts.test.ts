@@ -155,12 +155,14 @@ describe('a class of folders', () => {
       'bo/package.json': '{}',
       'mine/normal/starter.ts': code(),
       'earlier/.montegrade': '',
-      'earlier/results.json': '{}',
+      'earlier/moodle-feedback.zip': '',
+      'copied/results.json': '{}',
+      'copied/grades.csv': '',
       '.git/HEAD': '',
     });
     const found = await classAt(folder, [join(folder, 'mine')]);
     expect(idsOf(found)).toEqual(['ada', 'bo']);
-    expect(found.notes).toMatchObject([{ message: expect.stringContaining('earlier') }]);
+    expect(found.notes).toMatchObject([{ message: expect.stringContaining('copied, earlier') }]);
   });
 
   test('reports what belongs to no student', async () => {
@@ -223,6 +225,16 @@ describe('downloads', () => {
     );
     expect(students[0].work.files[0]).toMatchObject({ stem: 'h', text: code(2) });
     expect(flagsOf(students[0].work)).toEqual(['several-helpers']);
+  });
+
+  test('Canvas: the latest upload of a zip is the one graded', async () => {
+    const zips = ['w', 'w-1', 'w-2'].map((name, turn) => [
+      `a_1_${turn + 8}_${name}.zip`,
+      zipOf({ 'laplace.ts': code(turn) }),
+    ]);
+    expect(summary(await classAt(folderWith(Object.fromEntries(zips))))).toEqual([
+      ['1', 'a', false, code(2)],
+    ]);
   });
 
   test('Moodle: feedback goes to the folder of the download', async () => {

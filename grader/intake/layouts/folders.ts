@@ -9,7 +9,7 @@ import type { HandIn } from './layout';
 /** A folder or an archive is a student. So is a link, who is then told why it was not followed. */
 export function isHandIn(item: Item): boolean {
   if (isFolder(item)) return !isOutputFolder(item);
-  if (item.kind === 'link') return !isCode(item) && !isProjectFile(item.name);
+  if (item.kind === 'link') return !/\.(?:[tj]s|json|csv|md|txt|pdf|ya?ml)$/i.test(item.name);
   return item.kind === 'file' && isArchive(item.name);
 }
 
