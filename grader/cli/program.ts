@@ -15,6 +15,7 @@ import { addFlags } from './flags';
 import { gradeCommand } from './grade';
 import { listCommand } from './list';
 import { mergeCommand } from './merge';
+import { newCommand } from './new';
 import { EXIT, type Invocation, type Subcommand } from './subcommand';
 import { printError } from './terminal';
 import { verifyCommand } from './verify';
@@ -23,6 +24,7 @@ const SUBCOMMANDS: Subcommand[] = [
   checkCommand,
   gradeCommand,
   listCommand,
+  newCommand,
   verifyCommand,
   mergeCommand,
 ];

@@ -4,7 +4,8 @@ import type { Localised } from '../wording/language';
 /** Values are JSON. `{"$function": "name"}` stands for an export of the exercise's functions.ts. */
 export type Params = Record<string, unknown>;
 
-export type ExerciseKind = 'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function';
+export const KINDS = ['sampler', 'inversion', 'rejection', 'estimator', 'function'] as const;
+export type ExerciseKind = (typeof KINDS)[number];
 
 /** exercises/<id>/exercise.json; grader/schemas/exercise.schema.json describes each field. */
 export interface Manifest {

@@ -10,6 +10,9 @@ command.grade:
 command.list:
   en: 'list the exercises'
   fr: 'lister les exercices'
+command.new:
+  en: 'start an exercise of your own'
+  fr: 'commencer un exercice à vous'
 command.verify:
   en: 'prove exercises: your own if there are any here, else the built-in ones'
   fr: 'valider des exercices : les vôtres s’il y en a ici, sinon ceux fournis'

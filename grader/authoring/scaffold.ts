@@ -1,0 +1,70 @@
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import Handlebars from 'handlebars';
+import type { ExerciseKind } from '../course/exercise';
+import { packageRoot } from '../system/package-root';
+import { UsageError } from '../system/usage-error';
+import { explainingFailure, writeWhole } from '../system/write-file';
+import type { Say } from '../wording/wording';
+import { checkNewId } from './new-id';
+
+/** Writes a small sound exercise under the absolute path `root`, and gives its files' paths. */
+export function scaffold(id: string, kind: ExerciseKind, root: string, say: Say): string[] {
+  explainingFailure(root, () => checkNewId(id, root));
+  if (isInPackage(root)) throw new UsageError('scaffold.insidePackage', { folder: root });
+  const folders = [join(root, 'exercises', id), join(root, 'reference', id)];
+  const taken = folders.find((folder) => existsSync(folder));
+  if (taken) throw new UsageError('scaffold.exists', { path: taken });
+
+  const files = [
+    ...exerciseFiles(id, kind, say),
+    ...schemaFiles().filter(([path]) => !existsSync(join(root, path))),
+  ];
+  const made: string[] = [];
+  try {
+    for (const folder of folders) {
+      explainingFailure(folder, () => {
+        mkdirSync(dirname(folder), { recursive: true });
+        mkdirSync(folder);
+      });
+      made.push(folder);
+    }
+    for (const [path, text] of files) writeWhole(join(root, path), text);
+  } catch (error) {
+    // Half an exercise would stand in the way of the next attempt.
+    for (const folder of made) rmSync(folder, { recursive: true, force: true });
+    throw error;
+  }
+  return files.map(([path]) => path);
+}
+
+type File = [path: string, text: string];
+
+function exerciseFiles(id: string, kind: ExerciseKind, say: Say): File[] {
+  const title = id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
+  const fill = (template: string): string => {
+    const text = readFileSync(join(packageRoot, 'templates', 'new', `${template}.hbs`), 'utf8');
+    return Handlebars.compile(text)({ id, title });
+  };
+  return [
+    [`exercises/${id}/exercise.json`, fill(`${kind}/exercise.json`)],
+    [`exercises/${id}/statement.${say.language}.md`, `${say(`scaffold.statement.${kind}`)}\n`],
+    [`exercises/${id}/starter.ts`, fill(`${kind}/starter.ts`)],
+    [`reference/${id}/solution.ts`, fill(`${kind}/solution.ts`)],
+    [`reference/${id}/reference.json`, fill('reference.json')],
+  ];
+}
+
+/** Copies, because a path into this package would hold on one machine only. */
+function schemaFiles(): File[] {
+  return ['exercise', 'reference', 'assignment'].map((name) => {
+    const path = `schemas/${name}.schema.json`;
+    return [path, readFileSync(join(packageRoot, 'grader', path), 'utf8')];
+  });
+}
+
+function isInPackage(path: string): boolean {
+  if (!existsSync(path)) return dirname(path) !== path && isInPackage(dirname(path));
+  const real = (folder: string): string => join(realpathSync.native(folder), sep);
+  return real(path).startsWith(real(packageRoot));
+}
