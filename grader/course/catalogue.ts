@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { digestOf, digestOfFolder } from '../system/digest';
 import { likelyMeant } from '../system/nearest';
@@ -15,7 +15,7 @@ export const SUMMARY_FILE = 'summary.json';
 /** The ids under `<root>/exercises`. */
 export function exerciseIdsIn(root: string): string[] {
   const folder = join(root, 'exercises');
-  if (!existsSync(folder)) return [];
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
   return readdirSync(folder)
     .filter((id) => existsSync(join(folder, id, 'exercise.json')))
     .sort();
