@@ -8,3 +8,4 @@ export { merge, type MergeOptions } from './run/merge';
 export type { CheckOptions, ClassStart, GradeOptions, Progress, Shard } from './run/options';
 export { explain } from './grading/messages';
 export { UsageError } from './system/usage-error';
+export { handout, type HandoutOptions, type HandoutReport } from './handout/handout';

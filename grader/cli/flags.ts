@@ -24,6 +24,8 @@ const FLAGS = {
   overrides: ['--overrides <file>'],
   templates: ['--templates <folder>'],
   json: ['--json'],
+  junit: ['--junit <file>'],
+  watch: ['--watch'],
 } satisfies Record<string, [string, Parse?]>;
 
 export type FlagName = keyof typeof FLAGS;

@@ -1,3 +1,4 @@
+import { type ExportFlags, prepareExports } from '../ci/exporters';
 import { grade } from '../run/grade';
 import type { ClassStart, GradeOptions } from '../run/options';
 import { concludeClass } from './describe-class';
@@ -6,16 +7,19 @@ import { progressPrinter } from './progress';
 import type { Subcommand } from './subcommand';
 import { print, printError } from './terminal';
 
-export const gradeCommand: Subcommand<GradeOptions> = {
+export const gradeCommand: Subcommand<GradeOptions & ExportFlags> = {
   name: 'grade',
   operand: '<folder-or-zip>',
-  flags: [...RUN_FLAGS, 'out', 'shard', 'roster', 'overrides', 'templates'],
+  flags: [...RUN_FLAGS, 'out', 'shard', 'roster', 'overrides', 'templates', 'junit'],
   async run([path], flags, { say }) {
+    const publish = prepareExports(flags, print);
     const onStart = (start: ClassStart): void => {
       print(say('terminal.starting', { ...start, layout: say(`intake.layout.${start.layout}`) }));
       print(say(`terminal.isolation.${start.isolation}`));
     };
     const hooks = { onStart, onProgress: progressPrinter(say), onFault: printError };
-    return concludeClass(await grade(path, { ...flags, ...hooks }), say);
+    const report = await grade(path, { ...flags, ...hooks });
+    publish({ results: report.results, say });
+    return concludeClass(report, say);
   },
 };

@@ -1,10 +1,17 @@
+import { type ExportFlags, prepareExports } from '../ci/exporters';
 import { merge, type MergeOptions } from '../run/merge';
 import { concludeClass } from './describe-class';
 import type { Subcommand } from './subcommand';
+import { print } from './terminal';
 
-export const mergeCommand: Subcommand<MergeOptions> = {
+export const mergeCommand: Subcommand<MergeOptions & ExportFlags> = {
   name: 'merge',
   operand: '<folders...>',
-  flags: ['out', 'assignment', 'exercises', 'roster', 'templates', 'lang'],
-  run: async (folders, flags, { say }) => concludeClass(merge(folders, flags), say),
+  flags: ['out', 'assignment', 'exercises', 'roster', 'templates', 'lang', 'junit'],
+  async run(folders, flags, { say }) {
+    const publish = prepareExports(flags, print);
+    const report = merge(folders, flags);
+    publish({ results: report.results, say });
+    return concludeClass(report, say);
+  },
 };

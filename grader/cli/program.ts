@@ -5,14 +5,18 @@ import { Command, CommanderError } from 'commander';
 import type { Compiler } from '../compile/compiler';
 import type { AssignmentFile } from '../course/assignment';
 import { readConfig } from '../course/read-config';
+import { vendoredAssignment } from '../course/vendored';
 import { sayError } from '../grading/messages';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { type Language, languages } from '../wording/language';
 import { createWording, type Say } from '../wording/wording';
+import { autogradeCommand } from './autograde';
 import { checkCommand } from './check';
 import { addFlags } from './flags';
 import { gradeCommand } from './grade';
+import { gradescopeCommand } from './gradescope';
+import { handoutCommand } from './handout';
 import { listCommand } from './list';
 import { mergeCommand } from './merge';
 import { newCommand } from './new';
@@ -26,8 +30,14 @@ const SUBCOMMANDS: Subcommand[] = [
   listCommand,
   newCommand,
   verifyCommand,
+  handoutCommand,
   mergeCommand,
+  gradescopeCommand,
+  autogradeCommand,
 ];
+
+// A vendored copy has no references, and a handout's would grade a class on public cases alone.
+const WHEN_VENDORED: Subcommand[] = [checkCommand, listCommand, autogradeCommand];
 
 /** Runs the command line, and gives the exit status. */
 export async function runProgram(words: string[], compiler: Compiler): Promise<number> {
@@ -54,11 +64,13 @@ async function dispatch(words: string[], invocation: Invocation): Promise<number
   let status: number = EXIT.done;
   for (const subcommand of SUBCOMMANDS) {
     const { name, operand, flags } = subcommand;
-    const command = program.command(name).description(say(`help.command.${name}`));
+    const hidden = vendoredAssignment !== undefined && !WHEN_VENDORED.includes(subcommand);
+    const command = program.command(name, { hidden }).description(say(`help.command.${name}`));
     if (operand) command.argument(operand);
     addFlags(command, flags, say);
     subcommand.extend?.(command, say);
     command.action(async () => {
+      if (hidden) throw new UsageError('handout.studentsCopy', { name });
       status = await subcommand.run(command.args, command.opts() as never, invocation);
     });
   }
@@ -79,7 +91,8 @@ function report(error: unknown, say: Say): number {
 /** Found before the words are parsed in earnest, so that help and errors are in it too. */
 function languageOf(args: string[]): Language {
   const options = { lang: { type: 'string' }, assignment: { type: 'string' } } as const;
-  const { lang, assignment } = parseArgs({ args, options, strict: false }).values;
+  const { values } = parseArgs({ args, options, strict: false });
+  const { lang, assignment = vendoredAssignment } = values;
   const asked = languages.find((language) => language === String(lang).toLowerCase());
   if (asked || typeof assignment !== 'string') return asked ?? 'en';
   try {

@@ -8,6 +8,7 @@ import type { AssignmentFile } from './assignment';
 import { Catalogue, exerciseIdsIn } from './catalogue';
 import type { Exercise } from './exercise';
 import { readConfig } from './read-config';
+import { vendoredAssignment } from './vendored';
 
 // Large enough for partial credit to read as points rather than fractions.
 const DEFAULT_POINTS = 10;
@@ -44,8 +45,8 @@ export interface Course {
  * runs outside the sandbox, so that is only for commands that are not run in a student's folder.
  */
 export function openCourse(options: CourseOptions, trustsHere: boolean): Course {
-  const assignment: AssignmentFile =
-    options.assignment === undefined ? {} : readAssignment(options.assignment);
+  const file = options.assignment ?? vendoredAssignment;
+  const assignment: AssignmentFile = file === undefined ? {} : readAssignment(file);
   const templateFolder = options.templates ? resolve(options.templates) : assignment.templates;
   if (templateFolder !== undefined && !existsSync(templateFolder)) {
     throw new UsageError('config.unreadable', { file: templateFolder, code: 'ENOENT' });
@@ -61,9 +62,9 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
   const catalogue = new Catalogue(roots);
 
   assignedIds?.forEach((id, index) => {
-    catalogue.require(id, `${options.assignment}: exercises[${index}]`);
+    catalogue.require(id, `${file}: exercises[${index}]`);
     if (assignedIds.indexOf(id) === index) return;
-    throw new UsageError('config.repeatedExercise', { file: options.assignment, id });
+    throw new UsageError('config.repeatedExercise', { file, id });
   });
   for (const id of options.only ?? []) {
     catalogue.require(id, '--only');

@@ -15,11 +15,15 @@ export interface Statement {
   language?: string;
 }
 
-/** The statement in the page's language, or else in the nearest one that the exercise has. */
-export function statementOf(folder: string, language: Language): Statement | undefined {
+/** The file of the statement in this language, or else in the nearest one that the exercise has. */
+export function statementFile(folder: string, language: Language): string | undefined {
   const present = readdirSync(folder).filter((name) => /^statement(\.[\w-]+)?\.md$/.test(name));
   const preferred = [`statement.${language}.md`, 'statement.en.md', 'statement.md'];
-  const name = preferred.find((file) => present.includes(file)) ?? present.sort()[0];
+  return preferred.find((file) => present.includes(file)) ?? present.sort()[0];
+}
+
+export function statementOf(folder: string, language: Language): Statement | undefined {
+  const name = statementFile(folder, language);
   if (name === undefined) return undefined;
   const { text } = decodeText(readFileSync(join(folder, name)));
   const written = /^statement\.(.+)\.md$/.exec(name)?.[1];

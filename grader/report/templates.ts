@@ -10,7 +10,7 @@ import { phraseHelpers, type Say } from '../wording/wording';
 /** Fills `pages/<page>.hbs`. */
 export type Render = (page: string, data: object) => string;
 
-const FOLDERS = ['pages', 'partials', 'charts', 'styles', 'scripts'];
+export const PAGE_FOLDERS = ['pages', 'partials', 'charts', 'styles', 'scripts'];
 
 /** A file of `templateFolder` replaces the built-in one of the same path. */
 export function loadTemplates(say: Say, templateFolder?: string): Render {
@@ -71,7 +71,7 @@ function ownFiles(folder: string): Map<string, string> {
 
 function readFolder(root: string): Map<string, string> {
   const files = new Map<string, string>();
-  for (const folder of FOLDERS.filter((name) => existsSync(join(root, name))))
+  for (const folder of PAGE_FOLDERS.filter((name) => existsSync(join(root, name))))
     for (const name of readdirSync(join(root, folder))) {
       if (!/^[^.].*\.(hbs|css|js|svg|html)$/.test(name)) continue;
       const { text } = decodeText(readFileSync(join(root, folder, name)));

@@ -28,10 +28,11 @@ export interface CheckReport {
 
 /** Grades one person's folder or file on the public cases, and writes their page. */
 export function check(path: string, options: CheckOptions = {}): Promise<CheckReport> {
-  return checkWith(new Compiler(), path, options);
+  const compiler = new Compiler();
+  return checkWith(compiler, path, options).finally(() => compiler.close());
 }
 
-/** The same with a compiler that may already be starting. It is closed afterwards. */
+/** The same with a compiler that may already be starting. It is left running for the next check. */
 export async function checkWith(
   compiler: Compiler,
   path: string,
@@ -56,12 +57,11 @@ export async function checkWith(
       plan,
       services,
     )({ who, work, overrides: [] });
-    await services.close();
     faults.forEach((fault) => options.onFault?.(fault));
     output.draft(PAGE_FILE, page());
     output.draft(RESULTS_FILE, resultsContent(plan.head, [studentLine(student)]));
     output.publish([PAGE_FILE, RESULTS_FILE], false);
-    new Store(plan.resultStore).dropOldEntries();
+    for (const store of [plan.resultStore, plan.keyStore]) new Store(store).dropOldEntries();
     return {
       results: { ...plan.head, students: [student] },
       page: join(output.path, PAGE_FILE),
@@ -70,7 +70,6 @@ export async function checkWith(
     };
   } finally {
     output.discardDrafts();
-    await compiler.close();
   }
 }
 

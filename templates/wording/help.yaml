@@ -19,6 +19,15 @@ command.verify:
 command.merge:
   en: 'join the output folders of shards'
   fr: 'fusionner les dossiers de sortie des lots'
+command.handout:
+  en: 'write the repository that students start from'
+  fr: 'écrire le dépôt de départ des étudiants'
+command.gradescope:
+  en: 'build the autograder zip for Gradescope'
+  fr: 'construire le zip de correction automatique pour Gradescope'
+command.autograde:
+  en: 'grade one submission for Gradescope, as the zip’s run_autograder does'
+  fr: 'corriger un rendu pour Gradescope, comme le fait le run_autograder du zip'
 flag.assignment:
   en: 'the assignment file, JSON or YAML'
   fr: 'le fichier du devoir, JSON ou YAML'
@@ -61,3 +70,21 @@ flag.templates:
 flag.json:
   en: 'print JSON'
   fr: 'afficher du JSON'
+flag.junit:
+  en: 'also write JUnit XML, which GitLab shows'
+  fr: 'écrire aussi du XML JUnit, que GitLab affiche'
+flag.watch:
+  en: 'check again whenever a file is saved'
+  fr: 'vérifier à nouveau à chaque enregistrement'
+flag.handoutFolder:
+  en: 'the folder to write, or an earlier handout to update'
+  fr: 'le dossier à écrire, ou un dépôt de départ à mettre à jour'
+flag.zipFile:
+  en: 'the zip to write'
+  fr: 'le zip à écrire'
+flag.resultsFile:
+  en: 'the results file to write'
+  fr: 'le fichier de résultats à écrire'
+flag.visibility:
+  en: 'when Gradescope shows students their results'
+  fr: 'quand Gradescope montre leurs résultats aux étudiants'

@@ -1,0 +1,1 @@
+require('montegrade/jest').testExercises(__dirname);

@@ -1,0 +1,21 @@
+written:
+  en: 'Wrote {{path}}. Upload it under Configure Autograder, and set Autograder Points to {{number maxScore}}. It holds the seed and the hidden cases: keep it from students.'
+  fr: '{{path}} est écrit. Déposez-le dans Configure Autograder, et fixez Autograder Points à {{number maxScore}}. Il contient la graine et les cas cachés : ne le montrez pas aux étudiants.'
+notZip:
+  en: '--out is "{{path}}", but must name a zip, as in --out autograder.zip.'
+  fr: '--out vaut « {{path}} », mais doit nommer un zip, par exemple --out autograder.zip.'
+notOurs:
+  en: '{{path}} exists, and this command did not write it. Move it, or give --out another name.'
+  fr: '{{path}} existe, et cette commande ne l’a pas écrit. Déplacez-le, ou donnez un autre nom à --out.'
+needAssignment:
+  en: 'autograde needs the exercises and a seed. Give it --assignment, or --only and --seed. montegrade gradescope builds a zip that has both.'
+  fr: 'autograde a besoin des exercices et d’une graine. Donnez-lui --assignment, ou --only et --seed. montegrade gradescope construit un zip qui contient les deux.'
+notApplied:
+  en: 'The autograder applies neither the late penalty nor the overrides. Enter them in Gradescope.'
+  fr: 'La correction automatique n’applique ni la pénalité de retard ni les notes forcées. Saisissez-les dans Gradescope.'
+memory:
+  en: 'The assignment allows an answer {{number megabytes}} MB. Choose a container larger than Gradescope’s default of 768 MB.'
+  fr: 'Le devoir accorde {{number megabytes}} Mo à une réponse. Choisissez un conteneur plus grand que les 768 Mo par défaut de Gradescope.'
+isolation:
+  en: 'The assignment requires bubblewrap, which containers often forbid. If the image fails to build, remove "requireIsolation".'
+  fr: 'Le devoir exige bubblewrap, que les conteneurs interdisent souvent. Si la construction de l’image échoue, retirez « requireIsolation ».'
