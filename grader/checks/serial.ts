@@ -8,6 +8,7 @@ import {
 } from '../statistics/chi-square';
 import { pooledChiSquare } from '../statistics/comparison';
 import { classCount, coarseClasses } from '../statistics/pooling';
+import { sum } from '../statistics/summary';
 import type { Measure, Test } from './finding';
 import { comparisonOf } from './fit';
 
@@ -19,6 +20,9 @@ const BLOCK = 1000;
 const MOST_COORDINATES = 5;
 // With fewer degrees, a count can equal its expectation exactly, and the lower tail means nothing.
 const LEAST_DEGREES_FOR_LOWER_TAIL = 30;
+// No class of the law is this rare, but a wrong answer may all but miss one. Chi-square would then
+// take a single pair of such draws for a tie.
+const RARE_SHARE = 0.01;
 
 interface Pairing {
   from: number;
@@ -60,7 +64,8 @@ export class SerialTally {
     }
     if (series.length === 0) return;
     const width = this.classes[0].count;
-    const { statistic, degrees } = contingency(countBlocks(series[0], width), width);
+    const blocks = withoutRare(countBlocks(series[0], width), (cell) => cell % width);
+    const { statistic, degrees } = contingency(blocks, width);
     this.blocks.statistic += statistic;
     this.blocks.degrees += degrees;
   }
@@ -76,8 +81,10 @@ export class SerialTally {
   }
 
   /** The whole table sees any tie. Its correlation alone sees a faint linear one sooner. */
-  private pairTests({ from, to, lag, table }: Pairing): Test[] {
+  private pairTests({ from, to, lag, table: all }: Pairing): Test[] {
     const width = this.classes[to].count;
+    const commonRows = withoutRare(all, (cell) => Math.floor(cell / width));
+    const table = withoutRare(commonRows, (cell) => cell % width);
     const { correlation, size } = rankCorrelation(table, width);
     const data = { lag, correlation, from: this.classes[from].view, to: this.classes[to].view };
     return [contingency(table, width), { statistic: size * correlation ** 2, degrees: 1 }].map(
@@ -105,6 +112,17 @@ function classify(cells: Uint16Array, ofCell: Uint8Array): Uint8Array {
   const classes = new Uint8Array(cells.length);
   for (let row = 0; row < cells.length; row++) classes[row] = ofCell[cells[row]];
   return classes;
+}
+
+/** Empties the rows or columns that hold too small a share of the table. */
+function withoutRare(
+  table: Float64Array | Uint32Array,
+  lineOf: (cell: number) => number,
+): Float64Array {
+  const totals: number[] = [];
+  table.forEach((count, cell) => (totals[lineOf(cell)] = (totals[lineOf(cell)] ?? 0) + count));
+  const least = RARE_SHARE * sum(totals);
+  return Float64Array.from(table, (count, cell) => (totals[lineOf(cell)] < least ? 0 : count));
 }
 
 function countPairs(

@@ -10,6 +10,8 @@ const COINCIDENCE = 1e-40;
 const LEAST_DRAWS = 64;
 // Adding a speck of the stream to a private generator's output is still ignoring the stream.
 const SAME_VALUE = 1e-9;
+// Agreement that is likelier than this, given how seldom the answer's draws vary, proves nothing.
+const LUCK = 1e-6;
 
 /** How many draws two streams must agree on for that to be no accident. Infinite for a constant. */
 export function drawsToTellStreams(target: Target): number {
@@ -23,12 +25,23 @@ export function drawsToTellStreams(target: Target): number {
   return Math.max(LEAST_DRAWS, Math.ceil(Math.log(COINCIDENCE) / Math.log(agreement)));
 }
 
+/** A wrong law may nearly always give one value, and then two streams often start alike. */
+function mayAgreeByLuck(values: Points['values'], length: number): boolean {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const chance = values
+    .subarray(0, length)
+    .reduce((product, value) => (product * counts.get(value)!) / values.length, 1);
+  return counts.size > 1 && chance > LUCK;
+}
+
 /** Whether a run on another stream, `twin`, differs from the start of the first. */
 export function measureStream(first: Points, twin: Points, criterion: Criterion): Measure {
   const same = (a: number, b: number): boolean =>
     Object.is(a, b) || (Number.isFinite(a) && Math.abs(a - b) <= SAME_VALUE * Math.abs(a));
   const { values, dimension } = twin;
-  const violated = values.every((value, index) => same(value, first.values[index]));
+  const agrees = values.every((value, index) => same(value, first.values[index]));
+  const violated = agrees && !mayAgreeByLuck(first.values, values.length);
   const isConstant = values.every((value, index) => same(value, values[index % dimension]));
   const data = { isConstant, point: Array.from(values.subarray(0, dimension)) };
   return { id: 'stream', criterion, violated, sampleSize: twin.count, data };
