@@ -43,6 +43,8 @@ export interface ExerciseSection
   /** The exercise failed, but not on anything that its pictures show. */
   faultUnseen: boolean;
   tests: TestGroup[];
+  /** How many tests passed on every case, if they are to make way for a failure. */
+  foldsPassedTests: number;
   testCount: { passed: number; total: number };
   listings: (Listing & { anchor: string })[];
   output?: string;
@@ -62,6 +64,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     const place = line && file ? `${file}:${line}` : undefined;
     return { message, place, anchor: shown ? `${listing?.anchor}:${line}` : undefined };
   };
+  const tests = testGroupsOf(result.checks, say);
   const drawn = pictures.map((picture) => figureOf(picture, say));
   const figures = drawn.filter(({ kind }) => !LESSON.includes(kind));
   const faulty = pictures.some((picture) => picture.faulty);
@@ -89,7 +92,8 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     moreFigures: figures.slice(leading),
     lesson: drawn.filter(({ kind }) => LESSON.includes(kind)),
     faultUnseen: !passed && !faulty,
-    tests: testGroupsOf(result.checks, say),
+    tests,
+    foldsPassedTests: passed ? 0 : tests.filter((test) => test.passed).length,
     testCount: {
       passed: result.checks.filter((check) => check.passed).length,
       total: result.checks.length,

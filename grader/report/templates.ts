@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
 import Handlebars from 'handlebars';
 import { decodeText } from '../system/decode-text';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
+import { preparedFrom } from '../wording/prepared';
 import { phraseHelpers, type Say } from '../wording/wording';
 
 /** Fills `pages/<page>.hbs`. */
@@ -12,10 +14,13 @@ export type Render = (page: string, data: object) => string;
 
 export const PAGE_FOLDERS = ['pages', 'partials', 'charts', 'styles', 'scripts'];
 
+// Indenting a partial would also indent the code and the output that it shows.
+export const COMPILE_OPTIONS = { preventIndent: true };
+
 /** A file of `templateFolder` replaces the built-in one of the same path. */
 export function loadTemplates(say: Say, templateFolder?: string): Render {
   const own = templateFolder === undefined ? new Map<string, string>() : ownFiles(templateFolder);
-  const sources = new Map([...readFolder(join(packageRoot, 'templates')), ...own]);
+  const sources = new Map([...readTemplates(join(packageRoot, 'templates')), ...own]);
   const engine = Handlebars.create();
 
   function source(path: string): string {
@@ -31,11 +36,14 @@ export function loadTemplates(say: Say, templateFolder?: string): Render {
   };
   engine.registerHelper(helpers);
 
-  // Indenting a partial would also indent the code and the output that it shows.
-  const options = { preventIndent: true, knownHelpers: mapValues(helpers, true) };
-  for (const [path, text] of sources)
-    if (path.endsWith('.hbs'))
-      engine.registerPartial(path.slice(0, -4), engine.compile(text, options));
+  for (const [path, text] of sources) {
+    if (!path.endsWith('.hbs')) continue;
+    const code = preparedFrom(text);
+    const template = code
+      ? engine.template(runInThisContext(`(${code})`))
+      : engine.compile(text, COMPILE_OPTIONS);
+    engine.registerPartial(path.slice(0, -'.hbs'.length), template);
+  }
 
   return (page, data) => {
     try {
@@ -49,15 +57,11 @@ export function loadTemplates(say: Say, templateFolder?: string): Render {
   };
 }
 
-function mapValues(object: object, value: boolean): Record<string, boolean> {
-  return Object.fromEntries(Object.keys(object).map((name) => [name, value]));
-}
-
 /** Parsed at once, so that a slip shows before the class is graded. */
 function ownFiles(folder: string): Map<string, string> {
   if (!existsSync(folder) || !statSync(folder).isDirectory())
     throw new UsageError('report.noTemplateFolder', { folder });
-  const files = readFolder(folder);
+  const files = readTemplates(folder);
   for (const [path, text] of files) {
     try {
       if (path.endsWith('.hbs')) Handlebars.parse(text);
@@ -69,7 +73,7 @@ function ownFiles(folder: string): Map<string, string> {
   return files;
 }
 
-function readFolder(root: string): Map<string, string> {
+export function readTemplates(root: string): Map<string, string> {
   const files = new Map<string, string>();
   for (const folder of PAGE_FOLDERS.filter((name) => existsSync(join(root, name))))
     for (const name of readdirSync(join(root, folder))) {

@@ -1,4 +1,5 @@
 import type { CheckResult } from '../results/results';
+import { groupBy } from '../system/group-by';
 import { formatNumber } from '../wording/numbers';
 import type { Say } from '../wording/wording';
 
@@ -22,10 +23,8 @@ interface TestRow {
 }
 
 export function testGroupsOf(checks: CheckResult[], say: Say): TestGroup[] {
-  const ids = [...new Set(checks.map((check) => check.id))];
   const firstFailed = checks.find((check) => !check.passed)?.id;
-  const groups = ids.map((id) => {
-    const own = checks.filter((check) => check.id === id);
+  return [...groupBy(checks, (check) => check.id)].map(([id, own]) => {
     const hasNumbers = own.some((check) => (check.statistic ?? check.pValue) !== undefined);
     return {
       name: say(`checks.${id}.name`),
@@ -42,7 +41,6 @@ export function testGroupsOf(checks: CheckResult[], say: Say): TestGroup[] {
       })),
     };
   });
-  return groups.sort((left, right) => Number(left.passed) - Number(right.passed));
 }
 
 // Below this a p-value underflows, or its digits mean nothing.

@@ -6,6 +6,7 @@ import { packageRoot } from '../system/package-root';
 import { type PhraseData, UsageError } from '../system/usage-error';
 import { type Language, type Localised, localise } from './language';
 import { formatNumber, formatPercent } from './numbers';
+import { preparedFrom } from './prepared';
 
 /** Gives the phrase `topic.name`, from templates/wording/topic.yaml, as plain unescaped text. */
 export interface Say {
@@ -47,7 +48,9 @@ function readTopic(folders: string[], topic: string): Topic {
 
 function readPhrases(file: string): Topic {
   try {
-    return parse(readFileSync(file, 'utf8')) as Topic;
+    const text = readFileSync(file, 'utf8');
+    const json = preparedFrom(text);
+    return (json ? JSON.parse(json) : parse(text)) as Topic;
   } catch (error) {
     throw new UsageError('config.syntax', { file, reason: (error as Error).message });
   }

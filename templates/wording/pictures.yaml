@@ -47,11 +47,11 @@ cdf.y:
   en: 'P(X ≤ x)'
   fr: 'P(X ≤ x)'
 gap.title:
-  en: 'Gap between the distribution functions'
+  en: 'Distribution functions: the gap'
   fr: 'Écart des fonctions de répartition'
 gap.caption:
-  en: 'Your distribution function minus the expected one, magnified. Over {{number draws}} draws it should stay within ±{{percent band 2}}. It reaches {{percent distance 2}} at x = {{number at 3}}{{#if beyond}}: too {{#if above}}many{{else}}few{{/if}} draws are at most that{{/if}}.'
-  fr: 'Votre fonction de répartition moins celle attendue, agrandie. Sur {{number draws}} tirages, l’écart doit rester dans ±{{percent band 2}}. Il atteint {{percent distance 2}} en x = {{number at 3}}{{#if beyond}} : trop {{#unless above}}peu {{/unless}}de tirages sont inférieurs ou égaux à cette valeur{{/if}}.'
+  en: 'Your distribution function minus the expected one, magnified. Over {{number draws}} draws it should stay within ±{{percent band 2}}. It reaches {{percent distance 2}} at x = {{number at 3}}{{#if beyond}}: too {{#if above}}many{{else}}few{{/if}} draws are at most that{{/if}}.'
+  fr: 'Votre fonction de répartition moins celle attendue, agrandie. Sur {{number draws}} tirages, l’écart doit rester dans ±{{percent band 2}}. Il atteint {{percent distance 2}} en x = {{number at 3}}{{#if beyond}} : trop {{#unless above}}peu {{/unless}}de tirages sont inférieurs ou égaux à cette valeur{{/if}}.'
 gap.x:
   en: 'x'
   fr: 'x'
@@ -131,11 +131,11 @@ blocks.y:
   en: 'mean of F(x)'
   fr: 'moyenne de F(x)'
 stratifiedGap.title:
-  en: 'Gap between the distribution functions'
+  en: 'Distribution functions: the gap'
   fr: 'Écart des fonctions de répartition'
 stratifiedGap.caption:
-  en: 'Fed {{number draws}} evenly spread uniforms, your sampler traces its own distribution function almost without noise. It should be within ±{{percent band 2}} of the law’s, but is {{percent distance 2}} too {{#if above}}high{{else}}low{{/if}} at x = {{number at 3}}.'
-  fr: 'Sur {{number draws}} uniformes régulièrement réparties, votre simulateur trace sa fonction de répartition presque sans bruit. Elle devrait rester à ±{{percent band 2}} de celle de la loi, mais elle est trop {{#if above}}haute{{else}}basse{{/if}} de {{percent distance 2}} en x = {{number at 3}}.'
+  en: 'Fed {{number draws}} evenly spread uniforms, your sampler traces its own distribution function almost without noise. It should be within ±{{percent band 2}} of the law’s, but is {{percent distance 2}} too {{#if above}}high{{else}}low{{/if}} at x = {{number at 3}}.'
+  fr: 'Sur {{number draws}} uniformes régulièrement réparties, votre simulateur trace sa fonction de répartition presque sans bruit. Elle devrait rester à ±{{percent band 2}} de celle de la loi, mais elle est trop {{#if above}}haute{{else}}basse{{/if}} de {{percent distance 2}} en x = {{number at 3}}.'
 stratifiedGap.x:
   en: 'x'
   fr: 'x'
@@ -170,8 +170,8 @@ trials.title:
   en: 'Trials for one draw'
   fr: 'Nombre d’essais par tirage'
 trials.caption:
-  en: 'Each trial succeeds with probability 1/c, so their number is geometric with mean c = {{number c}}. Yours average {{number mean}}.'
-  fr: 'Chaque essai réussit avec probabilité 1/c : leur nombre suit une loi géométrique d’espérance c = {{number c}}. Votre moyenne est de {{number mean}}.'
+  en: 'Each trial succeeds with probability 1/c, so their number is geometric with mean c = {{number c}}. Yours average {{number mean}}.'
+  fr: 'Chaque essai réussit avec probabilité 1/c : leur nombre suit une loi géométrique d’espérance c = {{number c}}. Votre moyenne est de {{number mean}}.'
 trials.x:
   en: 'calls to propose'
   fr: 'appels à propose'
@@ -218,8 +218,8 @@ intervals.title:
   en: 'Confidence intervals'
   fr: 'Intervalles de confiance'
 intervals.caption:
-  en: 'Your intervals in {{shown}} runs with n = {{number n}}. About 95% should contain the true value, {{number truth 5}}. Of all {{number replicates}} runs, {{percent covered}} do.'
-  fr: 'Vos intervalles sur {{shown}} répétitions avec n = {{number n}}. Environ 95 % doivent contenir la vraie valeur, {{number truth 5}}. Sur les {{number replicates}} répétitions, {{percent covered}} la contiennent.'
+  en: 'Your intervals in {{shown}} runs with n = {{number n}}. About 95% should contain the true value, {{number truth 5}}. Of all {{number replicates}} runs, {{percent covered}} do.'
+  fr: 'Vos intervalles sur {{shown}} répétitions avec n = {{number n}}. Environ 95 % doivent contenir la vraie valeur, {{number truth 5}}. Sur les {{number replicates}} répétitions, {{percent covered}} la contiennent.'
 intervals.x:
   en: 'run'
   fr: 'répétition'
@@ -230,8 +230,8 @@ estimates.title:
   en: 'Spread of the estimates'
   fr: 'Dispersion des estimations'
 estimates.caption:
-  en: 'Your estimates with n = {{number n}}. They should centre on the true value, and spread no wider than the reference solution’s.'
-  fr: 'Vos estimations avec n = {{number n}}. Elles doivent être centrées sur la vraie valeur, et pas plus dispersées que celles de la solution de référence.'
+  en: 'Your estimates with n = {{number n}}. They should centre on the true value, and spread no wider than the reference solution’s.'
+  fr: 'Vos estimations avec n = {{number n}}. Elles doivent être centrées sur la vraie valeur, et pas plus dispersées que celles de la solution de référence.'
 estimates.x:
   en: 'estimate'
   fr: 'estimation'
