@@ -26,25 +26,45 @@ export async function assembleWork(
   const accountedFor = new Set(rankings.flat().map(({ file }) => file.path));
   const files: SourceFile[] = [];
   const notes: Note[] = [];
+  let isWhole = true;
   for (const { file, importedAs, rivals } of reached.values()) {
     const meant = posix.join(file.folder, importedAs ?? file.base);
     const stem = files.some((other) => other.stem === meant) ? file.path : meant;
     const code = await read(file);
     files.push({ path: file.path, stem, language: file.language, text: code.text });
     [file, ...rivals].forEach(({ path }) => accountedFor.add(path));
+    isWhole &&= !code.problem;
+    if (code.problem) notes.push(code.problem);
     if (chosen.includes(file)) continue;
-    notes.push(...(code.problem ? [code.problem] : encodingNotes(file, code, say)));
+    notes.push(...encodingNotes(file, code, say));
     const unused = rivals.map(({ path }) => path).filter((path) => !reached.has(path));
     if (unused.length > 0) {
       notes.push(flag(say, 'intake.severalHelpers', { file: file.path, ...listing(unused) }));
     }
   }
-  const answers = rankings.map(([first, ...others]): [string, Answer] => {
+  const answers: [string, Answer][] = [];
+  for (const [first, ...others] of rankings) {
     const rivals = others.filter(({ file }) => !reached.has(file.path));
-    return [first.match.id, answerFrom(first, rivals, say)];
-  });
+    const refusal = isWhole ? undefined : await firstProblem(first.file, filesIn, read);
+    answers.push([
+      first.match.id,
+      { ...answerFrom(first, rivals, say), ...(refusal && { refusal }) },
+    ]);
+  }
   files.sort((left, right) => byCodeUnits(left.path, right.path));
   return { files, answers: Object.fromEntries(answers), notes, accountedFor };
+}
+
+async function firstProblem(
+  answer: CodeFile,
+  filesIn: FilesIn,
+  read: ReadCode,
+): Promise<Note | undefined> {
+  for (const { file } of (await followImports([answer], filesIn, read)).values()) {
+    const { problem } = await read(file);
+    if (problem) return problem;
+  }
+  return undefined;
 }
 
 function answerFrom({ file, match, code }: Candidate, rivals: Candidate[], say: Say): Answer {
@@ -59,7 +79,7 @@ function answerFrom({ file, match, code }: Candidate, rivals: Candidate[], say: 
       (harmless && !code.problem ? note : flag)(say, 'intake.severalFiles', { ...data, ...paths }),
     );
   }
-  return { path: file.path, notes, ...(code.problem && { refusal: code.problem }) };
+  return { path: file.path, notes };
 }
 
 function encodingNotes({ path }: CodeFile, { encoding }: Code, say: Say): Note[] {

@@ -30,7 +30,7 @@ export interface Answer {
   path: string;
   /** What was assumed in choosing and reading it. */
   notes: Note[];
-  /** Why the file could not be read, such as its size. Its `text` is then empty. */
+  /** Why the file, or one that it imports, could not be read. That file's `text` is empty. */
   refusal?: Note;
 }
 

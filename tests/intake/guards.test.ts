@@ -144,13 +144,16 @@ describe('limits', () => {
     const work = await workOf({
       'laplace.ts': `${large} `,
       'bundle.js': `${large} `,
+      'poisson.ts': `import './laplace'`,
       'normal.ts': code(),
     });
     expect(work.answers.laplace.refusal).toMatchObject({
       id: 'file-too-large',
       file: 'laplace.ts',
     });
-    expect(textOf(work, 'normal')).toBe(code());
+    expect(work.answers.poisson.refusal).toEqual(work.answers.laplace.refusal);
+    expect(work.answers.normal).toEqual({ path: 'normal.ts', notes: [] });
+    expect(flagsOf(work)).toEqual(['file-too-large', 'unmatched-file']);
   });
 
   test('an entry that understates its size is stopped', async () => {
