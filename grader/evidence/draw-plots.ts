@@ -32,10 +32,9 @@ export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Findin
   const comparison = compare(draws, key, vector?.pair ?? [0]);
   if (comparison.sorted.length === 0) return [];
   const law = vector
-    ? [...vector.clouds, ...vector.maps, histogram(comparison)]
+    ? [...vector.clouds, vector.map, histogram(comparison)]
     : scalarPlots(draws, comparison, findings, fails(LAW_CHECKS));
-  if (vector && fails(LAW_CHECKS) && !vector.plain && draws.counts.size > 0)
-    law.unshift(...law.splice(2, 1));
+  if (vector?.faint && fails(LAW_CHECKS)) law.unshift(...law.splice(2, 1));
 
   const [seen, expected] = [draws.first.rejection, key.rejection];
   const method: Plot[] = [];

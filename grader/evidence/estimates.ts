@@ -137,6 +137,7 @@ export function ratePlot({ atN, atFourN }: EstimateObservation, key: EstimateKey
       { mark: 'line', role: 'guide', name: 'referenceRate', points: line },
       { mark: 'line', role: 'observed', points: real },
       { mark: 'rings', role: 'observed', name: 'realSpread', points: real },
+      { mark: 'line', role: 'excess', points: announced },
       { mark: 'crosses', role: 'excess', name: 'announcedSpread', points: announced },
     ],
     facts: { ratio: real[1] / real[3] },

@@ -13,11 +13,10 @@ export interface ExcessMap {
   size: number;
 }
 
-/** The map of the two views, of the given kind, on which the counts stray most. */
-export function worstMap(target: Target, counts: Counts, kind: string): ExcessMap | undefined {
-  const maps = target.grids.flatMap(({ views, classes }, grid): ExcessMap[] => {
-    if (views.length !== 2 || views.some((view) => target.views[view].axis.kind !== kind))
-      return [];
+/** A map for each of the target's grids over two coordinates. */
+export function gridMaps(target: Target, counts: Counts): ExcessMap[] {
+  return target.grids.flatMap(({ views, classes }, grid): ExcessMap[] => {
+    if (views.length !== 2) return [];
     const [xs, ys] = views.map((view, axis) =>
       target.views[view].edges.filter((_, cell) => classes[axis][cell] !== classes[axis][cell + 1]),
     );
@@ -29,15 +28,15 @@ export function worstMap(target: Target, counts: Counts, kind: string): ExcessMa
     );
     return [{ views: [views[0], views[1]], cuts: [xs, ys], deviations, size: counts.size }];
   });
-  return maps.reduce<ExcessMap | undefined>(
-    (worst, map) => (worst && strayOf(worst) >= strayOf(map) ? worst : map),
-    undefined,
-  );
 }
 
-/** The mean square deviation of a cell: near 1 for correct draws. */
+export function worstOf(maps: ExcessMap[]): ExcessMap {
+  return maps.reduce((worst, map) => (strayOf(map) > strayOf(worst) ? map : worst));
+}
+
+/** The map's chi-square, in standard deviations above what chance gives. */
 export function strayOf({ deviations }: ExcessMap): number {
-  return deviations.reduce((sum, z) => sum + z * z, 0) / deviations.length;
+  return deviations.reduce((sum, z) => sum + z * z - 1, 0) / Math.sqrt(2 * deviations.length);
 }
 
 // One cell in 370 is shaded by chance at the lightest level.

@@ -99,7 +99,7 @@ export function lawLayer(bins: Bins, margin: Margin, factor = 1): Layer {
   const tops = heights(bins, expectedShares(bins, margin), factor);
   const rings = margin.discrete && tops.filter((top) => top > 0).length <= 64;
   const points = tops.flatMap((top, bin) =>
-    margin.discrete && top === 0 && (rings || bins.kind === 'values')
+    margin.discrete && top < 1e-6 && (rings || bins.kind === 'values')
       ? []
       : [centreOf(bins, bin), top],
   );

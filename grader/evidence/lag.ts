@@ -2,7 +2,7 @@ import type { Layer, Scale } from './picture';
 
 export const UNIT: Scale = { low: -0.01, high: 1.01 };
 // More dots would blacken the square and hide its pattern.
-const PAIRS = 1500;
+const PAIRS = 1200;
 
 /** Each later value against the earlier one `lag` places before it. */
 export function lagLayer(earlier: ArrayLike<number>, later: ArrayLike<number>, lag: number): Layer {

@@ -69,7 +69,7 @@ export interface Plot {
 }
 
 export interface Picture extends Plot {
-  /** The label of the case that it shows. */
+  /** The label of the case that it shows; empty if the exercise has no parameters. */
   case: string;
   /** Whether that case failed a test of the kind that pictures can show. */
   faulty: boolean;

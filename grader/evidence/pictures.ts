@@ -42,7 +42,8 @@ function lesson(observations: Observation[], formula: Formula): Picture[] {
 }
 
 function labelled(plots: Plot[], observation: Observation, faulty: boolean): Picture[] {
-  return plots.map((plot) => ({ ...plot, case: observation.label, faulty }));
+  const label = Object.keys(observation.case.params).length > 0 ? observation.label : '';
+  return plots.map((plot) => ({ ...plot, case: label, faulty }));
 }
 
 function fails({ findings }: Observation, ids: string[]): boolean {
@@ -58,8 +59,8 @@ function interestOf(observation: Observation): number {
   if (fails(observation, PICTURED[0]))
     return 3 + (draws ? Math.min(PLAIN_DISTANCE, distanceOf(draws)) : 0);
   if (fails(observation, PICTURED[1])) return 2;
-  // A law on one or two points has little to show.
-  return Math.min(1, (draws?.target.views[0].edges.length ?? 0) / 5);
+  // The more spread a law is, the more it has to show. Rounding leaves continuous ones level.
+  return 1 - Math.round(20 * Math.max(0, ...(draws?.target.viewWeights[0] ?? []))) / 20;
 }
 
 function plotsOf(observation: Observation): Plot[] {

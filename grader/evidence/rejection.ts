@@ -2,7 +2,7 @@ import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
 import type { DrawBatch } from '../sandbox/task';
 import { bars, binsFor, centreOf, expectedShares, scaleOf, tally, wholeBins } from './bins';
-import { cloudScales, dots } from './cloud';
+import { cloudScale, dots } from './cloud';
 import { heights, heightScale, lawLayer } from './histogram';
 import { marginOf } from './margin';
 import type { Plot } from './picture';
@@ -22,12 +22,15 @@ export function candidatePlot(
   const { c } = expected;
   const target = marginOf(draws.law, key);
   const proposal = marginOf(draws.proposal, expected.candidates);
+  // The proposal's tails are long by design, and would leave the target no room.
+  const trim = proposal.discrete ? 0.1 : 0.01;
   const bulk = {
-    low: Math.min(target.bulk.low, proposal.quantile(0.01)),
-    high: Math.max(target.bulk.high, proposal.quantile(0.99)),
+    low: Math.min(target.bulk.low, proposal.quantile(trim)),
+    high: Math.max(target.bulk.high, proposal.quantile(1 - trim)),
   };
   const sorted = sortedSample(seen.candidates);
-  const bins = binsFor({ ...proposal, bulk: proposal.discrete ? bulk : proposal.bulk }, sorted);
+  const central = sorted.subarray(trim * sorted.length, (1 - trim) * sorted.length);
+  const bins = binsFor({ ...proposal, bulk }, central);
   const all = tally(bins, seen.candidates, 0);
   const accepted = tally(bins, seen.candidates, 0, (draw) => seen.trials[draw] === 1);
   const [tops, middles] = [heights(bins, all.shares, c), heights(bins, accepted.shares, c)];
@@ -42,19 +45,30 @@ export function candidatePlot(
       { ...lawLayer(bins, target), name: 'target' },
       { ...envelope, mark: 'line', role: 'guide', name: 'envelope' },
     ],
-    facts: { ...acceptance(seen, c), outside: all.outside, notFinite: all.notFinite },
+    facts: {
+      ...acceptance(seen, c),
+      discrete: proposal.discrete,
+      outside: all.outside,
+      notFinite: all.notFinite,
+    },
   });
 }
 
+// A cross takes three times the room of a dot, on the page and in the file.
+const MOST_CROSSES = 400;
+
 export function candidateCloud(seen: Seen, expected: Expected, pair: [number, number]): Plot {
   const { candidates, trials } = seen;
-  const accepted = dots(candidates, pair, (draw) => trials[draw] === 1);
-  const rejected = dots(candidates, pair, (draw) => trials[draw] !== 1);
+  let [count, crosses] = [0, 0];
+  while (count < candidates.count && crosses < MOST_CROSSES) if (trials[count++] !== 1) crosses++;
+  const accepted = dots({ ...candidates, count }, pair, (draw) => trials[draw] === 1);
+  const rejected = dots({ ...candidates, count }, pair, (draw) => trials[draw] !== 1);
   return plot({
     kind: 'candidateCloud',
-    ...cloudScales(expected.candidates, candidates, pair),
+    x: cloudScale(expected.candidates, candidates, pair[0]),
+    y: cloudScale(expected.candidates, candidates, pair[1]),
     layers: [
-      { mark: 'crosses', role: 'rejected', name: 'rejected', points: rejected.slice(0, 1600) },
+      { mark: 'crosses', role: 'rejected', name: 'rejected', points: rejected },
       { mark: 'dots', role: 'observed', name: 'kept', points: accepted },
     ],
     facts: { ...acceptance(seen, expected.c), first: pair[0] + 1, second: pair[1] + 1 },

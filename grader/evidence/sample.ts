@@ -47,8 +47,8 @@ export function bulkOf(quantile: (p: number) => number): Range {
   const [first, third] = [quantile(0.25), quantile(0.75)];
   const reach = third > first ? QUARTILE_WIDTHS * (third - first) : Infinity;
   return {
-    low: Math.max(quantile(0.001), Math.min(first - reach, quantile(0.04))),
-    high: Math.min(quantile(0.999), Math.max(third + reach, quantile(0.96))),
+    low: Math.max(quantile(0.001), Math.min(first - reach, quantile(0.1))),
+    high: Math.min(quantile(0.999), Math.max(third + reach, quantile(0.9))),
   };
 }
 

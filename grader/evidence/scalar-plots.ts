@@ -19,9 +19,14 @@ export function scalarPlots(
   const isCounted = counts.size > 0 && target.views[0].axis.kind === 'coordinate';
   const cells = isCounted ? cumulativeOf(target, counts) : undefined;
   const shape = [histogram(comparison)];
-  if (!margin.discrete && margin.atoms.length > 0) shape.push(atomFrequencies(comparison));
+
   const curves = [distributionFunctions(comparison, cells)];
   if (!margin.discrete) curves.push(quantilePlot(comparison, cells));
+  if (!margin.discrete && margin.atoms.length > 0) {
+    const atoms = atomFrequencies(comparison);
+    const error = Math.abs(Number(atoms.facts.observed) - Number(atoms.facts.expected));
+    (error >= VISIBLE_DISTANCE ? shape : curves).push(atoms);
+  }
   const level = findings.find(({ threshold }) => threshold !== undefined)?.threshold;
   if (!cells || !level || margin.bulk.low === margin.bulk.high) return [...shape, ...curves];
 

@@ -1,72 +1,72 @@
-import { countInto, emptyCounts } from '../cells/count';
-import type { Target } from '../cells/target';
+import { coordinatePairs } from '../cells/levels';
 import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
 import type { Points } from '../sandbox/task';
-import { clouds, type Pair } from './cloud';
-import { type ExcessMap, excessPlot, strayOf, worstMap } from './excess';
+import { clouds, cloudScale, type Pair } from './cloud';
+import { BEYOND_CHANCE, deviation, effective } from './cumulative';
+import { type ExcessMap, excessPlot, gridMaps, strayOf, worstOf } from './excess';
+import { examplesOf } from './margin';
 import type { Plot } from './picture';
+import { type Range, steps } from './plot';
 
-// Enough for the map to show a cell that is a third off.
-const RECOUNTED = 20_000;
-// A mean square deviation that chance stays far below, whatever the number of cells.
-const TELLING = 3;
-// Chi-square a draw. At this much, cells are typically a third off.
-const VISIBLE_STRAY = 0.1;
+// Several cells of the even grid are then shaded, and the clouds differ to the eye.
+const PLAIN = 2 * BEYOND_CHANCE;
 
 export interface VectorPlots {
   /** The coordinates on which the draws stray most. */
   pair: Pair;
   clouds: Plot[];
-  maps: Plot[];
-  /** Whether the two clouds differ to the eye. */
-  plain: boolean;
+  map: Plot;
+  /** Whether it takes the map to see the error, as the two clouds look alike. */
+  faint: boolean;
 }
 
+/** A plain error is mapped on an even grid. A faint one needs the cells that the tests count in. */
 export function vectorPlots({ first, target, counts }: DrawObservation, key: DrawKey): VectorPlots {
-  const counted = counts.size > 0;
-  const direct =
-    (counted ? worstMap(target, counts, 'coordinate') : undefined) ??
-    recountedMap(key.reference, first);
-  const telling = direct !== undefined && strayOf(direct) > TELLING;
-  const pair: Pair = telling ? direct.views : [0, 1];
-  const drawn = clouds(key, first, pair);
-  const plain =
-    !direct || (strayOf(direct) * direct.deviations.length) / direct.size > VISIBLE_STRAY;
-  // The exact law's cells are less easy to read, but see errors that the reference's cannot.
-  const cube = counted && !telling ? worstMap(target, counts, 'cube') : undefined;
-  const maps: Plot[] = [];
-  if (cube && (!direct || strayOf(cube) > TELLING)) {
-    const unit = { low: 0, high: 1 };
-    maps.push(excessPlot(cube, unit, unit, { ...numbered(cube.views), cube: true }));
-  } else if (direct) {
-    const [{ x, y }] =
-      direct.views.join() === pair.join() ? drawn : clouds(key, first, direct.views);
-    maps.push(excessPlot(direct, x, y, numbered(direct.views)));
-  }
-  return { pair, clouds: drawn, maps, plain };
+  const scales = Array.from({ length: key.dimension }, (_, index) => cloudScale(key, first, index));
+  const examples = examplesOf(key);
+  const even = worstOf(
+    coordinatePairs(key.dimension).map((pair) => evenMap(first, examples, pair, scales)),
+  );
+  const counted = counts.size > 0 ? gridMaps(target, counts) : [];
+  const faint = strayOf(even) <= PLAIN && counted.some((map) => strayOf(map) > BEYOND_CHANCE);
+  const map = faint ? worstOf(counted) : even;
+  const cube = faint && target.views[0].axis.kind === 'cube';
+  const [x, y] = map.views.map((view) => (cube ? { low: 0, high: 1 } : scales[view]));
+  const facts = { first: map.views[0] + 1, second: map.views[1] + 1, cube };
+  const pair = map.views;
+  return {
+    pair,
+    clouds: clouds(first, examples, pair, { x: scales[pair[0]], y: scales[pair[1]] }),
+    map: excessPlot(map, x, y, facts),
+    faint,
+  };
 }
 
-function numbered([first, second]: Pair): Plot['facts'] {
-  return { first: first + 1, second: second + 1 };
-}
+// The key's few thousand examples then leave some tens in a cell.
+const SIDE = 8;
+// More would add little: the noise is that of the examples.
+const COUNTED = 8000;
 
-/** The worst map on the reference's cells, of the first draws that are finite, possible or not. */
-function recountedMap(
-  reference: Target,
-  { values, count, dimension }: Points,
-): ExcessMap | undefined {
-  const kept = new Float64Array(Math.min(count, RECOUNTED) * dimension);
-  let size = 0;
-  for (let start = 0; start < kept.length; start += dimension) {
-    let total = 0;
-    for (let at = 0; at < dimension; at++)
-      total += kept[size * dimension + at] = values[start + at];
-    if (Number.isFinite(total)) size++;
-  }
-  if (size === 0) return undefined;
-  const target = { ...reference, views: reference.views.slice(0, dimension) };
-  const counts = emptyCounts(target);
-  countInto(counts, target, { values: kept, count: size, dimension });
-  return worstMap(target, counts, 'coordinate');
+function evenMap(draws: Points, examples: Points, pair: Pair, scales: Range[]): ExcessMap {
+  const [x, y] = pair.map((view) => scales[view]);
+  const side = (value: number, { low, high }: Range): number =>
+    Math.max(0, Math.min(SIDE - 1, Math.floor((SIDE * (value - low)) / (high - low))));
+  const [observed, expected] = [draws, examples].map(({ values, count, dimension }) => {
+    const shares = new Float64Array(SIDE * SIDE);
+    const size = Math.min(count, COUNTED);
+    for (let start = 0; start < size * dimension; start += dimension) {
+      const cell = side(values[start + pair[0]], x) * SIDE + side(values[start + pair[1]], y);
+      if (!Number.isNaN(cell)) shares[cell] += 1 / size;
+    }
+    return shares;
+  });
+  const size = Math.min(draws.count, COUNTED);
+  const noise = effective(size, { sampleSize: examples.count });
+  return {
+    views: pair,
+    cuts: [steps(x, SIDE).slice(1, -1), steps(y, SIDE).slice(1, -1)],
+    deviations: Array.from(observed, (share, cell) => deviation(share, expected[cell], noise)),
+    size,
+  };
 }

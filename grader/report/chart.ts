@@ -1,9 +1,26 @@
-import { FULL_SCALE, type Layer, type Mark, type Plot } from '../evidence/picture';
+import {
+  FULL_SCALE,
+  type Layer,
+  type Mark,
+  type PictureKind,
+  type Plot,
+} from '../evidence/picture';
 import type { Language } from '../wording/language';
 import { ticksOf } from './ticks';
 
 // In units of the viewBox. Text is 40 high, which is 11 px on a phone, and a digit 24 wide.
-const [WIDTH, HEIGHT, TOP, BOTTOM, RIGHT, DIGIT] = [1200, 790, 75, 665, 1165, 24];
+const [WIDTH, TOP, BELOW, RIGHT, DIGIT] = [1200, 75, 125, 1165, 24];
+const [PLOT_HEIGHT, SQUARE_SIDE] = [590, 860];
+// Both axes of these are of one kind, and a disc should look like a disc.
+const SQUARE: PictureKind[] = [
+  'cloud',
+  'referenceCloud',
+  'candidateCloud',
+  'excess',
+  'lag',
+  'lagMap',
+  'generatorLag',
+];
 
 /** What templates/charts/chart.hbs draws. */
 export interface Chart {
@@ -26,19 +43,21 @@ export interface Chart {
 }
 
 export function chartOf(
-  { x, y, layers }: Pick<Plot, 'x' | 'y' | 'layers'>,
+  { kind, x, y, layers }: Plot,
   titles: { x: string; y: string },
   language: Language,
 ): Chart {
   const yTicks = ticksOf(y, language);
   const left = 24 + DIGIT * Math.max(3, ...yTicks.map(({ label }) => digitsWide(label)));
-  const [width, height] = [RIGHT - left, BOTTOM - TOP];
+  const square = SQUARE.includes(kind);
+  const width = Math.min(RIGHT - left, square ? SQUARE_SIDE : WIDTH);
+  const height = square ? SQUARE_SIDE : PLOT_HEIGHT;
   const across = (position: number): number => Math.round((position * width) / FULL_SCALE);
   const down = (position: number): number => Math.round(height - (position * height) / FULL_SCALE);
   return {
     width: WIDTH,
-    height: HEIGHT,
-    frame: { left, top: TOP, right: RIGHT, bottom: BOTTOM, width, height },
+    height: TOP + height + BELOW,
+    frame: { left, top: TOP, right: left + width, bottom: TOP + height, width, height },
     xTitle: titles.x,
     yTitle: titles.y,
     xTicks: ticksOf(x, language, width / DIGIT)
@@ -79,7 +98,7 @@ export function swatchOf(layer: Layer): Chart['layers'][number] {
   return { classes: classesOf(shaded), path: pathOf(layer.mark, points), signs };
 }
 
-/** One path a layer, since an element for each of 1,500 dots would make the page heavy. */
+/** One path a layer, since an element for each of 1,200 dots would make the page heavy. */
 function pathOf(mark: Mark, points: number[]): string {
   if (mark === 'line' || mark === 'area')
     return `M${points.join(' ')}${mark === 'area' ? 'z' : ''}`;
@@ -87,8 +106,8 @@ function pathOf(mark: Mark, points: number[]): string {
   let path = '';
   for (let at = 0; at < points.length; at += mark === 'boxes' || mark === 'segments' ? 4 : 2) {
     const [x, y] = [points[at], points[at + 1]];
-    if (mark === 'rings') path += `M${x - 9} ${y}a9 9 0 1 0 18 0a9 9 0 1 0-18 0`;
-    else if (mark === 'crosses') path += `M${x - 7} ${y - 7}l14 14m0-14l-14 14`;
+    if (mark === 'rings') path += `M${x} ${y - 11}a11 11 0 1 0 .1 0`;
+    else if (mark === 'crosses') path += `M${x - 8} ${y - 8}l16 16m0-16l-16 16`;
     else if (mark === 'segments') path += `M${x} ${y}L${points[at + 2]} ${points[at + 3]}`;
     else path += `M${x} ${y}H${points[at + 2]}V${points[at + 3]}H${x}z`;
   }

@@ -24,10 +24,10 @@ export function ticksOf(scale: Scale, language: Language, room = Infinity): Tick
 }
 
 function roundValues({ low, high, spacing, format }: Scale, wanted: number): number[] {
-  if (spacing === 'log' && high / low > 8) {
+  if (spacing === 'log' && high / low > 4) {
     const decades = Math.log10(high / low);
     const powers = multiples(Math.log10(low) - 1, Math.log10(high), Math.ceil(decades / wanted));
-    const values = powers.flatMap((k) => (decades < 2.1 ? [1, 3] : [1]).map((m) => m * 10 ** k));
+    const values = powers.flatMap((k) => (decades < 2.1 ? [1, 2, 5] : [1]).map((m) => m * 10 ** k));
     return values.filter((value) => value >= low && value <= high);
   }
   const rough = (high - low) / wanted;

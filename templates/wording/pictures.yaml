@@ -152,8 +152,8 @@ candidates.x:
   en: 'candidate'
   fr: 'candidat'
 candidates.y:
-  en: 'c × density of candidates'
-  fr: 'c × densité des candidats'
+  en: 'c × {{#if discrete}}share{{else}}density{{/if}} of candidates'
+  fr: 'c × {{#if discrete}}part{{else}}densité{{/if}} des candidats'
 candidateCloud.title:
   en: 'Accepted and rejected candidates'
   fr: 'Candidats acceptés et rejetés'

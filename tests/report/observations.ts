@@ -45,7 +45,7 @@ export function keyOf(reference, law = undefined) {
 }
 
 const observation = (parts, { failed = [], label = 'a case', secret = false }) => ({
-  case: { id: 'public-1', hidden: secret, params: {} },
+  case: { id: 'public-1', hidden: secret, params: { a: 1 } },
   label,
   secret,
   formulas: {},

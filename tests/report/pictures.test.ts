@@ -88,7 +88,7 @@ describe('a continuous law', () => {
     expect(lag.kind).toBe('lag');
     expect(
       read(lag, undefined).filter(([x, y]) => Math.abs(x - y) < 0.003).length,
-    ).toBeGreaterThanOrEqual(750);
+    ).toBeGreaterThanOrEqual(600);
   });
 });
 
