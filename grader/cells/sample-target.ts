@@ -12,7 +12,7 @@ import type { Axis, Counts, Frame, Target } from './target';
 export function frameOf(pilot: Points, cells: number, joint: boolean): Frame {
   const viewOf = (axis: Axis): Frame['views'][number] => ({
     axis,
-    edges: edgesOf(project(pilot, axis).sort(), cells, 'index' in axis),
+    edges: edgesOf(project(pilot, axis).sort(), cells, axis, pilot.dimension),
   });
   const views = Array.from({ length: pilot.dimension }, (_, index) =>
     viewOf({ kind: 'coordinate', index }),
@@ -57,9 +57,12 @@ function jointAxes(pilot: Points): Axis[] {
 }
 
 /** A repeated value is fenced on both sides, since another algorithm may round it differently. */
-function edgesOf(sorted: Float64Array, cells: number, isCoordinate: boolean): number[] {
+function edgesOf(sorted: Float64Array, cells: number, axis: Axis, dimension: number): number[] {
   // Other axes are in units of the spread, and may be flat but for rounding on a singular law.
-  const slack = Math.max(1e-6 * spreadOf(sorted), isCoordinate ? 1e-12 : 1e-5);
+  const rounding = 'index' in axis ? 1e-12 : 1e-5;
+  // A scalar that varies does so in its own units, however small they are.
+  const hasOwnScale = dimension === 1 && spreadOf(sorted) > 0;
+  const slack = Math.max(1e-6 * spreadOf(sorted), hasOwnScale ? 0 : rounding);
   const edges: number[] = [];
   for (const level of cutLevels(cells)) {
     const index = Math.floor(level * sorted.length);

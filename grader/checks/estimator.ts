@@ -17,6 +17,8 @@ const WIDTH = { least: 0.95, most: 1.1 };
 const SPREAD_ALLOWANCE = 1.1;
 // Antithetic pairs and the like need fewer uniforms than points, but never this few steps in all.
 const LEAST_EFFORT_PER_POINT = 0.25;
+// A value that is the reference's mean is off by more standard errors than this once in 10¹¹.
+const VALUE_DOUBT = 7;
 
 /** Judges replicates at n and at 4n. Each test allows a margin, and asks if it is exceeded. */
 export function measureEstimator(
@@ -85,7 +87,11 @@ function intervalMeasures(batch: EstimateBatch, spread: Summary, key: EstimateKe
 
   const size = batch.count;
   const covering = (target: number): number => values.filter((_, at) => holds(target, at)).length;
-  const covered = covering(key.value);
+  // An honest interval may be narrower than the doubt about the value, and need only meet that.
+  const doubt = slack + VALUE_DOUBT * key.valueError;
+  const covered = lows.filter(
+    (low, at) => low - doubt <= key.value && key.value <= highs[at] + doubt,
+  ).length;
   const coverage = {
     statistic: covered / size,
     pValue: binomialAtMost(covered, size, COVERAGE.least),
