@@ -4,7 +4,7 @@ import { type ExerciseKind, KINDS } from '../course/exercise';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { EXIT, type Subcommand } from './subcommand';
-import { inertLine, print, shortPath } from './terminal';
+import { inertLine, print } from './terminal';
 
 export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
   name: 'new',
@@ -21,7 +21,7 @@ export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
     print(say('scaffold.written', { id, folder: inertLine(root) }));
     for (const path of paths) print(`  ${path}`);
     print();
-    const guide = shortPath(join(packageRoot, 'docs', 'authoring.md'));
+    const guide = inertLine(join(packageRoot, 'docs', 'authoring.md'));
     print(say('scaffold.nextSteps', { id, guide }));
     return EXIT.done;
   },

@@ -5,6 +5,7 @@ import { likelyMeant } from '../system/nearest';
 import { oncePer } from '../system/once';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
+import { checkCases } from './check-cases';
 import { weightsOf } from './criteria';
 import type { Case, CaseEntry, Exercise, Manifest, ReferenceManifest } from './exercise';
 import { readConfig } from './read-config';
@@ -65,6 +66,7 @@ function loadExercise(root: string, id: string): Exercise {
   if (manifest.id !== id)
     throw new UsageError('config.idMismatch', { file, id, value: manifest.id });
   checkWeights(manifest, file);
+  checkCases(manifest.cases, manifest, { file, field: 'cases' });
 
   const referenceFolder = join(root, 'reference', id);
   const solution = join(referenceFolder, 'solution.ts');
@@ -72,7 +74,7 @@ function loadExercise(root: string, id: string): Exercise {
   if (!hasReference && !existsSync(join(folder, SUMMARY_FILE))) {
     throw new UsageError('config.noSolution', { id, file: solution });
   }
-  const { hiddenCases = [], mistakes = {} } = readReference(referenceFolder);
+  const { hiddenCases = [], mistakes = {} } = readReference(referenceFolder, manifest);
   return {
     id,
     manifest,
@@ -84,10 +86,11 @@ function loadExercise(root: string, id: string): Exercise {
   };
 }
 
-function readReference(folder: string): ReferenceManifest {
+function readReference(folder: string, manifest: Manifest): ReferenceManifest {
   const file = join(folder, 'reference.json');
   if (!existsSync(file)) return { formatVersion: 1 };
   const reference = readConfig<ReferenceManifest>('reference', file);
+  checkCases(reference.hiddenCases ?? [], manifest, { file, field: 'hiddenCases' });
   for (const name of Object.keys(reference.mistakes ?? {})) {
     if (!existsSync(join(folder, 'mistakes', `${name}.ts`))) {
       throw new UsageError('config.noMistakeFile', { file, name });

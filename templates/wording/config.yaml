@@ -19,6 +19,9 @@ badValue:
 idMismatch:
   en: '{{file}}: "id" is "{{value}}", but must be the name of its folder, "{{id}}".'
   fr: '{{file}} : « id » vaut « {{value}} », mais doit être le nom de son dossier, « {{id}} ».'
+missingArgument:
+  en: '{{file}}: "{{field}}" has no "{{name}}", which a formula lists in its "arguments". Add it, or correct the name.'
+  fr: '{{file}} : « {{field}} » ne contient pas « {{name}} », qu’une formule cite dans ses « arguments ». Ajoutez-le, ou corrigez le nom.'
 noWeight:
   en: '{{file}}: all "weights" are 0. Give one criterion a positive weight.'
   fr: '{{file}} : tous les « weights » sont nuls. Donnez un poids positif à un critère.'

@@ -32,6 +32,8 @@ test.each([
   [{ weights: { interval: 1 } }, ['"weights.interval"', 'Allowed: law']],
   [{ weights: { law: 0 } }, ['"weights"', 'positive']],
   [{ kind: 'function' }, ['"formulas" is missing']],
+  [withCase({ c: 2 }), ['"cases[1].c"', 'Allowed: params, label.']],
+  [{ formulas: [{ name: 'mean', arguments: ['k'] }] }, ['"cases[0].params" has no "k"']],
   [{ formatVersion: 2 }, ['formatVersion 2', 'only 1']],
 ])('a manifest with %j is refused', (manifest, parts) => {
   const folder = folderWith(ownExercise('mine', { manifest }));
@@ -41,6 +43,7 @@ test.each([
 
 test.each([
   [{ hiddenCases: [{ k: 1 }] }, ['"hiddenCases[0].params" is missing']],
+  [{ hiddenCases: [{ params: {}, n: 50 }] }, ['"hiddenCases[0].n"', 'Allowed: params, label.']],
   [{ mistakes: { slip: 'Look.' } }, ['"mistakes.slip"', '"Look."', 'object']],
   [{ mistakes: { slip: { hint: 'Look.' } } }, ['"mistakes.slip"', 'mistakes/slip.ts']],
 ])('a reference.json with %j is refused', (reference, parts) => {
