@@ -54,27 +54,34 @@ export interface Tally {
   notFinite: number;
 }
 
-/** Counts the draws that `keeps` lets through. */
-export function tally(
-  bins: Bins,
-  { values, count, dimension }: Omit<Points, 'values'> & { values: ArrayLike<number> },
-  coordinate: number,
-  keeps?: (draw: number, value: number) => boolean,
-): Tally {
-  const counts = new Uint32Array(bins.count);
-  const { low, high } = bins;
-  const [perUnit, last] = [1 / bins.width, bins.count - 1];
-  let outside = 0;
-  let notFinite = 0;
-  for (let draw = 0; draw < count; draw++) {
-    const value = values[draw * dimension + coordinate];
-    if (keeps && !keeps(draw, value)) continue;
-    if (value >= low && value <= high) counts[Math.min(last, ((value - low) * perUnit) | 0)]++;
-    else if (Number.isFinite(value)) outside++;
-    else notFinite++;
+/** Counts one coordinate of the draws, as shares of `total`, which is more if some were left out. */
+export function tally(bins: Bins, draws: Points, coordinate: number, total = draws.count): Tally {
+  // Two more cells take the draws that are outside the bins, and those that are not finite.
+  const counts = new Uint32Array(bins.count + 2);
+  const end = draws.count * draws.dimension;
+  countInBins(counts, draws.values, coordinate, end, draws.dimension, bins.low, bins.high);
+  const shares = Array.from(counts, (inBin) => inBin / total);
+  const [outside, notFinite] = shares.splice(bins.count);
+  return { shares, outside, notFinite };
+}
+
+/** Apart, and given plain numbers, so that it is compiled once for every kind of picture. */
+function countInBins(
+  counts: Uint32Array,
+  values: Float64Array,
+  start: number,
+  end: number,
+  stride: number,
+  low: number,
+  high: number,
+): void {
+  const last = counts.length - 3;
+  const perUnit = (last + 1) / (high - low);
+  for (let at = start; at < end; at += stride) {
+    const value = values[at];
+    if (value >= low && value < high) counts[Math.min(last, ((value - low) * perUnit) | 0)]++;
+    else counts[value === high ? last : Number.isFinite(value) ? last + 1 : last + 2]++;
   }
-  const shares = Array.from(counts, (inBin) => inBin / count);
-  return { shares, outside: outside / count, notFinite: notFinite / count };
 }
 
 /** The law's share of each bin. Atoms of a law that also has a density are left out. */

@@ -19,7 +19,7 @@ export function distributionFunctions({ margin, sorted }: Comparison, cells?: Cu
   const trace = (cdf: (at: number) => number): number[] =>
     xs.sort((a, b) => a - b).flatMap((at) => [at, cdf(at)]);
   const observed =
-    near(cells) && !margin.discrete
+    near(cells) && (margin.exact || !margin.discrete)
       ? (at: number): number => cells.observed[countUpTo(cells.edges, at) - 1] ?? 0
       : (at: number): number => countUpTo(sorted, at) / sorted.length;
   const name = margin.exact ? 'law' : 'reference';

@@ -1,24 +1,29 @@
 import type { Observation } from '../checks/observation';
 import type { Formula } from '../course/exercise';
+import type { Values } from '../sandbox/task';
 import { kolmogorovAbove } from '../statistics/kolmogorov';
+import { sum } from '../statistics/summary';
 import { bars, densityBins, scaleOf, tally } from './bins';
 import { heights, heightScale } from './histogram';
 import { lagLayer, UNIT } from './lag';
 import type { Plot } from './picture';
 import { plot } from './plot';
+import { scalars } from './sample';
 
-/** What the answer's generator returned: evenly spread or not, and with a pattern or not. */
-export function generatorPlots(observation: Observation, formula: Formula): Plot[] {
-  const numbers = observation.formulas[formula.name]?.numbers ?? [];
-  const values = Float64Array.from(numbers);
+const plotsByValues = new WeakMap<Values, Plot[]>();
+
+/** Whether a generator's values are evenly spread, and whether they show a pattern. */
+export function generatorPlots(returned: Values): Plot[] {
+  if (!plotsByValues.has(returned)) plotsByValues.set(returned, plotsOf(returned));
+  return plotsByValues.get(returned)!;
+}
+
+function plotsOf({ numbers }: Values): Plot[] {
+  const values = new Float64Array(numbers);
   if (!values.some(Number.isFinite)) return [];
   const sorted = values.toSorted();
   const bins = densityBins({ low: 0, high: 1 }, 0, 40);
-  const { shares, outside, notFinite } = tally(
-    bins,
-    { values, count: values.length, dimension: 1 },
-    0,
-  );
+  const { shares, outside, notFinite } = tally(bins, scalars(values), 0);
   const observed = heights(bins, shares);
   let [distance, distinct] = [0, 0];
   sorted.forEach((value, rank) => {
@@ -56,10 +61,10 @@ const SIDE = 16;
 
 /** Whether successive pairs leave empty most of the cells that so many should have visited. */
 function isCrowded(values: Float64Array): boolean {
-  const visited = new Set<number>();
+  const visited = new Uint8Array(SIDE * SIDE);
   for (let index = 1; index < values.length; index++)
-    visited.add(Math.floor(values[index - 1] * SIDE) * SIDE + Math.floor(values[index] * SIDE));
-  return visited.size < (SIDE ** 2 * -Math.expm1(-(values.length - 1) / SIDE ** 2)) / 2;
+    visited[Math.floor(values[index - 1] * SIDE) * SIDE + Math.floor(values[index] * SIDE)] = 1;
+  return sum(visited) < (SIDE ** 2 * -Math.expm1(-(values.length - 1) / SIDE ** 2)) / 2;
 }
 
 /** The terms around the first one that is wrong: a wrong generator may look as random as a right one. */

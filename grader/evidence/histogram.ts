@@ -1,6 +1,7 @@
+import type { Atom } from '../laws/law';
 import type { Points } from '../sandbox/task';
 import { type Bins, bars, binsFor, centreOf, expectedShares, scaleOf, tally } from './bins';
-import { isAt, type Margin } from './margin';
+import type { Margin } from './margin';
 import type { Layer, Plot, Scale } from './picture';
 import { plot, steps } from './plot';
 
@@ -13,13 +14,18 @@ export interface Comparison {
   sorted: Float64Array;
 }
 
+// A bar is then right to within about 2%. Fainter errors are for the close-ups to show.
+const COUNTED = 50_000;
+
 /** A histogram over the density, or the frequencies of a discrete law beside its probabilities. */
-export function histogram({ margin, draws, coordinate, sorted }: Comparison): Plot {
+export function histogram({ margin, draws: all, coordinate, sorted }: Comparison): Plot {
+  const draws = { ...all, count: Math.min(all.count, COUNTED) };
   const bins = binsFor(margin, sorted);
   const atoms = margin.discrete ? [] : margin.atoms;
-  const offAtoms = (_: number, value: number): boolean => !atoms.some((atom) => isAt(value, atom));
-  const keeps = atoms.length > 0 ? offAtoms : undefined;
-  const { shares, outside, notFinite } = tally(bins, draws, coordinate, keeps);
+  const { shares, outside, notFinite } =
+    atoms.length > 0
+      ? tally(bins, offAtoms(draws, coordinate, atoms), 0, draws.count)
+      : tally(bins, draws, coordinate);
   const observed = heights(bins, shares);
   const expected = heights(bins, expectedShares(bins, margin));
   const y = heightScale(bins, observed, expected);
@@ -48,12 +54,7 @@ export function histogram({ margin, draws, coordinate, sorted }: Comparison): Pl
 export function atomFrequencies({ margin, draws, coordinate }: Comparison): Plot {
   const atoms = margin.atoms.toSorted((a, b) => b.probability - a.probability).slice(0, 8);
   const values = atoms.map((atom) => atom.value);
-  const observed = atoms.map((atom) => {
-    let hits = 0;
-    for (let at = coordinate; at < draws.values.length; at += draws.dimension)
-      if (isAt(draws.values[at], atom)) hits++;
-    return hits / draws.count;
-  });
+  const observed = atoms.map((atom) => 1 - offAtoms(draws, coordinate, [atom]).count / draws.count);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const span = high - low || 1;
   const boxes = values.flatMap((x, atom) => [x - span / 16, 0, x + span / 16, observed[atom]]);
@@ -68,6 +69,26 @@ export function atomFrequencies({ margin, draws, coordinate }: Comparison): Plot
     ],
     facts: { value: values[0], observed: observed[0], expected: atoms[0].probability },
   });
+}
+
+/** One coordinate, less the atoms. Those read from the reference's cells are known to 12 digits. */
+function offAtoms(
+  { values, count, dimension }: Points,
+  coordinate: number,
+  atoms: readonly Atom[],
+): Points {
+  const rest = new Float64Array(count);
+  for (let draw = 0; draw < count; draw++) rest[draw] = values[draw * dimension + coordinate];
+  let size = count;
+  for (const { value } of atoms) {
+    const [before, slack] = [size, 1e-9 * Math.abs(value)];
+    size = 0;
+    for (let draw = 0; draw < before; draw++) {
+      rest[size] = rest[draw];
+      size += Math.abs(rest[draw] - value) <= slack ? 0 : 1;
+    }
+  }
+  return { values: rest, count: size, dimension: 1 };
 }
 
 export function heights(bins: Bins, shares: number[], factor = 1): number[] {

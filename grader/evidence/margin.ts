@@ -70,14 +70,9 @@ function valuesInView(quantile: (p: number) => number): Range {
   return { low: near(quantile(VISIBLE_MASS), low), high: near(quantile(1 - VISIBLE_MASS), high) };
 }
 
-/** Whether x is this atom. One that was read from the reference's cells is known to 12 digits. */
-export function isAt(x: number, { value }: Atom): boolean {
-  return Math.abs(x - value) <= 1e-9 * Math.abs(value);
-}
-
 export function examplesOf({ examples, dimension }: DrawKey): Points {
   const count = Math.floor(examples.length / dimension);
-  return { count, dimension, values: Float64Array.from(examples) };
+  return { count, dimension, values: new Float64Array(examples) };
 }
 
 /** Takes in the ends of the support where they are near. */

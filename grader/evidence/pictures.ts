@@ -35,9 +35,13 @@ function lesson(observations: Observation[], formula: Formula): Picture[] {
   const errors = observations
     .filter(wrong)
     .flatMap((observation) => labelled(generatorError(observation, formula), observation, true));
-  const generators = observations.flatMap((observation) =>
-    labelled(generatorPlots(observation, formula), observation, wrong(observation)),
-  );
+  const generators = observations.flatMap((observation) => {
+    const returned = observation.formulas[formula.name];
+    if (!returned) return [];
+    // Right answers all share the key's values, which are then drawn once for the whole class.
+    const values = wrong(observation) ? returned : observation.key.formulas[formula.name];
+    return labelled(generatorPlots(values), observation, wrong(observation));
+  });
   return [...errors.slice(0, 1), ...generators];
 }
 

@@ -1,13 +1,13 @@
 import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
-import type { DrawBatch } from '../sandbox/task';
+import type { DrawBatch, Points } from '../sandbox/task';
 import { bars, binsFor, centreOf, expectedShares, scaleOf, tally, wholeBins } from './bins';
 import { cloudScale, dots } from './cloud';
 import { heights, heightScale, lawLayer } from './histogram';
 import { marginOf } from './margin';
 import type { Plot } from './picture';
 import { plot } from './plot';
-import { sortedSample } from './sample';
+import { scalars, sortedSample } from './sample';
 
 type Seen = NonNullable<DrawBatch['rejection']>;
 type Expected = NonNullable<DrawKey['rejection']>;
@@ -32,7 +32,7 @@ export function candidatePlot(
   const central = sorted.subarray(trim * sorted.length, (1 - trim) * sorted.length);
   const bins = binsFor({ ...proposal, bulk }, central);
   const all = tally(bins, seen.candidates, 0);
-  const accepted = tally(bins, seen.candidates, 0, (draw) => seen.trials[draw] === 1);
+  const accepted = tally(bins, acceptedOf(seen), 0, seen.candidates.count);
   const [tops, middles] = [heights(bins, all.shares, c), heights(bins, accepted.shares, c)];
   const envelope = lawLayer(bins, proposal, c);
   return plot({
@@ -75,11 +75,23 @@ export function candidateCloud(seen: Seen, expected: Expected, pair: [number, nu
   });
 }
 
-function acceptance({ candidates, trials }: Seen, c: number): Plot['facts'] {
-  let accepted = 0;
-  for (let draw = 0; draw < candidates.count; draw++) if (trials[draw] === 1) accepted++;
-  return { draws: candidates.count, accepted: accepted / candidates.count, expected: 1 / c };
+function acceptedOf({ candidates, trials }: Seen): Points {
+  const values = new Float64Array(candidates.count);
+  let count = 0;
+  for (let draw = 0; draw < values.length; draw++) {
+    values[count] = candidates.values[draw * candidates.dimension];
+    count += Number(trials[draw] === 1);
+  }
+  return { values, count, dimension: 1 };
 }
+
+function acceptance(seen: Seen, c: number): Plot['facts'] {
+  const draws = seen.candidates.count;
+  return { draws, accepted: acceptedOf(seen).count / draws, expected: 1 / c };
+}
+
+// Each bar is then right to within a pixel.
+const COUNTED_TRIALS = 25_000;
 
 /** Trials a draw, against the geometric law of mean c. */
 export function trialPlot({ trials }: Seen, { c }: Expected): Plot {
@@ -92,11 +104,7 @@ export function trialPlot({ trials }: Seen, { c }: Expected): Plot {
   // A geometric count exceeds four times its mean less than 2% of the time.
   const high = Math.ceil(Math.max(6, 4 * c, Math.min(3 * mean, 20 * c), 1.2 * mean));
   const bins = wholeBins({ low: none ? 0 : 1, high });
-  const { shares, outside } = tally(
-    bins,
-    { values: trials, count: trials.length, dimension: 1 },
-    0,
-  );
+  const { shares, outside } = tally(bins, scalars(trials.subarray(0, COUNTED_TRIALS)), 0);
   const beyond = (x: number): number => Math.max(0, 1 - 1 / c) ** Math.max(0, Math.floor(x));
   const law = shares.map((_, bin) => {
     const start = bins.low + bin * bins.width;

@@ -2,7 +2,7 @@ import type { Points } from '../sandbox/task';
 import type { Range } from './plot';
 
 // Enough to place quantiles to about 1%, and sorted in a fraction of a millisecond.
-const SORTED_DRAWS = 4096;
+const SORTED_DRAWS = 2048;
 
 /** The first finite values of one coordinate, in increasing order. */
 export function sortedSample({ values, count, dimension }: Points, index = 0): Float64Array {
@@ -13,6 +13,10 @@ export function sortedSample({ values, count, dimension }: Points, index = 0): F
     if (Number.isFinite(value)) sample[size++] = value;
   }
   return sample.subarray(0, size).sort();
+}
+
+export function scalars(values: ArrayLike<number>): Points {
+  return { values: new Float64Array(values), count: values.length, dimension: 1 };
 }
 
 export function quantileOf(sorted: ArrayLike<number>, p: number): number {

@@ -1,5 +1,6 @@
 import { bars, type Bins, scaleOf, tally } from '../evidence/bins';
 import { plot } from '../evidence/plot';
+import { scalars } from '../evidence/sample';
 import type { StudentResult } from '../results/results';
 import type { Say } from '../wording/wording';
 import { type Chart, chartOf } from './chart';
@@ -27,7 +28,7 @@ export function markDistributionOf(
   if (count === 0) return undefined;
   const median = (marks[(count - 1) >> 1] + marks[count >> 1]) / 2;
   const bins = markBins(Math.max(maxScore, marks[count - 1]) || 1, count);
-  const { shares } = tally(bins, { values: marks, count, dimension: 1 }, 0);
+  const { shares } = tally(bins, scalars(marks), 0);
   const heights = shares.map((share) => Math.round(share * count));
   const drawn = plot({
     kind: 'histogram',

@@ -48,8 +48,8 @@ const SMALLEST_P = 1e-99;
 
 function numbersOf({ statistic, pValue, threshold, sampleSize }: CheckResult, say: Say): string[] {
   const format = (value: number | undefined, digits: number): string =>
-    typeof value === 'number' ? formatNumber(value, say.language, digits) : '–';
+    typeof value === 'number' ? formatNumber(value, say.language, digits).replace(/^1×/, '') : '–';
   const tiny = pValue !== undefined && pValue < SMALLEST_P;
-  const p = tiny ? `<\u00A0${format(SMALLEST_P, 1).slice(2)}` : format(pValue, 2);
+  const p = tiny ? `<\u00A0${format(SMALLEST_P, 1)}` : format(pValue, 2);
   return [format(statistic, 3), p, format(threshold, 2), format(sampleSize, 3)];
 }

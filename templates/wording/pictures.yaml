@@ -159,7 +159,7 @@ candidateCloud.title:
   fr: 'Candidats acceptés et rejetés'
 candidateCloud.caption:
   en: 'The first candidate of each draw. Together they should follow the proposal, and the accepted ones the target. You accept {{percent accepted}}; 1/c is {{percent expected}}.'
-  fr: 'Le premier candidat de chaque tirage. Ensemble, ils doivent suivre la loi instrumentale, et les acceptés la loi cible. Vous en acceptez {{percent accepted}} ; 1/c vaut {{percent expected}}.'
+  fr: 'Le premier candidat de chaque tirage. Ensemble, ils doivent suivre la loi de proposition, et les acceptés la loi cible. Vous en acceptez {{percent accepted}} ; 1/c vaut {{percent expected}}.'
 candidateCloud.x:
   en: 'coordinate {{first}}'
   fr: 'coordonnée {{first}}'
@@ -195,7 +195,7 @@ referenceCloud.title:
   fr: 'Des tirages corrects'
 referenceCloud.caption:
   en: '{{number draws}} draws of the reference solution, on the same axes.'
-  fr: '{{number draws}} tirages de la solution de référence, sur les mêmes axes.'
+  fr: '{{number draws}} tirages du corrigé, sur les mêmes axes.'
 referenceCloud.x:
   en: 'coordinate {{first}}'
   fr: 'coordonnée {{first}}'
@@ -231,7 +231,7 @@ estimates.title:
   fr: 'Dispersion des estimations'
 estimates.caption:
   en: 'Your estimates with n = {{number n}}. They should centre on the true value, and spread no wider than the reference solution’s.'
-  fr: 'Vos estimations avec n = {{number n}}. Elles doivent être centrées sur la vraie valeur, et pas plus dispersées que celles de la solution de référence.'
+  fr: 'Vos estimations avec n = {{number n}}. Elles doivent être centrées sur la vraie valeur, et pas plus dispersées que celles du corrigé.'
 estimates.x:
   en: 'estimate'
   fr: 'estimation'
@@ -321,7 +321,7 @@ legend.law:
   fr: 'la loi'
 legend.reference:
   en: 'the reference solution'
-  fr: 'la solution de référence'
+  fr: 'le corrigé'
 legend.expected:
   en: 'expected'
   fr: 'attendu'
@@ -396,7 +396,7 @@ legend.runningMean:
   fr: 'votre moyenne'
 legend.referenceRate:
   en: 'reference, as 1/√n'
-  fr: 'référence, en 1/√n'
+  fr: 'corrigé, en 1/√n'
 legend.realSpread:
   en: 'your real error'
   fr: 'votre erreur réelle'

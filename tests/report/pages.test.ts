@@ -54,7 +54,7 @@ describe('a student’s page', () => {
     const numbers = { statistic: 0.0123, pValue: 0, threshold: 2.5e-11, sampleSize: 1e6 };
     const checks = [{ id: 'ks', case: 'λ = 8', passed: false, message: 'Trop loin.', ...numbers }];
     const page = pageOf([{ ...failed, checks }], {}, reporterFor('fr'));
-    expect(textOf(page)).toContain('8 ✗ 0,0123 &lt; 10⁻⁹⁹ 2,5×10⁻¹¹ 1 000 000 Trop loin.');
+    expect(textOf(page)).toContain('8 0,0123 &lt; 10⁻⁹⁹ 2,5×10⁻¹¹ 1 000 000 Trop loin.');
     expect(page).toMatch(/<html lang="fr">[^]*fonction de répartition[^]*<math/);
   });
 
