@@ -2,7 +2,7 @@ import { appendFileSync, statSync } from 'node:fs';
 import type { ExerciseResult, Status } from '../results/results';
 import { explainingFailure } from '../system/write-file';
 import type { Exporter, Run } from './exporter';
-import { headingText, markText, noteText, remarks, totalText } from './feedback';
+import { headingText, markText, noteText, outputText, remarks, totalText } from './feedback';
 import { escapeMarkdown, tableHead, tableRow } from './markdown';
 
 // GitHub drops the whole of a summary that is over 1 MiB. This leaves room to say that it was cut.
@@ -48,8 +48,7 @@ function studentLines({ results, say }: Run): string[] {
   const item = (text: string): string => `- ${escapeMarkdown(text)}`;
   const section = (one: ExerciseResult): string[] => {
     const lines = remarks(one, say).map(item);
-    if (one.output)
-      lines.push(`\n${say('terminal.output')}\n\n<pre>${escapeMarkdown(one.output)}</pre>`);
+    if (one.output) lines.push(`\n<pre>${escapeMarkdown(outputText(one.output, say))}</pre>`);
     return lines.length > 0
       ? [`\n### ${SIGNS[one.status]} ${escapeMarkdown(one.id)}\n`, ...lines]
       : [];
