@@ -28,7 +28,8 @@ export function noteText(note: Note, say: Say): string {
 }
 
 function placed({ file, line, message }: Note): string {
-  return file === undefined ? message : `${file}${line ? `:${line}` : ''}: ${message}`;
+  if (file === undefined || (!line && message.startsWith(file))) return message;
+  return `${file}${line ? `:${line}` : ''}: ${message}`;
 }
 
 export function evidenceLines({ checks }: ExerciseResult, say: Say): string[] {

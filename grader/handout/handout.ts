@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { type Course, openCourse } from '../course/course';
 import { RESULTS_FILE } from '../output/results-file';
+import { DEFAULT_OUT } from '../run/options';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { under } from './files';
@@ -53,7 +54,8 @@ function refuseSecrets(
     assignment.seed && options.assignment,
     assignment.roster,
     assignment.overrides,
-    // These two mark the output folder of a run.
+    // These mark the output folder of a run.
+    join(folder, DEFAULT_OUT, 'grades.csv'),
     join(folder, RESULTS_FILE),
     join(folder, VENDOR_FOLDER, 'state.json'),
   ];

@@ -12,14 +12,18 @@ import { packageRoot } from '../system/package-root';
 declare const test: (name: string, body: () => void) => void;
 declare const afterAll: (body: () => void) => void;
 
+// Only the grader's own annotations can start a line so.
+const ANNOTATION = /^::.*\n/gm;
+
 /** Checks the work in a folder, and makes each exercise a Jest test. A handout's test file calls it. */
 export function testExercises(folder: string): void {
   // Inside Jest's own context, the grader's arithmetic would be several times slower.
   const command = [join(packageRoot, 'dist', 'cli', 'main.js'), 'check'];
-  const options = { cwd: folder, env: process.env, maxBuffer: Infinity };
+  const options = { cwd: folder, env: { ...process.env, NO_COLOR: '1' }, maxBuffer: Infinity };
   const run = spawnSync(process.execPath, command, options);
   if (run.status !== 0 && run.status !== 1) {
-    return test('montegrade check', () => fail(String(run.error ?? run.stderr)));
+    const printed = run.error?.message ?? `${run.stdout}${run.stderr}`.replace(ANNOTATION, '');
+    return test('montegrade check', () => fail(printed));
   }
   const results = JSON.parse(
     readFileSync(join(folder, DEFAULT_OUT, RESULTS_FILE), 'utf8'),
@@ -39,8 +43,7 @@ export function testExercises(folder: string): void {
     totalText(student, say),
     say('terminal.page', { path: join(DEFAULT_OUT, 'index.html') }),
   );
-  // Only the grader's own annotations can start a line so.
-  const annotations = String(run.stdout).match(/^::.*\n/gm) ?? [];
+  const annotations = String(run.stdout).match(ANNOTATION) ?? [];
   afterAll(
     () => void process.stdout.write(`${annotations.join('')}${inert(closing.join('\n'))}\n\n`),
   );

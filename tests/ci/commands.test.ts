@@ -15,6 +15,7 @@ test('check annotates on GitHub and nowhere else, and the student issues no comm
   expect(status).toBe(1);
   expect(commandsIn(stdout + stderr)).toEqual([
     expect.stringMatching(/^::error file=src\/exponential\.ts,line=4,/),
+    expect.stringMatching(/^::warning file=src\/exponential\.ts,.*was taken as/),
   ]);
   expect(read(cwd, 'summary.md')).toContain('0 of 1 passed');
   expect(read(cwd, 'out/junit.xml')).toContain('file="src/exponential.ts"><failure');

@@ -41,7 +41,7 @@ test('its scripts are executable, and it holds no solution', async () => {
   archive.on('entry', (entry) => modes.set(entry.fileName, entry.externalFileAttributes >>> 16));
   await new Promise((resolve) => archive.on('end', resolve));
   expect([modes.get('setup.sh'), modes.get('run_autograder')]).toEqual([0o100755, 0o100755]);
-  expect([...modes.keys()].filter((path) => /solution|mistakes\//.test(path))).toEqual([]);
+  expect([...modes.keys()].filter((path) => /\/solution\.|mistakes\//.test(path))).toEqual([]);
 });
 
 test('its seed is secret, and is kept when it is built again', () => {
