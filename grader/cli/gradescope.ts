@@ -14,9 +14,11 @@ export const gradescopeCommand: Subcommand<GradescopeOptions> = {
   },
   async run(_operands, flags, { say }) {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
-    const { gradescope } =
-      require('../handout/gradescope') as typeof import('../handout/gradescope');
-    const { out, maxScore, advice } = await gradescope({ ...flags, onSummary: printSummarised });
+    const zip = require('../handout/gradescope') as typeof import('../handout/gradescope');
+    const { out, maxScore, advice } = await zip.gradescope({
+      ...flags,
+      onSummary: printSummarised,
+    });
     print(paragraph(say('gradescope.written', { path: shortPath(out), maxScore }), 0));
     for (const text of advice) print(paragraph(say('terminal.note', { text }), 0));
     return EXIT.done;
