@@ -1,6 +1,7 @@
 import type { Observation } from '../checks/observation';
 import type { Key } from '../keys/key';
 import { type Cause, type Clue, costing } from './clue';
+import { failureOf } from './failures';
 import { impossibleClue } from './impossible';
 import { describeLaw } from './law/describe';
 import { drawSamples } from './law/sample';
@@ -25,7 +26,12 @@ export function drawCauses(all: Observation[], key: Key): Cause[] {
 }
 
 function lawClues(observations: Observation[], key: Key, impossible?: Clue): (Clue | undefined)[] {
-  if (impossible?.id === 'not-finite') return [impossible];
+  if (impossible?.id === 'not-finite') {
+    // A misread parameter often gives NaN at an extreme value, and shows plainly at the others.
+    const finite = observations.filter((one) => failureOf(one, 'support')?.data.isFinite !== false);
+    const rest = describeLaw(drawSamples(finite, key));
+    return rest?.isComplete ? [rest.clue, impossible] : [impossible];
+  }
   const [resolution, order] = [resolutionClue(observations), orderClue(observations)];
   if (resolution?.id === 'rounded') return [resolution, order];
   const description = describeLaw(drawSamples(observations, key));

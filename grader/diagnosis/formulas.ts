@@ -2,6 +2,7 @@ import { firstDifference } from '../checks/formula';
 import type { Observation } from '../checks/observation';
 import type { Formula } from '../course/exercise';
 import type { Values } from '../sandbox/task';
+import { isNear } from './agreement';
 import { type Cause, type Clue, costing } from './clue';
 import { commonValue, trackedExpression } from './tracking';
 
@@ -68,7 +69,9 @@ function formulaClue(calls: Call[], formula: Formula): Clue {
   };
   const misshapen = failing.find(({ data }) => data!.wrongShape);
   if (misshapen) return clueOn(misshapen, 'formula-shape');
-  const [first] = failing;
+  const isFar = ({ data }: Call): boolean =>
+    !isNear(data!.seen as number, data!.expected as number, IMPRECISE);
+  const first = failing.find(isFar) ?? failing[0];
   if (!Number.isFinite(first.data!.seen)) return clueOn(first, 'formula-not-finite');
 
   const gives = (call: Call, numbers: number[], rule: Formula = formula): boolean =>

@@ -3,11 +3,17 @@ import type { Observation } from '../checks/observation';
 import { isScalarLaw } from '../laws/law';
 import type { Clue, Sight } from './clue';
 import { failureOf } from './failures';
+import { firstPoints } from './points';
+
+// Enough for a share to two digits. A rarer value is only shown.
+const COUNTED = 20_000;
+const LEAST_COUNT = 20;
 
 /** A draw that is not finite if there is one, or else one that the law cannot give. */
 export function impossibleClue(observations: Observation[]): Clue | undefined {
-  const clues = observations.flatMap((on) => (failureOf(on, 'support') ? [clueOf(on)] : []));
-  return clues.find(({ id }) => id === 'not-finite') ?? clues.at(0);
+  const failing = observations.filter((one) => failureOf(one, 'support'));
+  const on = failing.find((one) => !failureOf(one, 'support')!.data.isFinite) ?? failing.at(0);
+  return on && clueOf(on);
 }
 
 function clueOf(on: Observation): Clue {
@@ -16,7 +22,8 @@ function clueOf(on: Observation): Clue {
     isFinite: boolean;
     uniforms?: number[];
   };
-  const { first, law } = on.draws!;
+  const { law } = on.draws!;
+  const first = firstPoints(on.draws!.first, COUNTED);
   let count = 0;
   findPoint(first, (one) => {
     const isOutside = (): boolean =>
@@ -28,11 +35,20 @@ function clueOf(on: Observation): Clue {
   const seen: Sight[] = [
     { key: 'diagnosis-seen.impossible', figures: { ...figures, count: uniforms?.length } },
   ];
-  if (count > 1) {
+  if (count >= LEAST_COUNT) {
     seen.push({ key: 'diagnosis-seen.impossibleShare', figures: { share: count / first.count } });
   }
   if (!isFinite) return { id: 'not-finite', on, seen, terms: { isNaN: point.some(Number.isNaN) } };
-  const isWhole = on.key.draws!.examples.every(Number.isInteger);
-  const id = isWhole && !point.every(Number.isInteger) ? 'not-whole' : 'outside-support';
+  const id =
+    isCount(on.key.draws!.examples) && !point.every(Number.isInteger)
+      ? 'not-whole'
+      : 'outside-support';
   return { id, on, seen, terms: { isVector: point.length > 1 } };
+}
+
+/** Whether these are whole numbers that mostly follow one another, unlike those of a table. */
+function isCount(examples: number[]): boolean {
+  const values = new Set(examples);
+  const followed = [...values].filter((value) => values.has(value + 1)).length;
+  return examples.every(Number.isInteger) && 2 * followed >= values.size - 1;
 }

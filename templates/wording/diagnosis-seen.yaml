@@ -114,11 +114,11 @@ atOnce:
 
 # Exact functions
 formula:
-  en: '{{name}} returns {{number seen 7}}{{#if position}} at {{position}}{{/if}}; it should be {{number expected 7}}'
-  fr: '{{name}} renvoie {{number seen 7}}{{#if position}} en {{position}}{{/if}} ; il faut {{number expected 7}}'
+  en: 'your function {{name}} returns {{number seen 7}}{{#if position}} at {{position}}{{/if}}; it should be {{number expected 7}}'
+  fr: 'votre fonction {{name}} renvoie {{number seen 7}}{{#if position}} en {{position}}{{/if}} ; il faut {{number expected 7}}'
 formulaShape:
-  en: '{{name}} returns {{#if shape}}an array of size {{shape}}{{else}}a number{{/if}}; it should return {{#if expectedShape}}an array of size {{expectedShape}}{{else}}a number{{/if}}'
-  fr: '{{name}} renvoie {{#if shape}}un tableau de taille {{shape}}{{else}}un nombre{{/if}} ; il faut {{#if expectedShape}}un tableau de taille {{expectedShape}}{{else}}un nombre{{/if}}'
+  en: 'your function {{name}} returns {{#if shape}}an array of size {{shape}}{{else}}a number{{/if}}; it should return {{#if expectedShape}}an array of size {{expectedShape}}{{else}}a number{{/if}}'
+  fr: 'votre fonction {{name}} renvoie {{#if shape}}un tableau de taille {{shape}}{{else}}un nombre{{/if}} ; il faut {{#if expectedShape}}un tableau de taille {{expectedShape}}{{else}}un nombre{{/if}}'
 ratio:
   en: 'the ratio is {{number amount 3}}'
   fr: 'le rapport vaut {{number amount 3}}'
@@ -134,8 +134,8 @@ estimateNotFinite:
   en: 'one of your estimates is {{point}}'
   fr: 'l’une de vos estimations vaut {{point}}'
 effort:
-  en: 'an estimate for n = {{number n}} takes about {{number perEstimate 2}} uniforms, calls and turns of a loop in all'
-  fr: 'une estimation pour n = {{number n}} ne demande qu’environ {{number perEstimate 2}} uniformes, appels et tours de boucle en tout'
+  en: 'an estimate for n = {{number n}} takes only {{number perEstimate 2}} uniforms, calls and turns of a loop in all'
+  fr: 'une estimation pour n = {{number n}} ne demande que {{number perEstimate 2}} uniformes, appels et tours de boucle en tout'
 bias:
   en: 'your estimates average {{number mean}}; the true value is {{number value}}'
   fr: 'vos estimations valent {{number mean}} en moyenne ; la vraie valeur est {{number value}}'

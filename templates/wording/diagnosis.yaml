@@ -12,7 +12,7 @@ parameter-complemented:
   en: 'The values follow the law with {{instead}} in place of {{name}}. Which event has probability {{name}}, and which way round is your comparison?'
   fr: 'Les valeurs suivent la loi avec {{instead}} à la place de {{name}}. Quel événement a pour probabilité {{name}}, et dans quel sens est votre comparaison ?'
 parameter-inverted:
-  en: 'The values follow the law with {{instead}} in place of {{name}}. Is {{name}} a rate or a scale here? Check where you multiply by it and where you divide.'
+  en: 'The values follow the law with {{instead}} in place of {{name}}. Is it a rate or a scale here? Check where you multiply by it and where you divide.'
   fr: 'Les valeurs suivent la loi avec {{instead}} à la place de {{name}}. Ici, {{name}} est-il un taux ou une échelle ? Vérifiez où vous multipliez et où vous divisez.'
 parameter-squared:
   en: 'The values follow the law with {{instead}} in place of {{name}}. Is it applied twice, or is a square root missing, as between a variance and a standard deviation?'
@@ -194,44 +194,44 @@ formula-not-finite:
   en: 'The result of {{name}} is not a finite number. Look for a division by 0, the root of a negative number, an index out of range or a misspelt parameter.'
   fr: 'Le résultat de {{name}} n’est pas un nombre fini. Cherchez une division par 0, la racine d’un nombre négatif, un indice hors du tableau ou un paramètre mal orthographié.'
 formula-transposed:
-  en: '{{name}} returns the transpose of the right matrix. Which index is the row?'
-  fr: '{{name}} renvoie la transposée de la bonne matrice. Quel indice est celui de la ligne ?'
+  en: 'The function {{name}} returns the transpose of the right matrix. Which index is the row?'
+  fr: 'La fonction {{name}} renvoie la transposée de la bonne matrice. Quel indice est celui de la ligne ?'
 formula-negated:
-  en: '{{name}} returns the opposite of the right value. Look for a lost sign, or a subtraction the wrong way round.'
-  fr: '{{name}} renvoie l’opposé de la bonne valeur. Cherchez un signe perdu, ou une soustraction à l’envers.'
+  en: 'The function {{name}} returns the opposite of the right value. Look for a lost sign, or a subtraction the wrong way round.'
+  fr: 'La fonction {{name}} renvoie l’opposé de la bonne valeur. Cherchez un signe perdu, ou une soustraction à l’envers.'
 formula-inverted:
-  en: '{{name}} returns the reciprocal of the right value. Read again which quantity is asked for, and which way up your ratio is.'
-  fr: '{{name}} renvoie l’inverse de la bonne valeur. Relisez quelle quantité est demandée, et le sens de votre quotient.'
+  en: 'The function {{name}} returns the reciprocal of the right value. Read again which quantity is asked for, and which way up your ratio is.'
+  fr: 'La fonction {{name}} renvoie l’inverse de la bonne valeur. Relisez quelle quantité est demandée, et le sens de votre quotient.'
 formula-squared:
-  en: '{{name}} returns the square of the right value. Is a square root or a halved exponent missing?'
-  fr: '{{name}} renvoie le carré de la bonne valeur. Manque-t-il une racine carrée, ou un exposant divisé par 2 ?'
+  en: 'The function {{name}} returns the square of the right value. Is a square root or a halved exponent missing?'
+  fr: 'La fonction {{name}} renvoie le carré de la bonne valeur. Manque-t-il une racine carrée, ou un exposant divisé par 2 ?'
 formula-rooted:
-  en: '{{name}} returns the square root of the right value. Is there a root too many?'
-  fr: '{{name}} renvoie la racine carrée de la bonne valeur. Y a-t-il une racine de trop ?'
+  en: 'The function {{name}} returns the square root of the right value. Is there a root too many?'
+  fr: 'La fonction {{name}} renvoie la racine carrée de la bonne valeur. Y a-t-il une racine de trop ?'
 formula-complemented:
-  en: '{{name}} returns 1 minus the right value. Which side or which event is asked for?'
-  fr: '{{name}} renvoie 1 moins la bonne valeur. Quel côté ou quel événement est demandé ?'
+  en: 'The function {{name}} returns 1 minus the right value. Which side or which event is asked for?'
+  fr: 'La fonction {{name}} renvoie 1 moins la bonne valeur. Quel côté ou quel événement est demandé ?'
 formula-reversed:
-  en: '{{name}} returns the right values in reverse order. At which end do you add each one?'
-  fr: '{{name}} renvoie les bonnes valeurs dans l’ordre inverse. À quel bout ajoutez-vous chacune ?'
+  en: 'The function {{name}} returns the right values in reverse order. At which end do you add each one?'
+  fr: 'La fonction {{name}} renvoie les bonnes valeurs dans l’ordre inverse. À quel bout ajoutez-vous chacune ?'
 formula-one-step-off:
-  en: '{{name}} returns the right sequence, one step early or late. Which term should come first?'
-  fr: '{{name}} renvoie la bonne suite, avec un rang d’avance ou de retard. Quel terme doit venir en premier ?'
+  en: 'The function {{name}} returns the right sequence, one step early or late. Which term should come first?'
+  fr: 'La fonction {{name}} renvoie la bonne suite, avec un rang d’avance ou de retard. Quel terme doit venir en premier ?'
 formula-constant:
-  en: '{{name}} returns the same value whatever its arguments. It should be worked out from them.'
-  fr: '{{name}} renvoie la même valeur quels que soient ses arguments. Elle doit se calculer à partir d’eux.'
+  en: 'The function {{name}} returns the same value whatever its arguments. It should be worked out from them.'
+  fr: 'La fonction {{name}} renvoie la même valeur quels que soient ses arguments. Elle doit se calculer à partir d’eux.'
 formula-scaled:
-  en: '{{name}} returns the right value times {{#if tracks}}{{tracks}}{{else}}a constant{{/if}}. Look for a factor that is missing or should not be there.'
-  fr: '{{name}} renvoie la bonne valeur multipliée par {{#if tracks}}{{tracks}}{{else}}une constante{{/if}}. Cherchez un facteur oublié ou en trop.'
+  en: 'The function {{name}} returns the right value times {{#if tracks}}{{tracks}}{{else}}a constant{{/if}}. Look for a factor that is missing or should not be there.'
+  fr: 'La fonction {{name}} renvoie la bonne valeur multipliée par {{#if tracks}}{{tracks}}{{else}}une constante{{/if}}. Cherchez un facteur oublié ou en trop.'
 formula-offset:
-  en: '{{name}} returns the right value plus {{#if tracks}}{{tracks}}{{else}}a constant{{/if}}. Look for a term that is missing or should not be there.'
-  fr: '{{name}} renvoie la bonne valeur augmentée {{#if tracks}}de {{tracks}}{{else}}d’une constante{{/if}}. Cherchez un terme oublié ou en trop.'
+  en: 'The function {{name}} returns the right value plus {{#if tracks}}{{tracks}}{{else}}a constant{{/if}}. Look for a term that is missing or should not be there.'
+  fr: 'La fonction {{name}} renvoie la bonne valeur augmentée {{#if tracks}}de {{tracks}}{{else}}d’une constante{{/if}}. Cherchez un terme oublié ou en trop.'
 formula-imprecise:
-  en: '{{name}} is close to the right value, but not exact. Look for a rounded constant, a rounded result or a search on a grid.'
-  fr: '{{name}} est proche de la bonne valeur, sans être exact. Cherchez une constante arrondie, un résultat arrondi ou une recherche sur une grille.'
+  en: 'The function {{name}} is close to the right value, but not exact. Look for a rounded constant, a rounded result or a search on a grid.'
+  fr: 'La fonction {{name}} est proche de la bonne valeur, sans être exacte. Cherchez une constante arrondie, un résultat arrondi ou une recherche sur une grille.'
 formula-differs:
-  en: '{{name}} does not return the right value. {{#if startsRight}}Its first entries are right: work out the first wrong one by hand, and see what is new at that step.{{else if isSometimesRight}}It is right on some cases: what sets the others apart?{{else}}Work out a small case by hand, and compare each step with your code.{{/if}}'
-  fr: '{{name}} ne renvoie pas la bonne valeur. {{#if startsRight}}Ses premiers éléments sont justes : calculez à la main le premier qui est faux, et voyez ce qui change à cette étape.{{else if isSometimesRight}}Le résultat est juste dans certains cas : qu’ont les autres de particulier ?{{else}}Traitez un petit cas à la main, et comparez chaque étape à votre code.{{/if}}'
+  en: 'The function {{name}} does not return the right value. {{#if startsRight}}Its first entries are right: work out the first wrong one by hand, and see what is new at that step.{{else if isSometimesRight}}It is right on some cases: what sets the others apart?{{else}}Work out a small case by hand, and compare each step with your code.{{/if}}'
+  fr: 'La fonction {{name}} ne renvoie pas la bonne valeur. {{#if startsRight}}Ses premiers éléments sont justes : calculez à la main le premier qui est faux, et voyez ce qui change à cette étape.{{else if isSometimesRight}}Le résultat est juste dans certains cas : qu’ont les autres de particulier ?{{else}}Traitez un petit cas à la main, et comparez chaque étape à votre code.{{/if}}'
 
 # Estimates
 estimate-not-finite:

@@ -1,3 +1,4 @@
+import { isNear } from '../agreement';
 import type { Clue, Sight } from '../clue';
 import { commonValue, trackedExpression } from '../tracking';
 import { clueOn, plainestSight } from './contrast';
@@ -17,22 +18,27 @@ interface Family {
   amount(from: number, to: number, margin: Margin): number;
   /** Whether the amount is a factor, not a length. */
   isRatio: boolean;
+  /** Whether its lines reverse the order of the values. */
+  turns: boolean;
 }
 
-const scaling = (centreOf: (margin: Margin) => number): Family => ({
+const scaling = (centreOf: (margin: Margin) => number, turns: boolean = false): Family => ({
   line: (factor, margin) => ({ factor, shift: centreOf(margin) * (1 - factor) }),
   amount: (from, to, margin) => (to - centreOf(margin)) / (from - centreOf(margin)),
   isRatio: true,
+  turns,
 });
 const sliding = (factor: number): Family => ({
   line: (shift) => ({ factor, shift }),
   amount: (from, to) => to - factor * from,
   isRatio: false,
+  turns: factor < 0,
 });
 const FAMILIES = {
   shifted: sliding(1),
   mirrored: sliding(-1),
   scaled: scaling(() => 0),
+  negated: scaling(() => 0, true),
   stretched: scaling(({ expected }) => (expected.quantile(0.2) + expected.quantile(0.8)) / 2),
 };
 
@@ -50,16 +56,15 @@ const REACH = 0.1;
 const spreadOf = (margin: Margin): number => quantileOf(margin, 0.9) - quantileOf(margin, 0.1);
 
 function fitAmount(margin: Margin, family: Family): number {
+  const { quantile, isDiscrete } = margin.expected;
   const cost = (amount: number): number =>
     misfitOf(margin, imageOf(margin, family.line(amount, margin)));
-  const guesses = LEVELS.flatMap((level) =>
-    [level, 1 - level].map((other) =>
-      family.amount(margin.expected.quantile(level), quantileOf(margin, other), margin),
-    ),
-  ).filter((amount) => Number.isFinite(amount) && (amount !== 0 || !family.isRatio));
+  const guesses = LEVELS.map((level) =>
+    family.amount(quantile(level), quantileOf(margin, family.turns ? 1 - level : level), margin),
+  ).filter((amount) => Number.isFinite(amount) && (!family.isRatio || amount < 0 === family.turns));
   const costs = guesses.map(cost);
   const guess = guesses[costs.indexOf(Math.min(...costs))] ?? NaN;
-  if (margin.expected.isDiscrete) return guess;
+  if (isDiscrete || Number.isNaN(guess)) return guess;
   const reach = REACH * (family.isRatio ? Math.abs(guess) : spreadOf(margin));
   const refined = minimise(cost, guess - reach, guess + reach);
   return cost(refined) < cost(guess) ? refined : guess;
@@ -81,19 +86,23 @@ export function movedClue(margins: Margin[], kind: keyof typeof FAMILIES): Clue 
   const common = commonValue(amounts, suits);
   const cases = margins.map(({ on }) => on.case.params);
   const tracks = common === undefined && trackedExpression(cases, suits, margin.coordinate);
-  const amount = common ?? amounts[index];
+  // A round number is only the likelier figure if it is next to the measured one.
+  const amount = common && isNear(amounts[index], common, 0.005) ? common : amounts[index];
   const seen: Sight[] = [plainestSight(margin)];
   if (kind === 'mirrored') return clueOn(margin, kind, seen);
   const key = family.isRatio ? 'diagnosis-seen.factor' : 'diagnosis-seen.shift';
   seen.push({ key, figures: { amount } });
-  const isByOne = kind === 'shifted' && Math.abs(common ?? 0) === 1 && margin.expected.isDiscrete;
   const terms = { tracks, isConstant: common !== undefined && margins.length > 1 };
+  if (kind !== 'shifted') return clueOn(margin, kind === 'negated' ? 'scaled' : kind, seen, terms);
+  const isByOne = amounts.every((one) => Number.isNaN(one) || isNear(Math.abs(one), 1, 1e-9));
   return clueOn(margin, isByOne ? 'shifted-by-one' : kind, seen, terms);
 }
 
 /** The same for any rising line, found by moving the images of two quantiles in turn. */
 export function lineClue(margins: Margin[]): Clue | undefined {
-  const failing = margins.filter(({ fails }) => fails);
+  // A law of one value fixes no line.
+  const failing = margins.filter(({ fails, expected }) => fails && expected.sd > 0);
+  if (failing.length === 0) return undefined;
   const lines: Line[] = [];
   for (const margin of failing) {
     lines.push(fitLine(margin));

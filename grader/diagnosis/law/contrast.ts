@@ -2,6 +2,7 @@ import { largestGap } from '../../statistics/kolmogorov';
 import { sum, summarise } from '../../statistics/summary';
 import { readingsAgree, shareOf } from '../agreement';
 import type { Clue, Sight } from '../clue';
+import type { Expectation } from './expectation';
 import { chancesOf, measureCells } from './hypothesis';
 import { countBetween, hairOf, type Margin, quantileOf } from './margin';
 
@@ -61,8 +62,9 @@ export function plainestSight(margin: Margin): Sight {
   const noise = noiseOf(margin, contrast);
   const isRough = isRobust || margin.expected.sampleSize !== undefined;
   // The law's figures come from its cells, so they are good to a small part of its spread.
-  const unit = 10 ** Math.floor(Math.log10(spreads[1] / (isRough ? 30 : 300)));
+  const precision = spreads[1] / (isRough ? 8 : 300);
   const figures = ([seen, expected]: number[]): Sight['figures'] => {
+    const unit = 10 ** Math.floor(Math.log10(Math.min(precision, Math.abs(seen - expected) / 3)));
     const rounded = unit > 0 ? Math.round(expected / unit) * unit : expected;
     return { seen, expected: Number(rounded.toPrecision(12)), isRobust, isRough };
   };
@@ -111,12 +113,27 @@ export function tailSight({ cells: [cells], expected }: Margin): Sight | undefin
     ({ id }) => id === 'tails',
   );
   if (!tails || tails.pValue! > TELLING) return undefined;
-  return { key: 'diagnosis-seen.tail', figures: { ...tails.data, size: sum(cells.counts) } };
+  return {
+    key: 'diagnosis-seen.tail',
+    figures: {
+      ...tails.data,
+      at: plainEdge(expected, tails.data.at as number),
+      size: sum(cells.counts),
+    },
+  };
 }
 
 function gapSight({ cells: [cells], expected }: Margin): Sight {
   const gap = largestGap(cells.counts, chancesOf(cells, expected.cdf));
-  return { key: 'diagnosis-seen.cumulative', figures: { ...gap, at: cells.edges[gap.cell] } };
+  return {
+    key: 'diagnosis-seen.cumulative',
+    figures: { ...gap, at: plainEdge(expected, cells.edges[gap.cell]) },
+  };
+}
+
+/** On a discrete law an edge is a hair from a value, and it is the value that should be quoted. */
+function plainEdge({ isDiscrete, atoms }: Expectation, edge: number): number {
+  return (isDiscrete ? atoms.findLast((atom) => atom <= edge) : undefined) ?? edge;
 }
 
 /** A clue about this margin. Its first sight says which coordinate that is. */

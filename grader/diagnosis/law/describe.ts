@@ -26,6 +26,7 @@ const COMPLETE: Hypothesis[] = [
   (margins) => movedClue(margins, 'mirrored'),
   (margins) => movedClue(margins, 'scaled'),
   (margins) => movedClue(margins, 'stretched'),
+  (margins) => movedClue(margins, 'negated'),
   endsClue,
   spikeClue,
   wrongParameterClue,

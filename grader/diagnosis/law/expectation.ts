@@ -48,6 +48,7 @@ export function expectationOf({ law, key }: Sample, coordinate: number): Expecta
   const middles = chances.map((_, cell) => {
     const [from, to] = ends(cell);
     if (exact && !exact.density) return to;
+    if (exact && chances[cell] < OUTER && !isFence(cell)) return centreOfMass(exact, from, to);
     const middle = (from + to) / 2;
     return isFence(cell) ? Number(middle.toFixed(10)) : middle;
   });
@@ -63,6 +64,15 @@ export function expectationOf({ law, key }: Sample, coordinate: number): Expecta
     law: exact,
     sampleSize: target.sampleSize,
   };
+}
+
+// Cells lighter than this are far out and wide, and their mass is not in their middle.
+const OUTER = 9e-4;
+
+/** By Simpson's rule on the CDF. */
+function centreOfMass(law: ScalarLaw, from: number, to: number): number {
+  const [start, middle, end] = [from, (from + to) / 2, to].map((x) => law.cdf(x));
+  return to - ((to - from) * (1 + 4 * ((middle - start) / (end - start) || 0))) / 6;
 }
 
 /** Straight between edges. What lies beyond the outer ones is put just outside them. */

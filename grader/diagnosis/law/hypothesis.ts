@@ -53,10 +53,12 @@ export function cellsFit(cells: Cells, cdf: Cdf, { sampleSize }: Expectation): b
   );
 }
 
-/** The deviance of the most precise cells: least for the likeliest CDF. */
+/** Least for the likeliest CDF: the deviance, or for stratified draws the largest gap. */
 export function misfitOf({ cells: [cells] }: Margin, cdf: Cdf): number {
   const size = sum(cells.counts);
-  const terms = chancesOf(cells, cdf).map((chance, cell) => {
+  const chances = chancesOf(cells, cdf);
+  if (cells.stratified) return largestGap(cells.counts, chances).distance || Infinity;
+  const terms = chances.map((chance, cell) => {
     const [count, expected] = [cells.counts[cell], size * chance];
     return 2 * ((count && count * Math.log(count / expected)) - count + expected);
   });
@@ -68,9 +70,8 @@ export function misfitOf({ cells: [cells] }: Margin, cdf: Cdf): number {
 export function explains(margin: Margin, cdf: Cdf): boolean {
   const { cells, expected } = margin;
   if (!cells.every((some) => cellsFit(some, cdf, expected))) return false;
-  if (!margin.fails || expected.sampleSize) return true;
-  const noise = cells[0].stratified ? 0 : cells[0].edges.length;
-  const excess = (one: Cdf): number => misfitOf(margin, one) - noise;
+  if (!margin.fails || expected.sampleSize || cells[0].stratified) return true;
+  const excess = (one: Cdf): number => misfitOf(margin, one) - cells[0].edges.length;
   return excess(cdf) <= MOST_LEFT_UNEXPLAINED * excess(expected.cdf);
 }
 

@@ -54,15 +54,19 @@ export function misreadClue(margins: Margin[]): Clue | undefined {
   if (!margins.every(({ sample }) => sample.key.exact)) return undefined;
   const first = margins.find(({ fails }) => fails)!;
   const others = margins.filter((margin) => margin !== first);
+  // An answer that is written for the public cases ignores its parameters on the others alone.
+  const hidden = others.filter(({ on }) => on.case.hidden);
+  const isHiddenOnly = first.on.case.hidden && hidden.some(({ fails }) => fails);
   const alterations = alterationsOf(margins.map(({ on }) => on.case.params));
   const found = withinCpuLimit(CPU_SECONDS, () =>
-    alterations.find(({ apply }) => {
+    alterations.find(({ id, apply }) => {
+      const rest = id === 'parameter-ignored' && isHiddenOnly ? hidden : others;
       const follows = (margin: Margin): boolean | undefined => {
         const params = apply(margin.on.case.params);
         return params && followsAt(margin, params);
       };
       // A failing case on which the misreading gives no law says nothing against it.
-      return follows(first) && others.every((margin) => follows(margin) ?? margin.sample.fails);
+      return follows(first) && rest.every((margin) => follows(margin) ?? margin.sample.fails);
     }),
   )?.value;
   return found && clueOn(first, found.id, [plainestSight(first)], found.terms);

@@ -69,6 +69,7 @@ const NEIGHBOURS = 5;
 export function gapClue(margins: Margin[]): Clue | undefined {
   const margin = margins.find(({ fails }) => fails)!;
   const { sorted, expected } = margin;
+  if (expected.isDiscrete) return undefined;
   const hair = hairOf(margin, 0);
   let gap = { from: 0, to: 0, share: 0 };
   // A spacing narrower than this holds too little mass, unless the density is extreme.

@@ -1,0 +1,4 @@
+// Diagnosis: too-concentrated
+export function sample(rng, { a }) {
+  return a * Math.tanh(Math.PI * (rng() - 0.5));
+}

@@ -1,0 +1,4 @@
+// Diagnosis: parameter-ignored
+export function sample(rng, { a }) {
+  return -Math.log(rng()) / a;
+}

@@ -1,0 +1,4 @@
+// Diagnosis: constant
+export function sample(rng, { lambda }) {
+  return 1 / lambda;
+}

@@ -1,0 +1,4 @@
+// Diagnosis: parameter-ignored
+export function sample(rng) {
+  return -Math.log(rng());
+}

@@ -1,0 +1,4 @@
+// Diagnosis: parameter-squared
+export function sample(rng, { lambda }) {
+  return -Math.log(rng()) / lambda / lambda;
+}

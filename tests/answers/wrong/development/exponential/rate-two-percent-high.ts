@@ -1,0 +1,4 @@
+// Diagnosis: scaled
+export function sample(rng, { lambda }) {
+  return -Math.log(rng()) / (1.02 * lambda);
+}

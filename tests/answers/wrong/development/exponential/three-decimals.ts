@@ -1,0 +1,4 @@
+// Diagnosis: rounded
+export function sample(rng, { lambda }) {
+  return Number((-Math.log(rng()) / lambda).toFixed(3));
+}

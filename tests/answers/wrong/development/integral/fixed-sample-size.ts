@@ -1,0 +1,15 @@
+// Diagnosis: n-ignored
+export function estimate(rng, { g, a, b }) {
+  const n = 1000;
+  let [sum, squares] = [0, 0];
+  for (let point = 0; point < n; point++) {
+    const y = g(a + (b - a) * rng());
+    sum += y;
+    squares += y * y;
+  }
+  const mean = sum / n;
+  const sd = Math.sqrt(squares / n - mean * mean);
+  const value = (b - a) * mean;
+  const half = (1.96 * (b - a) * sd) / Math.sqrt(n);
+  return { value, low: value - half, high: value + half };
+}

@@ -1,0 +1,15 @@
+// Diagnosis: trials-capped
+export const bound = ({ a }) => (Math.sqrt(2 / Math.PI) * Math.exp((a * a) / 2)) / a;
+
+export function propose(rng, { a }) {
+  return ((rng() < 0.5 ? -1 : 1) * Math.log(rng())) / a;
+}
+
+const chance = (x, a) => Math.exp(-((Math.abs(x) - a) ** 2) / 2);
+
+export function sample(rng, { a }) {
+  for (let trial = 1; ; trial++) {
+    const x = propose(rng, { a });
+    if (trial === 5 || rng() < chance(x, a)) return x;
+  }
+}

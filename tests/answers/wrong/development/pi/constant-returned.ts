@@ -1,0 +1,2 @@
+// Diagnosis: known-answer
+export const estimate = () => ({ value: Math.PI, low: 3.14, high: 3.15 });

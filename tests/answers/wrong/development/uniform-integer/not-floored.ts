@@ -1,0 +1,4 @@
+// Diagnosis: not-whole
+export function sample(rng, { n }) {
+  return n * rng();
+}
