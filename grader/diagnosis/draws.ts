@@ -16,13 +16,12 @@ export function drawCauses(all: Observation[], key: Key): Cause[] {
   const [stream, impossible] = [streamClue(observations), impossibleClue(observations)];
   if (stream) return costing('law', impossible?.id === 'not-finite' ? impossible : stream);
 
-  const law = lawClues(observations, key, impossible);
   const rejection = rejectionClue(observations, key);
-  const uniforms = costing('method', uniformsClue(observations));
-  if (!rejection) return [...costing('law', ...law), ...uniforms];
-  const method = costing('method', rejection.clue);
-  if (!rejection.explainsLaw) return [...costing('law', ...law), ...method, ...uniforms];
-  return [...method, ...uniforms];
+  const law = rejection?.explainsLaw ? [] : lawClues(observations, key, impossible);
+  return [
+    ...costing('law', ...law),
+    ...costing('method', rejection?.clue, uniformsClue(observations)),
+  ];
 }
 
 function lawClues(observations: Observation[], key: Key, impossible?: Clue): (Clue | undefined)[] {

@@ -1,8 +1,8 @@
 # What was seen on a public case. Most are clauses, with no capital and no full stop, since
 # `onCase` may come before them. `draws` is the phrase `draws` or `candidates`.
 hiddenOnly:
-  en: 'Your answer passes the public cases and fails on a hidden one.'
-  fr: 'Votre réponse réussit les cas publics et échoue sur un cas caché.'
+  en: 'Your answer passes the public cases and fails on a hidden one; it must hold over the whole range in the statement.'
+  fr: 'Votre réponse réussit les cas publics et échoue sur un cas caché ; elle doit valoir sur tout le domaine de l’énoncé.'
 onCase:
   en: 'with {{label}}, {{clause}}'
   fr: 'avec {{label}}, {{clause}}'

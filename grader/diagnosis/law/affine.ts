@@ -108,8 +108,12 @@ export function lineClue(margins: Margin[]): Clue | undefined {
     lines.push(fitLine(margin));
     if (!explains(margin, imageOf(margin, lines.at(-1)!))) return undefined;
   }
-  const sight = { key: 'diagnosis-seen.line', figures: { ...lines[0] } };
-  return clueOn(failing[0], 'shifted-and-scaled', [plainestSight(failing[0]), sight]);
+  const index = Math.max(
+    0,
+    lines.findIndex(({ factor }) => !isNear(factor, 1, 0.02)),
+  );
+  const sight = { key: 'diagnosis-seen.line', figures: { ...lines[index] } };
+  return clueOn(failing[index], 'shifted-and-scaled', [plainestSight(failing[index]), sight]);
 }
 
 function fitLine(margin: Margin): Line {

@@ -26,6 +26,8 @@ const SLIPS: Slip[] = [
 const STANDARD_VALUES = [1, 0, 0.5];
 // A law's table may grow with a parameter or its inverse, and takes time to build.
 const LARGEST = 2000;
+// So may it as a probability nears 0 or 1: a geometric law has 5,000 terms at this distance.
+const NEAR_CERTAIN = 0.01;
 
 /** The parameters that are numbers on every case, with their values. */
 export function numericParameters(cases: Params[]): [string, number[]][] {
@@ -40,10 +42,10 @@ export function isInRange(value: number, known: number[]): boolean {
   if (known.includes(value)) return true;
   const [least, most] = [Math.min(...known), Math.max(...known)];
   if (!(Math.abs(value) <= Math.max(LARGEST, 2 * most, -2 * least))) return false;
-  if (least >= 0 && most <= 1 && most > 0 && value > 1) return false;
-  const isPositive = least > 0 || (least === 0 && most > 0 && most <= 1);
-  if (isPositive && value === 0) return most > 1;
-  return !isPositive || value >= Math.min(1 / LARGEST, least / 2 || 1);
+  if (least < 0 || most === 0 || (least === 0 && most > 1)) return true;
+  if (most > 1) return value === 0 || value >= Math.min(1 / LARGEST, least / 2);
+  const room = Math.min(NEAR_CERTAIN, ...known.map((one) => Math.min(one, 1 - one) / 2 || 1));
+  return value === 1 || (value >= room && value <= 1 - room);
 }
 
 export function alterationsOf(cases: Params[]): Alteration[] {
