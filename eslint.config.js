@@ -3,7 +3,7 @@ const { defineConfig } = require('eslint/config');
 const typescript = require('typescript-eslint');
 
 module.exports = defineConfig(
-  { ignores: ['dist', 'reports'] },
+  { ignores: ['dist', '.bench', 'reports'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

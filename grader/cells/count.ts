@@ -25,14 +25,22 @@ export function countInto(counts: Counts, frame: Frame, points: Points, law?: La
     frame.views[0].axis.kind === 'cube'
       ? mapPoints(points, frame.views.length, (point) => (law as VectorLaw).toCube!(point))
       : points;
-  const cells = frame.views.map((view) => cellsOf(view, source));
+  return countCells(
+    counts,
+    frame,
+    frame.views.map((view) => cellsOf(view, source)),
+  );
+}
+
+/** The same for points whose cells are known. */
+export function countCells(counts: Counts, frame: Frame, cells: Uint16Array[]): Uint16Array[] {
   cells.forEach((ofView, index) => tally(counts.views[index], ofView));
   frame.grids.forEach((grid, index) => tally(counts.grids[index], gridCells(grid, cells)));
-  counts.size += points.count;
+  counts.size += cells[0].length;
   return cells;
 }
 
-function cellsOf(view: View, points: Points): Uint16Array {
+export function cellsOf(view: View, points: Points): Uint16Array {
   const locate = locators.get(view) ?? createLocator(view.edges);
   locators.set(view, locate);
   const cells = new Uint16Array(points.count);
@@ -54,5 +62,8 @@ function gridCells(grid: Grid, cells: Uint16Array[]): Uint16Array {
 }
 
 function tally(counts: Float64Array, cells: Uint16Array): void {
-  for (let row = 0; row < cells.length; row++) counts[cells[row]]++;
+  // Whole numbers add several times faster.
+  const added = new Int32Array(counts.length);
+  for (let row = 0; row < cells.length; row++) added[cells[row]]++;
+  for (let cell = 0; cell < added.length; cell++) counts[cell] += added[cell];
 }

@@ -18,6 +18,8 @@ export interface Measure {
 export interface Finding extends Measure {
   passed: boolean;
   threshold?: number;
+  /** If the check went to the confirming stage: the p-value that sent it there. */
+  screenPValue?: number;
 }
 
 /** One of the tests that a statistical check combines. */

@@ -1,11 +1,11 @@
-import { countInto, emptyCounts } from '../cells/count';
+import { cellsOf, countCells, countInto, emptyCounts } from '../cells/count';
 import type { Counts, Target } from '../cells/target';
 import type { LawKey } from '../keys/key';
-import type { Law } from '../laws/law';
+import { isScalarLaw, type Law } from '../laws/law';
 import type { Points } from '../sandbox/task';
 import type { Measure } from './finding';
 import { measureAgainstReference, measureFit } from './fit';
-import { findImpossible, type Impossible } from './support';
+import { areSurelyPossible, findImpossible, type Impossible } from './support';
 
 /** Counts batches of points against a law and against the reference's draws of it. */
 export class LawTally {
@@ -27,6 +27,13 @@ export class LawTally {
 
   /** Gives each point's cell in each view, unless a point is impossible: that ends the counting. */
   add(points: Points): Uint16Array[] | undefined {
+    const { law, target } = this;
+    if (law && isScalarLaw(law) && !this.impossible) {
+      const cells = cellsOf(target.views[0], points);
+      if (areSurelyPossible(points.values, cells, law, target.views[0].edges)) {
+        return countCells(this.counts, target, [cells]);
+      }
+    }
     this.impossible ??= findImpossible(points, this.law);
     if (this.impossible) return undefined;
     if (this.referenceCounts !== this.counts) {

@@ -17,7 +17,7 @@ const TRIAL_CELLS = 512;
 /** Whether the draws come from a rejection loop around the student's own `propose`. */
 export class RejectionTally {
   private readonly candidates: LawTally;
-  private readonly byTrials = new Float64Array(TRIAL_CELLS);
+  private readonly byTrials = new Int32Array(TRIAL_CELLS);
   private draws = 0;
   private trials = 0;
   private strays = 0;
@@ -30,10 +30,11 @@ export class RejectionTally {
   }
 
   add({ trials, candidates, strays }: NonNullable<DrawBatch['rejection']>): void {
+    const { byTrials } = this;
     let total = 0;
     for (let draw = 0; draw < trials.length; draw++) {
       total += trials[draw];
-      this.byTrials[Math.min(trials[draw], TRIAL_CELLS - 1)]++;
+      byTrials[Math.min(trials[draw], TRIAL_CELLS - 1)]++;
     }
     this.trials += total;
     this.draws += trials.length;
@@ -82,7 +83,7 @@ export class RejectionTally {
   private geometricFit(): { statistic: number; pValue: number } {
     const p = this.draws / this.trials;
     const counts = this.byTrials.subarray(1);
-    const weights = counts.map((_, k) => (1 - p) ** k * (k < counts.length - 1 ? p : 1));
+    const weights = Array.from(counts, (_, k) => (1 - p) ** k * (k < counts.length - 1 ? p : 1));
     const fit = pooledChiSquare({ counts, size: this.draws, weights }, Infinity);
     return { statistic: fit.statistic, pValue: chiSquareAbove(fit) };
   }

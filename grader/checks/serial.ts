@@ -1,3 +1,4 @@
+import { classify, countNeighbours, LAGS, scanSeries } from '../cells/series';
 import type { Counts, Target } from '../cells/target';
 import { mostSurprising, twoSided } from '../statistics/bounds';
 import {
@@ -14,9 +15,6 @@ import { comparisonOf } from './fit';
 
 // An 8 × 8 table of 100,000 pairs has about 1,500 in each cell.
 const CLASSES = 8;
-// Spare values and small buffers tie draws this close together. Longer ties show in the blocks.
-const LAGS = [1, 2, 3, 4];
-const BLOCK = 1000;
 const MOST_COORDINATES = 5;
 // With fewer degrees, a count can equal its expectation exactly, and the lower tail means nothing.
 const LEAST_DEGREES_FOR_LOWER_TAIL = 30;
@@ -28,7 +26,7 @@ interface Pairing {
   from: number;
   to: number;
   lag: number;
-  table: Float64Array;
+  table: Int32Array;
 }
 
 /** Whether the draws come in a random order: no tie between neighbours, no drift, no evenness. */
@@ -51,20 +49,24 @@ export class SerialTally {
     this.pairings = this.classes.flatMap((earlier, from) =>
       this.classes.flatMap((later, to) =>
         LAGS.slice(0, from + to === 0 ? undefined : 1).map((lag) => {
-          return { from, to, lag, table: new Float64Array(earlier.count * later.count) };
+          return { from, to, lag, table: new Int32Array(earlier.count * later.count) };
         }),
       ),
     );
   }
 
   add(cells: Uint16Array[]): void {
-    const series = this.classes.map(({ view, ofCell }) => classify(cells[view], ofCell));
-    for (const { from, to, lag, table } of this.pairings) {
-      countPairs(table, this.classes[to].count, series[from], series[to], lag);
+    if (this.classes.length === 0) return;
+    const [{ view, ofCell, count: width }] = this.classes;
+    const byLag = this.pairings.slice(0, LAGS.length).map(({ table }) => table);
+    const byBlock = scanSeries(cells[view], ofCell, width, byLag);
+    const others = this.pairings.slice(LAGS.length);
+    const series =
+      others.length > 0 ? this.classes.map((one) => classify(cells[one.view], one.ofCell)) : [];
+    for (const { from, to, table } of others) {
+      countNeighbours(table, this.classes[to].count, series[from], series[to]);
     }
-    if (series.length === 0) return;
-    const width = this.classes[0].count;
-    const blocks = withoutRare(countBlocks(series[0], width), (cell) => cell % width);
+    const blocks = withoutRare(byBlock, (cell) => cell % width);
     const { statistic, degrees } = contingency(blocks, width);
     this.blocks.statistic += statistic;
     this.blocks.degrees += degrees;
@@ -108,45 +110,15 @@ export class SerialTally {
   }
 }
 
-function classify(cells: Uint16Array, ofCell: Uint8Array): Uint8Array {
-  const classes = new Uint8Array(cells.length);
-  for (let row = 0; row < cells.length; row++) classes[row] = ofCell[cells[row]];
-  return classes;
-}
-
 /** Empties the rows or columns that hold too small a share of the table. */
-function withoutRare(
-  table: Float64Array | Uint32Array,
-  lineOf: (cell: number) => number,
-): Float64Array {
-  const totals: number[] = [];
-  table.forEach((count, cell) => (totals[lineOf(cell)] = (totals[lineOf(cell)] ?? 0) + count));
+function withoutRare(table: Int32Array, lineOf: (cell: number) => number): Int32Array {
+  const totals = new Float64Array(table.length);
+  for (let cell = 0; cell < table.length; cell++) totals[lineOf(cell)] += table[cell];
   const least = RARE_SHARE * sum(totals);
-  return Float64Array.from(table, (count, cell) => (totals[lineOf(cell)] < least ? 0 : count));
+  return table.map((count, cell) => (totals[lineOf(cell)] < least ? 0 : count));
 }
 
-function countPairs(
-  table: Float64Array,
-  width: number,
-  earlier: Uint8Array,
-  later: Uint8Array,
-  lag: number,
-): void {
-  for (let row = lag; row < later.length; row++) table[earlier[row - lag] * width + later[row]]++;
-}
-
-function countBlocks(series: Uint8Array, width: number): Uint32Array {
-  const table = new Uint32Array(Math.floor(series.length / BLOCK) * width);
-  for (let start = 0, at = 0; at < table.length; start += BLOCK, at += width) {
-    for (let row = start; row < start + BLOCK; row++) table[at + series[row]]++;
-  }
-  return table;
-}
-
-function rankCorrelation(
-  table: Float64Array,
-  width: number,
-): { correlation: number; size: number } {
+function rankCorrelation(table: Int32Array, width: number): { correlation: number; size: number } {
   let [size, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
   table.forEach((count, cell) => {
     const [row, column] = [Math.floor(cell / width), cell % width];

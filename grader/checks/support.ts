@@ -1,5 +1,5 @@
 import { findPoint } from '../cells/project';
-import { isScalarLaw, type Law } from '../laws/law';
+import { isScalarLaw, type Law, type ScalarLaw } from '../laws/law';
 import type { Points } from '../sandbox/task';
 
 export interface Impossible {
@@ -36,4 +36,51 @@ function firstOutside(points: Points, law?: Law): number {
   const { values } = points;
   for (let row = 0; row < values.length; row++) if (!law.contains(values[row])) return row;
   return -1;
+}
+
+const safeRanges = new WeakMap<ScalarLaw, Float64Array>();
+
+/** A faster yes, for draws whose cells are known: asks the law only about those in doubtful places. */
+export function areSurelyPossible(
+  values: Float64Array,
+  cells: Uint16Array,
+  law: ScalarLaw,
+  edges: number[],
+): boolean {
+  const safe = safeRanges.get(law) ?? safeRangesOf(law, edges);
+  safeRanges.set(law, safe);
+  for (let row = nextDoubtful(values, cells, safe, 0); row >= 0;) {
+    if (!Number.isFinite(values[row]) || !law.contains(values[row])) return false;
+    row = nextDoubtful(values, cells, safe, row + 1);
+  }
+  return true;
+}
+
+function nextDoubtful(
+  values: Float64Array,
+  cells: Uint16Array,
+  safe: Float64Array,
+  from: number,
+): number {
+  for (let row = from; row < values.length; row++) {
+    const value = values[row];
+    if (!(value >= safe[2 * cells[row]] && value <= safe[2 * cells[row] + 1])) return row;
+  }
+  return -1;
+}
+
+// A gap in the support that these miss is a sliver of one cell, and is left to the tests of fit.
+const PROBES = [0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
+
+/** For each cell, the ends of a range inside the support: all of the cell, its atom, or nothing. */
+function safeRangesOf(law: ScalarLaw, edges: number[]): Float64Array {
+  const safe = new Float64Array(2 * (edges.length + 1)).fill(NaN);
+  edges.forEach((high, cell) => {
+    if (!law.contains(high)) return;
+    const low = edges[cell - 1] ?? NaN;
+    const isWhole =
+      law.density && cell > 0 && PROBES.every((at) => law.contains(low + at * (high - low)));
+    safe.set([isWhole ? low : high, high], 2 * cell);
+  });
+  return safe;
 }

@@ -1,7 +1,14 @@
 import { type SourceFile as ParsedFile, ts } from 'ts-morph';
 import type { SourceFile } from '../intake/submission';
 import type { Attempt, Mishap } from '../results/mishap';
-import { applyEdits, countProposals, type Edit, findProposal, meterLoop } from './instrument';
+import {
+  applyEdits,
+  countProposals,
+  type Edit,
+  findProposal,
+  meterLoop,
+  noteThrow,
+} from './instrument';
 import type { CompiledModule, Program } from './program';
 import type { Source } from './requests';
 import { importedPath, isRelative, resolveImport } from './resolve-import';
@@ -47,7 +54,8 @@ function buildModule(
 
   const found = survey(tree);
   if (found.reserved) return refuse('reservedName', found.reserved.getStart(), found.reserved.text);
-  const metered = found.loops.flatMap(meterLoop);
+  // Where edits end at one place, the innermost must close first: a throw, then its loop.
+  const metered = [...found.throws.flatMap(noteThrow), ...found.loops.flatMap(meterLoop)];
   const { code, sourceMap } = transpile(applyEdits(tree.text, [...edits, ...metered]));
 
   const imports: CompiledModule['imports'] = [];

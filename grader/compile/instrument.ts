@@ -1,5 +1,5 @@
 import { Node, type SourceFile as ParsedFile, SyntaxKind, type ts } from 'ts-morph';
-import { COUNT_CALLS, LOOP_TURN } from './program';
+import { COUNT_CALLS, LOOP_TURN, NOTE_THROW } from './program';
 
 /** Puts `text` at a position, in place of `replaces` characters. No edit adds or removes a line. */
 export interface Edit {
@@ -25,6 +25,14 @@ export function meterLoop(loop: ts.IterationStatement): Edit[] {
   return [
     { at: pos, text: `{${LOOP_TURN}();` },
     { at: end, text: '}' },
+  ];
+}
+
+/** A thrown string or number has no stack, so the place is noted as it is thrown. */
+export function noteThrow({ expression }: ts.ThrowStatement): Edit[] {
+  return [
+    { at: expression.pos, text: ` ${NOTE_THROW}((` },
+    { at: expression.end, text: '))' },
   ];
 }
 

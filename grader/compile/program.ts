@@ -14,10 +14,11 @@ export interface CompiledModule {
   imports: [specifier: string, target: string][];
 }
 
-/** The instrumented code calls these two, which no submission may name. */
+/** The instrumented code calls these, which no submission may name. */
 export const RESERVED_PREFIX = '__montegrade';
 export const LOOP_TURN = `${RESERVED_PREFIX}Turn`;
 export const COUNT_CALLS = `${RESERVED_PREFIX}Count`;
+export const NOTE_THROW = `${RESERVED_PREFIX}Throw`;
 
 export const MATH_LIBRARY = 'montegrade/math';
 export const LAWS_LIBRARY = 'montegrade/laws';

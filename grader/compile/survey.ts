@@ -11,14 +11,16 @@ export interface Import {
 export interface Survey {
   imports: Import[];
   loops: ts.IterationStatement[];
+  throws: ts.ThrowStatement[];
   reserved?: ts.Identifier;
 }
 
 /** One walk over the compiler's own nodes: wrapping each in ts-morph would triple its cost. */
 export function survey(file: ts.SourceFile): Survey {
-  const found: Survey = { imports: [], loops: [] };
+  const found: Survey = { imports: [], loops: [], throws: [] };
   function visit(node: ts.Node): void {
     if (ts.isIterationStatement(node, false)) found.loops.push(node);
+    if (ts.isThrowStatement(node)) found.throws.push(node);
     if (ts.isIdentifier(node) && node.text.startsWith(RESERVED_PREFIX)) found.reserved ??= node;
     const source = importSource(node);
     if (source && ts.isStringLiteralLike(source)) {

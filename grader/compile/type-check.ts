@@ -15,7 +15,13 @@ declare function structuredClone<T>(value: T): T;
 
 export function createCheckingWorkspace(): Workspace {
   const workspace = new Workspace({
-    compilerOptions: { strict: true, skipLibCheck: true, lib: ['lib.es2023.d.ts'] },
+    // Leaving a type out is no error worth a note.
+    compilerOptions: {
+      strict: true,
+      noImplicitAny: false,
+      skipLibCheck: true,
+      lib: ['lib.es2023.d.ts'],
+    },
   });
   const math = readFileSync(join(packageRoot, 'dist', 'math.d.ts'), 'utf8');
   const library = `declare module '${MATH_LIBRARY}' {\n${math.replaceAll('declare ', '')}\n}`;

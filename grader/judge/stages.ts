@@ -44,7 +44,8 @@ export async function decide<E extends Experiment>(
   const confirmed = await runStage(last, 'confirm', CONFIRM_FACTOR * batches, isDone);
   const findings = screened.flatMap((measure) => {
     const again = confirmed.find(({ id }) => id === measure.id);
-    if (again && (again.violated || isOpen(measure))) return [settle(again)];
+    if (again && (again.violated || isOpen(measure)))
+      return [{ ...settle(again), screenPValue: measure.pValue }];
     return settled.filter(({ id }) => id === measure.id);
   });
   return { findings, screen, last };

@@ -1,5 +1,11 @@
 import { compileFunction } from 'node:vm';
-import { LAWS_LIBRARY, LOOP_TURN, MATH_LIBRARY, type Program } from '../compile/program';
+import {
+  LAWS_LIBRARY,
+  LOOP_TURN,
+  MATH_LIBRARY,
+  NOTE_THROW,
+  type Program,
+} from '../compile/program';
 import type { Case, Params } from '../course/exercise';
 import * as laws from '../laws';
 import * as math from '../math';
@@ -50,7 +56,9 @@ function evaluate(program: Program): Exports {
       const { code, imports } = program.modules.find((module) => module.path === path)!;
       loaded.set(path, {});
       const require = (specifier: string): Exports => load(new Map(imports).get(specifier)!);
-      compileFunction(code, ['exports', 'require', LOOP_TURN])(loaded.get(path), require, () => {});
+      const meters = [(): void => {}, (thrown: unknown): unknown => thrown];
+      const body = compileFunction(code, ['exports', 'require', LOOP_TURN, NOTE_THROW]);
+      body(loaded.get(path), require, ...meters);
     }
     return loaded.get(path)!;
   }

@@ -33,7 +33,7 @@ function bubblewrapCommand(): string[] | undefined {
   const files = [process.execPath, ...sharedLibraries()];
   return [
     bwrap,
-    ...['--unshare-all', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
+    ...['--unshare-all', '--as-pid-1', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
     ...files.flatMap((file) => ['--ro-bind', file, file]),
     ...['--remount-ro', '/', '--chdir', '/', process.execPath],
   ];
@@ -53,6 +53,8 @@ export function nodeGuards(memoryMegabytes: number): string[] {
     stable ? '--permission' : '--experimental-permission',
     '--disallow-code-generation-from-strings',
     '--no-warnings',
+    // Helper threads would only compete with other students' sandboxes, and count as CPU time.
+    '--single-threaded',
     `--max-old-space-size=${memoryMegabytes}`,
   ];
 }

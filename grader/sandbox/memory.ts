@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 /** Resident bytes of a process and its descendants, or 0 if it has gone. */
 export async function residentBytes(pid: number): Promise<number> {
@@ -15,7 +15,9 @@ export async function residentBytes(pid: number): Promise<number> {
 /** Under bubblewrap, Node is a grandchild of the process that we started. */
 function linuxResidentBytes(pid: number): number {
   const kilobytes = Number(/VmRSS:\s*(\d+)/.exec(readProc(`${pid}/status`))?.[1] ?? 0);
-  const children = readProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean);
+  const children = threadsOf(pid).flatMap(
+    (id) => readProc(`${pid}/task/${id}/children`).match(/\d+/g) ?? [],
+  );
   return children.reduce((sum, child) => sum + linuxResidentBytes(Number(child)), 1024 * kilobytes);
 }
 
@@ -24,5 +26,13 @@ function readProc(path: string): string {
     return readFileSync(`/proc/${path}`, 'utf8');
   } catch {
     return '';
+  }
+}
+
+function threadsOf(pid: number): string[] {
+  try {
+    return readdirSync(`/proc/${pid}/task`);
+  } catch {
+    return [];
   }
 }

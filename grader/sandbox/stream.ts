@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { nextUniform, seedGenerator } from './inside/generator';
+import { fillUniforms, seedGenerator } from './inside/generator';
 import type { Stream } from './task';
 
 /** Different names give unrelated streams. No student's name is ever among them. */
@@ -11,6 +11,11 @@ export function streamOf(...names: (string | number)[]): Stream {
 /** The uniforms that a run on this stream is given, from position `from` up to `to`. */
 export function uniformsOf(stream: Stream, from: number, to: number): number[] {
   seedGenerator(stream);
-  for (let skipped = 0; skipped < from; skipped++) nextUniform();
-  return Array.from({ length: to - from }, nextUniform);
+  const skipped = new Float64Array(4096);
+  for (let left = from; left > 0; left -= skipped.length) {
+    fillUniforms(skipped, Math.min(left, skipped.length));
+  }
+  const uniforms = new Float64Array(to - from);
+  fillUniforms(uniforms, uniforms.length);
+  return Array.from(uniforms);
 }

@@ -1,5 +1,5 @@
 import { constants, createContext, Script } from 'node:vm';
-import { COUNT_CALLS, LOOP_TURN } from '../../compile/program';
+import { COUNT_CALLS, LOOP_TURN, NOTE_THROW } from '../../compile/program';
 import type { Halt } from '../inside/halt';
 import type { Factory } from '../inside/linker';
 import type { NumberedModule } from '../messages';
@@ -16,7 +16,7 @@ export function createRealm(runtimeScript: Script, modules: NumberedModule[]): R
   });
   const runtime = runtimeScript.runInContext(context) as Runtime;
   for (const [id, { code, links }] of modules.entries()) {
-    const head = `(function (${LOOP_TURN}, ${COUNT_CALLS}) { 'use strict'; return function (exports, require, module) {`;
+    const head = `(function (${LOOP_TURN}, ${COUNT_CALLS}, ${NOTE_THROW}) { 'use strict'; return function (exports, require, module) {`;
     let script: Script;
     try {
       script = new Script(`${head}\n${code}\n}})`, { filename: `#${id}`, lineOffset: -1 });

@@ -48,7 +48,7 @@ function stopped(halt: Halt): Outcome {
   return [{ halt, figures: [], printed: '', usedMathRandom: false }, new Uint8Array(0)];
 }
 
-function collect({ halted, current, printed, meter }: Runtime): Outcome {
+function collect({ halted, current, printed, meter, output }: Runtime): Outcome {
   const said = { printed: printed.text, usedMathRandom: meter.usedMathRandom };
   if (halted.by !== undefined) {
     // Field by field: serialising the object itself would call a `toJSON` of the student's.
@@ -56,7 +56,10 @@ function collect({ halted, current, printed, meter }: Runtime): Outcome {
     return [{ ...said, halt: { kind, detail, stack }, figures: [] }, new Uint8Array(0)];
   }
   const job = current.job!;
-  return [{ ...said, figures: JSON.parse(job.summary()) as number[] }, new Uint8Array(job.numbers)];
+  return [
+    { ...said, figures: JSON.parse(job.summary()) as number[] },
+    new Uint8Array(output.buffer, 0, output.used),
+  ];
 }
 
 function read(size: number): Buffer {

@@ -1,5 +1,5 @@
 import type { CallTask } from '../task';
-import { Bytes, Doubles, type Job } from './job';
+import { Doubles, type Job, reserve } from './job';
 import { exported } from './linker';
 import { resetMeter, rng } from './meter';
 import { isList, wrongType } from './returned';
@@ -8,7 +8,7 @@ import type { Exports } from './trials';
 const { apply } = Reflect;
 
 /** No exact function has reason to return more numbers than this. */
-export const MOST_VALUES = 1_000_000;
+const MOST_VALUES = 1_000_000;
 
 /** Calls one export, which must give a number, a list of numbers or a matrix. */
 export function startCall(task: CallTask, answer: Exports, params: unknown): Job {
@@ -30,8 +30,7 @@ export function startCall(task: CallTask, answer: Exports, params: unknown): Job
     const height = +rows.length;
     const width = +rows[0].length;
     if (!(height * width <= MOST_VALUES)) refuse();
-    job.numbers = new Bytes(8 * height * width);
-    const values = new Doubles(job.numbers);
+    const values = new Doubles(reserve(8 * height * width), 0, height * width);
     for (let row = 0; row < height; row++) {
       if (!isList(rows[row]) || rows[row].length !== width) refuse();
       for (let column = 0; column < width; column++) {
@@ -43,6 +42,5 @@ export function startCall(task: CallTask, answer: Exports, params: unknown): Job
     return false;
   }
 
-  const job: Job = { advance, numbers: new Bytes(0), summary: () => `[${shape}]` };
-  return job;
+  return { advance, summary: () => `[${shape}]` };
 }

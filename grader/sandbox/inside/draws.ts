@@ -1,77 +1,87 @@
-import type { DrawTask } from '../task';
-import { nextUniform } from './generator';
+import type { DrawTask, Shape } from '../task';
 import { halted } from './halt';
-import { Bytes, Counters, Doubles, type Job } from './job';
+import { Counters, Doubles, type Job, reserve } from './job';
 import { exported } from './linker';
-import { chosenUniform, meter, resetMeter, rng } from './meter';
+import { resetMeter, rng, squeezeNextUniform, uniformsTaken } from './meter';
 import { copyDraw } from './returned';
-import { countCalls, type Exports, trials } from './trials';
+import { countCalls, type Exports, recordTrials, startTrials, trials } from './trials';
 
-const SLICE = 1024;
-const LARGEST_UNIFORM = 1 - 2 ** -53;
-// A candidate copied into single precision is still that candidate.
-const SAME_CANDIDATE = 1e-6;
+const { apply } = Reflect;
+const { bind } = Function.prototype;
+const { min, max } = Math;
+
+const SLICE = 512;
+
+/** For each draw of the slice, where the range of its first uniform starts. Last, their width. */
+const squeeze = new Doubles(SLICE + 1);
+
+/** Uniforms taken by the draws so far. */
+const taken = { least: 0, most: 0 };
 
 /** Lays out the draws, then the first candidates, then the trial counts. */
 export function startDraws(task: DrawTask, answer: Exports, params: unknown): Job {
-  const { count, dimension, firstUniforms } = task;
+  const { count, dimension, firstUniforms, candidates = 0 } = task;
   const shape = { vector: task.vector, dimension };
-  const kept = task.candidates ?? 0;
-  const counting = kept > 0;
-  const sample = exported(answer, 'sample');
-  if (counting) {
+  const size = (count + candidates) * dimension;
+  const buffer = reserve(8 * size + (candidates > 0 ? 4 * count : 0));
+  const values = new Doubles(buffer, 0, count * dimension);
+  // Bound, it is not inlined into the loop below, which then need not be compiled for every case.
+  const draw = apply(bind, exported(answer, 'sample'), [undefined, rng, params]) as () => unknown;
+  trials.strays = 0;
+  if (candidates > 0) {
     const propose = exported(answer, 'propose');
     if (!trials.instrumented) countCalls(propose, answer);
-    trials.shape = shape;
-    trials.first = new Doubles(dimension);
-    trials.last = new Doubles(dimension);
+    const firsts = new Doubles(buffer, 8 * count * dimension, candidates * dimension);
+    startTrials(shape, firsts, candidates, new Counters(buffer, 8 * size, count));
   }
-  const size = (count + kept) * dimension;
-  const numbers = new Bytes(8 * size + (counting ? 4 * count : 0));
-  const values = new Doubles(numbers, 0, size);
-  const trialCounts = new Counters(numbers, 8 * size);
-  const tally = { done: 0, total: 0, least: 2 ** 30 - 1, most: 0, strays: 0 };
-  meter.choosing = firstUniforms !== undefined;
+  taken.least = 2 ** 30 - 1;
+  taken.most = 0;
+  let done = 0;
+  let total = 0;
 
-  function recordTrials(draw: number): void {
-    trialCounts[draw] = trials.count;
-    let stray = trials.count === 0;
-    for (let index = 0; index < dimension; index++) {
-      const value = values[draw * dimension + index];
-      const gap = value - trials.last[index];
-      if (gap * gap > SAME_CANDIDATE * SAME_CANDIDATE * value * value) stray = true;
-      if (draw < kept) {
-        values[(count + draw) * dimension + index] = trials.count > 0 ? trials.first[index] : NaN;
-      }
-    }
-    if (stray) tally.strays++;
-  }
+  const width = firstUniforms === undefined ? 1 : firstUniforms === 'stratified' ? 2 / count : 0;
+  squeeze[SLICE] = width;
+  for (let index = 0; index < SLICE; index++) squeeze[index] = 0;
 
   function advance(): boolean {
-    const end = tally.done + SLICE < count ? tally.done + SLICE : count;
-    for (let draw = tally.done; draw < end; draw++) {
-      if (firstUniforms !== undefined) chosenUniform[0] = choose(firstUniforms, draw, count);
-      resetMeter();
-      trials.count = trials.depth = 0;
-      const value = sample(rng, params);
-      if (halted.by !== undefined) return false;
-      const { uniforms } = meter;
-      tally.total += uniforms;
-      if (uniforms < tally.least) tally.least = uniforms;
-      if (uniforms > tally.most) tally.most = uniforms;
-      copyDraw('sample', value, shape, values, draw * dimension);
-      if (counting) recordTrials(draw);
+    const end = done + SLICE < count ? done + SLICE : count;
+    if (firstUniforms === 'stratified') placeStrata(done);
+    else if (firstUniforms !== undefined) {
+      for (let row = done; row < end; row++) squeeze[row - done] = firstUniforms[row];
     }
-    tally.done = end;
+    total += drawSlice(draw, shape, values, done, end);
+    done = end;
     return end < count;
   }
 
-  const summary = (): string => `[${tally.total},${tally.least},${tally.most},${tally.strays}]`;
-  return { advance, numbers, summary };
+  return { advance, summary: () => `[${total},${taken.least},${taken.most},${trials.strays}]` };
 }
 
-function choose(source: 'stratified' | number[], draw: number, count: number): number {
-  if (source !== 'stratified') return source[draw];
-  const jittered = ((draw >> 1) + nextUniform()) / (count >> 1);
-  return jittered < 1 ? jittered : LARGEST_UNIFORM;
+function placeStrata(from: number): void {
+  for (let index = 0; index < SLICE; index++)
+    squeeze[index] = ((from + index) >> 1) * squeeze[SLICE];
+}
+
+/** Gives the number of uniforms taken. */
+function drawSlice(
+  draw: () => unknown,
+  shape: Shape,
+  values: Float64Array,
+  from: number,
+  to: number,
+): number {
+  let total = 0;
+  for (let row = from; row < to; row++) {
+    squeezeNextUniform(squeeze[row - from], squeeze[SLICE]);
+    resetMeter();
+    const value = draw();
+    if (halted.by !== undefined) break;
+    const uniforms = uniformsTaken();
+    total += uniforms;
+    taken.least = min(taken.least, uniforms);
+    taken.most = max(taken.most, uniforms);
+    copyDraw('sample', value, shape, values, row * shape.dimension);
+    if (trials.isRecording) recordTrials(values, row);
+  }
+  return total;
 }

@@ -1,8 +1,8 @@
 import type { EstimateTask } from '../task';
 import { halted } from './halt';
-import { Bytes, Doubles, type Job } from './job';
+import { Doubles, type Job, reserve } from './job';
 import { exported } from './linker';
-import { meter, resetMeter, rng } from './meter';
+import { meter, resetMeter, rng, uniformsTaken } from './meter';
 import { wrongType } from './returned';
 import type { Exports } from './trials';
 
@@ -10,16 +10,16 @@ type Estimate = { value?: unknown; low?: unknown; high?: unknown } | null | unde
 
 export function startEstimates(task: EstimateTask, answer: Exports, params: unknown): Job {
   const estimate = exported(answer, 'estimate');
-  const numbers = new Bytes(8 * 3 * task.count);
-  const values = new Doubles(numbers);
+  const values = new Doubles(reserve(8 * 3 * task.count), 0, 3 * task.count);
   let done = 0;
   let effort = 0;
 
   function advance(): boolean {
     resetMeter();
+    meter.givenCalls = 0;
     const result = estimate(rng, params, task.n) as Estimate;
     if (halted.by !== undefined) return false;
-    effort += meter.uniforms + meter.turns + meter.givenCalls;
+    effort += uniformsTaken() + meter.turns + meter.givenCalls;
     const number = (part: unknown): number =>
       typeof part === 'number' ? part : wrongType('estimate', 'estimate', result);
     values[3 * done] = number(result?.value);
@@ -28,5 +28,5 @@ export function startEstimates(task: EstimateTask, answer: Exports, params: unkn
     return ++done < task.count;
   }
 
-  return { advance, numbers, summary: () => `[${effort}]` };
+  return { advance, summary: () => `[${effort}]` };
 }

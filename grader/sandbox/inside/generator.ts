@@ -14,28 +14,34 @@ export function seedGenerator(stream: Stream): void {
  * Two steps of xoshiro128** give 52 bits k, and the uniform is (k + ½)/2⁵²: never 0, ½ or 1, and
  * 1 − U is exactly as likely as U.
  */
-export function nextUniform(): number {
+export function fillUniforms(uniforms: Float64Array, count: number): void {
   let a = state[0];
   let b = state[1];
   let c = state[2];
   let d = state[3];
-  const first = imul(b, 5);
-  let shifted = b << 9;
-  c ^= a;
-  d ^= b;
-  b ^= c;
-  a ^= d;
-  c ^= shifted;
-  d = (d << 11) | (d >>> 21);
-  const second = imul(b, 5);
-  shifted = b << 9;
-  c ^= a;
-  d ^= b;
-  state[0] = a ^ d;
-  state[1] = b ^ c;
-  state[2] = c ^ shifted;
-  state[3] = (d << 11) | (d >>> 21);
-  const high = imul((first << 7) | (first >>> 25), 9) >>> 6;
-  const low = imul((second << 7) | (second >>> 25), 9) >>> 6;
-  return (high * 2 ** 26 + low + 0.5) * 2 ** -52;
+  for (let index = 0; index < count; index++) {
+    const first = imul(b, 5);
+    let shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    b ^= c;
+    a ^= d;
+    c ^= shifted;
+    d = (d << 11) | (d >>> 21);
+    const second = imul(b, 5);
+    shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    b ^= c;
+    a ^= d;
+    c ^= shifted;
+    d = (d << 11) | (d >>> 21);
+    const high = imul((first << 7) | (first >>> 25), 9) >>> 6;
+    const low = imul((second << 7) | (second >>> 25), 9) >>> 6;
+    uniforms[index] = (high * 2 ** 26 + low + 0.5) * 2 ** -52;
+  }
+  state[0] = a;
+  state[1] = b;
+  state[2] = c;
+  state[3] = d;
 }

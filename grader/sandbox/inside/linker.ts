@@ -1,6 +1,6 @@
 import { MATH_MODULE } from '../../compile/program';
 import * as math from '../../math';
-import { halt } from './halt';
+import { halt, noteThrow } from './halt';
 import { loopTurn } from './meter';
 import { countCalls, type Exports } from './trials';
 
@@ -9,7 +9,11 @@ const { create, freeze } = Object;
 type Module = { exports: Exports };
 type Body = (exports: Exports, require: (specifier: string) => Exports, module: Module) => void;
 /** Two layers, so that the module's own `arguments` do not hold the meters. */
-export type Factory = (turn: typeof loopTurn, count: typeof countCalls) => Body;
+export type Factory = (
+  turn: typeof loopTurn,
+  count: typeof countCalls,
+  note: typeof noteThrow,
+) => Body;
 
 const library: Exports = freeze({ ...math, __esModule: true });
 const factories = create(null) as Record<number, Factory>;
@@ -34,7 +38,7 @@ export function instantiate(entry: number): Exports {
     const require = (specifier: string): Exports =>
       load(links[`${id} ${specifier}`] ?? halt('forbiddenImport', `${specifier}`));
     const factory = factories[id];
-    factory(loopTurn, countCalls)(module.exports, require, module);
+    factory(loopTurn, countCalls, noteThrow)(module.exports, require, module);
     return module.exports;
   }
   return load(entry);

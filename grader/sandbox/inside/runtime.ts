@@ -1,19 +1,19 @@
 import type { Task } from '../task';
 import { startCall } from './call';
 import { printed } from './console';
-import { clip, describe } from './describe';
+import { describe } from './describe';
 import { startDraws } from './draws';
 import { startEstimates } from './estimates';
-import { seedGenerator } from './generator';
 import { prepareGlobals } from './globals';
-import { halted } from './halt';
+import { halted, stackOf } from './halt';
 import type { Job } from './job';
 import { exported, instantiate } from './linker';
-import { meter, resetMeter } from './meter';
+import { meter, startStream } from './meter';
 import { type Exports, trials } from './trials';
 
 export { printed } from './console';
 export { halted } from './halt';
+export { output } from './job';
 export { define, link } from './linker';
 export { meter } from './meter';
 
@@ -31,7 +31,6 @@ export interface Order {
 const { parse } = JSON;
 const { apply } = Reflect;
 const { keys, setPrototypeOf } = Object;
-const OriginalError = Error;
 
 export const current: { job: Job | undefined } = { job: undefined };
 
@@ -41,14 +40,13 @@ export function start(json: string): boolean {
   // Without prototypes, a field that is absent cannot be supplied through Object.prototype.
   const order = setPrototypeOf(parse(json), null) as Order;
   const task = setPrototypeOf(order.task, null) as Task;
-  current.job = halted.by = trials.shape = undefined;
-  meter.choosing = meter.usedMathRandom = trials.instrumented = false;
+  current.job = halted.by = undefined;
+  trials.isRecording = meter.usedMathRandom = trials.instrumented = false;
   meter.uniformLimit = order.uniformLimit;
   meter.turnLimit = order.turnLimit;
   printed.text = '';
   printed.room = order.outputRoom;
-  resetMeter();
-  seedGenerator(task.stream ?? [1, 2, 3, 4]);
+  startStream(task.stream ?? [1, 2, 3, 4]);
   return guarded(() => {
     if (order.functions !== undefined) supplyFunctions(task.params, instantiate(order.functions));
     const answer = instantiate(order.entry);
@@ -83,13 +81,5 @@ function guarded(work: () => boolean): boolean {
   } catch (thrown) {
     halted.by ??= { kind: 'threw', detail: describe(thrown, 300), stack: stackOf(thrown) };
     return false;
-  }
-}
-
-function stackOf(thrown: unknown): string {
-  try {
-    return thrown instanceof OriginalError ? clip(`${thrown.stack}`, 4000) : '';
-  } catch {
-    return '';
   }
 }

@@ -1,19 +1,46 @@
 import type { Shape } from '../task';
+import { Counters, Doubles } from './job';
 import { copyDraw } from './returned';
 
 const { apply, ownKeys, set } = Reflect;
 
 export type Exports = Record<string | symbol, unknown>;
 
-/** The calls to `propose` in the current draw. Nothing is recorded while `shape` is unset. */
+// A candidate copied into single precision is still that candidate.
+const SAME_CANDIDATE = 1e-6;
+
+/** The calls to `propose`: those of the current draw, and where the batch's are recorded. */
 export const trials = {
-  shape: undefined as Shape | undefined,
   instrumented: false,
+  isRecording: false,
+  shape: { vector: false, dimension: 1 },
   count: 0,
   depth: 0,
-  first: new Float64Array(0),
-  last: new Float64Array(0),
+  draw: 0,
+  last: new Doubles(0),
+  firsts: new Doubles(0),
+  /** How many draws have their first candidate kept. */
+  kept: 0,
+  counts: new Counters(0),
+  strays: 0,
 };
+
+export function startTrials(
+  shape: Shape,
+  firsts: typeof trials.firsts,
+  kept: number,
+  counts: typeof trials.counts,
+): void {
+  trials.isRecording = true;
+  trials.shape = shape;
+  trials.count = trials.depth = trials.draw = 0;
+  trials.last = new Doubles(shape.dimension);
+  trials.firsts = firsts;
+  trials.kept = kept;
+  trials.counts = counts;
+  // The candidate of a draw that never calls `propose`.
+  for (let index = 0; index < kept * shape.dimension; index++) firsts[index] = NaN;
+}
 
 /** Wraps `propose`. A hoisted function is exported before we get to it, so exports are mended too. */
 export function countCalls(propose: unknown, owner?: Exports): unknown {
@@ -23,7 +50,7 @@ export function countCalls(propose: unknown, owner?: Exports): unknown {
     trials.depth++;
     const candidate: unknown = apply(propose as () => unknown, this, given);
     // A proposal that calls itself is still one trial.
-    if (--trials.depth === 0 && trials.shape !== undefined) record(candidate, trials.shape);
+    if (--trials.depth === 0 && trials.isRecording) recordCandidate(candidate);
     return candidate;
   }
   if (owner !== undefined) {
@@ -35,9 +62,29 @@ export function countCalls(propose: unknown, owner?: Exports): unknown {
   return counted;
 }
 
-function record(candidate: unknown, shape: Shape): void {
-  const { first, last } = trials;
-  copyDraw('propose', candidate, shape, last, 0);
-  if (++trials.count > 1) return;
-  for (let index = 0; index < shape.dimension; index++) first[index] = last[index];
+function recordCandidate(candidate: unknown): void {
+  const { shape, draw } = trials;
+  copyDraw('propose', candidate, shape, trials.last, 0);
+  if (++trials.count === 1 && draw < trials.kept) keepFirst(draw, shape.dimension);
+}
+
+function keepFirst(draw: number, dimension: number): void {
+  for (let index = 0; index < dimension; index++) {
+    trials.firsts[draw * dimension + index] = trials.last[index];
+  }
+}
+
+/** Closes a draw, whose value is now in `values`. */
+export function recordTrials(values: Float64Array, draw: number): void {
+  const { dimension } = trials.shape;
+  let isStray = trials.count === 0;
+  for (let index = 0; index < dimension; index++) {
+    const value = values[draw * dimension + index];
+    const gap = value - trials.last[index];
+    if (gap * gap > SAME_CANDIDATE * SAME_CANDIDATE * value * value) isStray = true;
+  }
+  if (isStray) trials.strays++;
+  trials.counts[draw] = trials.count;
+  trials.count = trials.depth = 0;
+  trials.draw = draw + 1;
 }

@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../dist/system/package-root';
+
+export interface Answer {
+  exercise: string;
+  name: string;
+  text: string;
+}
+
+export function referenceOf(exercise: string): Answer {
+  const text = readFileSync(join(packageRoot, 'reference', exercise, 'solution.ts'), 'utf8');
+  return { exercise, name: 'reference', text };
+}
+
+/** The reference, and the tests' differently written correct answers. */
+export function correctAnswers(exercise: string): Answer[] {
+  const folder = join(packageRoot, 'tests', 'answers', 'correct', exercise);
+  const others = readdirSync(folder).map((name) => {
+    return { exercise, name, text: readFileSync(join(folder, name), 'utf8') };
+  });
+  return [referenceOf(exercise), ...others];
+}
+
+/** The exercise's shipped mistakes that stand alone, as a student's file must. */
+export function mistakenAnswers(exercise: string): Answer[] {
+  const folder = join(packageRoot, 'reference', exercise, 'mistakes');
+  return readdirSync(folder)
+    .map((name) => ({ exercise, name, text: readFileSync(join(folder, name), 'utf8') }))
+    .filter(({ text }) => !text.includes("from '."));
+}

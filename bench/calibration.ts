@@ -1,0 +1,108 @@
+import { parseArgs } from 'node:util';
+import { markOf } from '../dist/judge/score';
+import { binomialAtLeast } from '../dist/statistics/binomial-tails';
+import { correctAnswers } from './answers';
+import { catalogue, type Laboratory, onAllCores } from './laboratory';
+import { machine, printTable } from './table';
+
+// Grades correct answers on many seeds. None may fail, and no check may be small too often.
+
+const options = {
+  quick: { type: 'boolean', default: false },
+  seed: { type: 'string', default: 'calibration' },
+} as const;
+const { values: flags } = parseArgs({ options });
+const LEVELS = [0.1, 0.01, 0.001];
+// The reference is drawn anew this often, since the two-sample tests are random in it too.
+const GRADINGS_A_KEY = 50;
+// Over some 60 shares, a false alarm then comes once in 15,000 runs.
+const ALARM = 1e-6;
+
+interface Round {
+  id: string;
+  round: number;
+  gradings: number;
+}
+
+interface Outcome {
+  failures: string[];
+  confirmed: number;
+  /** By check: how many p-values there were, then how many were under each level. */
+  tallies: Record<string, number[]>;
+}
+
+/** Cheap exercises get most of the gradings: the checks are the same whatever a draw costs. */
+function gradingsOf(id: string): number {
+  const { kind, topic, draws } = catalogue.load(id).manifest;
+  const isCostly = id.startsWith('posterior') || draws !== undefined;
+  if (flags.quick) return isCostly || kind === 'estimator' ? 1 : 4;
+  if (isCostly || kind === 'function') return 12;
+  if (kind === 'estimator') return 50;
+  if (kind === 'rejection') return 250;
+  return topic === 'vectors' ? 150 : 850;
+}
+
+async function runRound({ id, round, gradings }: Round, laboratory: Laboratory): Promise<Outcome> {
+  const outcome: Outcome = { failures: [], confirmed: 0, tallies: {} };
+  const answers = correctAnswers(id);
+  const programs = await Promise.all(answers.map((answer) => laboratory.compile(answer)));
+  // Rounds take turns at the cases of `grade` and at those of `check`.
+  const withHidden = !flags.quick && round % 2 === 0;
+  const key = await laboratory.key(id, { seed: `${flags.seed} key ${round}`, withHidden });
+  for (let turn = 0; turn < gradings; turn++) {
+    // Every fourth grading is of another algorithm, some of which are slow.
+    const choice = turn % 4 === 3 ? 1 + (((turn >> 2) + round) % (answers.length - 1)) : 0;
+    const seed = `${flags.seed} ${round} ${turn}`;
+    const examination = await laboratory.examine(id, programs[choice], key, seed);
+    if (markOf(examination, catalogue.load(id).manifest, 1).status !== 'pass') {
+      outcome.failures.push(`${id}, ${answers[choice].name}, seed "${seed}"`);
+    }
+    const findings = examination.observations.flatMap((observation) => observation.findings);
+    if (findings.some(({ screenPValue }) => screenPValue !== undefined)) outcome.confirmed++;
+    for (const { id: check, pValue, screenPValue = pValue } of findings) {
+      if (screenPValue === undefined) continue;
+      add(outcome.tallies, check, [1, ...LEVELS.map((level) => Number(screenPValue <= level))]);
+    }
+  }
+  return outcome;
+}
+
+function add(tallies: Outcome['tallies'], check: string, counts: number[]): void {
+  tallies[check] = counts.map((count, index) => count + (tallies[check]?.[index] ?? 0));
+}
+
+function report(rounds: Round[], outcomes: Outcome[]): void {
+  const tallies: Outcome['tallies'] = {};
+  for (const outcome of outcomes) {
+    for (const [check, counts] of Object.entries(outcome.tallies)) add(tallies, check, counts);
+  }
+  const problems = outcomes.flatMap(({ failures }) => failures.map((one) => `failed: ${one}`));
+  const failures = problems.length;
+  const rows = Object.entries(tallies).map(([check, [total, ...under]]) => {
+    if (LEVELS.some((level, index) => binomialAtLeast(under[index], total, level) < ALARM)) {
+      problems.push(`too many small p-values: ${check}`);
+    }
+    return [check, total, ...under.map((count) => (count / total).toFixed(4))];
+  });
+  printTable(['check', 'p-values', ...LEVELS.map((level) => `share ≤ ${level}`)], rows);
+  const byKind = new Map<string, number>();
+  for (const { id, gradings } of rounds) {
+    const { kind } = catalogue.load(id).manifest;
+    byKind.set(kind, (byKind.get(kind) ?? 0) + gradings);
+  }
+  const gradings = rounds.reduce((total, round) => total + round.gradings, 0);
+  const confirmed = outcomes.reduce((total, outcome) => total + outcome.confirmed, 0);
+  console.log([...byKind].map((entry) => entry.join(' ')).join(', '));
+  console.log(`${gradings} gradings, ${confirmed} confirmed, ${failures} failed, on ${machine()}`);
+  for (const problem of problems) console.log(problem);
+  process.exitCode = problems.length > 0 ? 1 : 0;
+}
+
+const rounds = catalogue.ids.flatMap((id) => {
+  const total = gradingsOf(id);
+  return Array.from({ length: Math.ceil(total / GRADINGS_A_KEY) }, (_, round) => {
+    return { id, round, gradings: Math.min(GRADINGS_A_KEY, total - round * GRADINGS_A_KEY) };
+  });
+});
+
+void onAllCores(rounds, runRound).then((outcomes) => report(rounds, outcomes));

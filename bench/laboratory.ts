@@ -1,0 +1,85 @@
+import { availableParallelism } from 'node:os';
+import { isMainThread, parentPort, Worker } from 'node:worker_threads';
+import { Compiler } from '../dist/compile/compiler';
+import { MATH_LIBRARY, type Program } from '../dist/compile/program';
+import { defaultLimits } from '../dist/course/assignment';
+import { Catalogue } from '../dist/course/catalogue';
+import { type Examination, examine } from '../dist/judge/examine';
+import { buildKey, type KeyRequest } from '../dist/keys/build-key';
+import type { Key } from '../dist/keys/key';
+import { connect } from '../dist/run/thread-calls';
+import { bestIsolation } from '../dist/sandbox/isolation';
+import { Sandbox } from '../dist/sandbox/sandbox';
+import { createWording } from '../dist/wording/wording';
+import type { Answer } from './answers';
+
+export const catalogue = new Catalogue();
+
+/** The grader's own compiler, sandbox and judge, without its diagnoses, pages and caches. */
+export class Laboratory {
+  readonly sandbox = new Sandbox(bestIsolation(), defaultLimits);
+  private readonly compiler = new Compiler();
+  private readonly say = createWording('en');
+
+  key(id: string, options: Partial<KeyRequest> = {}): Promise<Key> {
+    const request = { exercise: catalogue.load(id), withHidden: true, depth: 1, ...options };
+    return buildKey(request, this.compiler, this.sandbox);
+  }
+
+  async compile({ exercise, text }: Pick<Answer, 'exercise' | 'text'>): Promise<Program> {
+    const built = await this.compiler.build({
+      files: [{ path: `${exercise}.ts`, stem: exercise, language: 'ts', text }],
+      libraries: [MATH_LIBRARY],
+      countsProposals: catalogue.load(exercise).manifest.kind === 'rejection',
+    });
+    if (built.mishap) throw new Error(`${exercise}: ${JSON.stringify(built.mishap)}`);
+    return built.value;
+  }
+
+  examine(
+    id: string,
+    program: Program,
+    key: Key,
+    seed: string,
+    thorough = false,
+  ): Promise<Examination> {
+    const conditions = { seed, thorough, revealHiddenCases: true, say: this.say };
+    return examine(program, catalogue.load(id), key, this.sandbox, conditions);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.sandbox.close(), this.compiler.close()]);
+  }
+}
+
+/**
+ * Spreads jobs over all cores, by running the calling script again in each thread. It resolves
+ * with the outcomes on the main thread, and never in the others.
+ */
+export async function onAllCores<Job, Outcome>(
+  jobs: Job[],
+  work: (job: Job, laboratory: Laboratory) => Promise<Outcome>,
+): Promise<Outcome[]> {
+  if (!isMainThread) {
+    const laboratory = new Laboratory();
+    connect(parentPort!, {
+      work: (job: Job) => work(job, laboratory),
+      close: () => laboratory.close(),
+    });
+    return new Promise(() => {});
+  }
+  const outcomes: Outcome[] = [];
+  let next = 0;
+  async function thread(): Promise<void> {
+    const worker = new Worker(process.argv[1], { argv: process.argv.slice(2) });
+    const call = connect(worker, {});
+    for (let index = next++; index < jobs.length; index = next++) {
+      outcomes[index] = await call('work', jobs[index]);
+      process.stderr.write('.');
+    }
+    await call('close', undefined);
+    await worker.terminate();
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, thread));
+  return outcomes;
+}

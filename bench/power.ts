@@ -1,0 +1,97 @@
+import { parseArgs } from 'node:util';
+import { THOROUGH_FACTOR } from '../dist/judge/stages';
+import { lawsOf } from '../dist/keys/laws';
+import { CaseRunner } from '../dist/sandbox/case-runner';
+import { type Flaw, FLAWS } from './flaws';
+import { catalogue, type Laboratory, onAllCores } from './laboratory';
+import { machine, printTable } from './table';
+import { usualCheckFails } from './usual-check';
+
+// How often each flaw is caught, beside the usual check. It exits 1 if a promise is broken.
+
+const options = {
+  seeds: { type: 'string', default: '100' },
+  'thorough-seeds': { type: 'string', default: '40' },
+  only: { type: 'string', default: '' },
+} as const;
+const { values: flags } = parseArgs({ options });
+const PROMISED_SHARE = 0.95;
+
+interface Outcome {
+  seeds: number;
+  caught: number;
+  /** Absent for an estimator, of which the usual check says nothing. */
+  usual?: number;
+}
+
+async function attempt(flaw: Flaw, laboratory: Laboratory): Promise<Outcome> {
+  const { exercise: id, thorough = false } = flaw;
+  const { manifest, cases } = catalogue.load(id);
+  const program = await laboratory.compile(flaw);
+  const key = await laboratory.key(id, { depth: thorough ? THOROUGH_FACTOR : 1 });
+  const seeds = Number(thorough ? flags['thorough-seeds'] : flags.seeds);
+  const outcome: Outcome = { seeds, caught: 0 };
+  const scene = { answer: program };
+
+  // One failed case fails the exercise, so the later ones need not run.
+  async function isCaught(seed: string): Promise<boolean> {
+    for (const entry of cases) {
+      const alone = { ...key, cases: { [entry.id]: key.cases[entry.id] } };
+      const { stopped, observations } = await laboratory.examine(
+        id,
+        program,
+        alone,
+        seed,
+        thorough,
+      );
+      if (stopped) throw new Error(`${flaw.name}: ${JSON.stringify(stopped)}`);
+      if (observations[0].findings.some(({ passed }) => !passed)) return true;
+    }
+    return false;
+  }
+
+  async function usualCatches(seed: string): Promise<boolean> {
+    for (const entry of cases) {
+      const runner = new CaseRunner(laboratory.sandbox, scene, seed, manifest, entry);
+      if (await usualCheckFails(runner, key.cases[entry.id].draws!, lawsOf(key, entry).law!))
+        return true;
+    }
+    return false;
+  }
+
+  for (let turn = 0; turn < seeds; turn++) {
+    const seed = `power ${turn}`;
+    outcome.caught += Number(await isCaught(seed));
+    if (manifest.kind === 'estimator') continue;
+    outcome.usual = (outcome.usual ?? 0) + Number(await usualCatches(seed));
+  }
+  return outcome;
+}
+
+function keepsPromise({ promise }: Flaw, { caught, seeds }: Outcome): boolean {
+  return promise === 'caught'
+    ? caught >= PROMISED_SHARE * seeds
+    : promise === 'none' || caught === 0;
+}
+
+const flaws = FLAWS.filter(({ name }) => new RegExp(flags.only).test(name));
+
+void onAllCores(flaws, attempt).then((outcomes) => {
+  const rows = flaws.map(({ name, exercise, thorough }, index) => {
+    const { seeds, caught, usual } = outcomes[index];
+    const share = (count?: number): string =>
+      count === undefined ? '–' : `${Math.round((100 * count) / seeds)}%`;
+    return [
+      name + (thorough ? ', `--thorough`' : ''),
+      `\`${exercise}\``,
+      seeds,
+      share(caught),
+      share(usual),
+    ];
+  });
+  printTable(['flaw', 'exercise', 'seeds', 'montegrade fails it', 'the usual check does'], rows);
+  console.log(`On ${machine()}`);
+  const broken = flaws.filter((flaw, index) => !keepsPromise(flaw, outcomes[index]));
+  for (const { name } of broken) console.log(`short of the promise: ${name}`);
+  process.exitCode = broken.length > 0 ? 1 : 0;
+});

@@ -1,0 +1,8 @@
+import { meter, rng, startStream } from '../dist/sandbox/inside/meter';
+
+/** The sandbox's own generator, with no limit, so that all three contenders draw alike. */
+export function uniformSource(): () => number {
+  meter.uniformLimit = Infinity;
+  startStream([1, 2, 3, 4]);
+  return rng;
+}

@@ -1,0 +1,32 @@
+import { countInto, emptyCounts } from '../dist/cells/count';
+import { comparisonOf } from '../dist/checks/fit';
+import type { DrawKey } from '../dist/keys/key';
+import { isScalarLaw, type Law } from '../dist/laws/law';
+import type { CaseRunner } from '../dist/sandbox/case-runner';
+import { chiSquareAbove } from '../dist/statistics/chi-square';
+import { pooledChiSquare } from '../dist/statistics/comparison';
+import { kolmogorovAbove } from '../dist/statistics/kolmogorov';
+
+const DRAWS = 10_000;
+const LEVEL = 0.01;
+
+/** What graders usually do with a case: one KS or chi-square test, on 10,000 draws, at 1%. */
+export async function usualCheckFails(
+  runner: CaseRunner,
+  key: DrawKey,
+  law: Law,
+): Promise<boolean> {
+  const batch = await runner.draw('usual', key, { count: DRAWS });
+  if (isScalarLaw(law) && law.density) {
+    const distance = batch.values.toSorted().reduce((most, x, index) => {
+      const below = law.cdf(x);
+      return Math.max(most, below - index / DRAWS, (index + 1) / DRAWS - below);
+    }, 0);
+    return kolmogorovAbove(distance, DRAWS) < LEVEL;
+  }
+  const target = key.exact!;
+  const counts = emptyCounts(target);
+  countInto(counts, target, batch, law);
+  const last = comparisonOf(counts, target, target.views.length - 1);
+  return chiSquareAbove(pooledChiSquare(last, 100)) < LEVEL;
+}
