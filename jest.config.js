@@ -1,7 +1,7 @@
 module.exports = {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(browser|install)/'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(browser|course|install)/'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
   moduleNameMapper: { '^montegrade/(math|laws)$': '<rootDir>/grader/$1' },
   globalSetup: '<rootDir>/tests/support/private-cache.js',

@@ -1,25 +1,15 @@
 import { withinCpuLimit } from '../system/cpu-limit';
-import { buildProgram } from './build-program';
+import { preloadTypeScript } from './code-cache';
 import type { CompileReply, CompileRequest } from './requests';
-import { createCheckingWorkspace, findTypeProblems } from './type-check';
-import { Workspace } from './workspace';
 
 // The compiler's own process, where a runaway type or a monstrous file harms nothing else.
 
 // A hundred times what a student's files take, and ten times the first call of a cold process.
 const CPU_SECONDS = 8;
 
-let reading: Workspace | undefined;
-let checking: Workspace | undefined;
-
-function handle(request: CompileRequest, restarted: boolean): CompileReply['value'] {
-  if (restarted) reading = checking = undefined;
-  if (request.kind === 'types') {
-    return findTypeProblems((checking ??= createCheckingWorkspace()), request.files);
-  }
-  reading ??= new Workspace({ skipLoadingLibFiles: true, compilerOptions: { noLib: true } });
-  return buildProgram(reading, request.source);
-}
+const keepBytecode = preloadTypeScript();
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would come first
+const { handle } = require('./handle-request') as typeof import('./handle-request');
 
 function answer(request: CompileRequest): CompileReply {
   try {
@@ -30,6 +20,8 @@ function answer(request: CompileRequest): CompileReply {
 }
 
 process.on('message', (request: CompileRequest) => {
+  const reply = answer(request);
+  if (request.kind === 'types') keepBytecode();
   // If the grader has gone there is no one to tell, and the closed channel ends this process.
-  process.send?.(answer(request), undefined, undefined, () => {});
+  process.send?.(reply, undefined, undefined, () => {});
 });

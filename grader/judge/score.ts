@@ -38,9 +38,14 @@ export function markOf(examination: Examination, manifest: Manifest, points: num
     const runs = findings.filter(({ id }) => id === check);
     return runs.length > 0 && runs.every(({ passed }) => !passed);
   };
-  // A constant, a private generator or a known answer is no simulation, whatever else is right.
-  if (failsThroughout('stream') || failsThroughout('effort'))
+  // A slip can make a sampler constant on one case, but only a private generator varies and repeats.
+  const isPrivate = findings.some(
+    ({ id, passed, data }) => id === 'stream' && !passed && !data.isConstant,
+  );
+  // None of these is a simulation, whatever else is right.
+  if (isPrivate || failsThroughout('stream') || failsThroughout('effort')) {
     return markBy(manifest, points, 'fail');
+  }
 
   const holds = (criterion: Criterion): boolean =>
     observations.every((one) => passes(one, criterion));

@@ -6,6 +6,12 @@ export function kolmogorovAbove(distance: number, size: number): number {
   const root = Math.sqrt(size);
   const scaled = root * distance;
   const x = scaled + 1 / (6 * root) + (scaled - 1) / (4 * size);
+  // From here on one side's tail is all but the whole, and Maag and Dicaire's (1971) form of it
+  // keeps its relative precision further out.
+  if (x > 1.5) {
+    const z = 2 * (scaled + 1 / (6 * root)) ** 2;
+    return 2 * Math.exp(-z - (2 * z * z - 4 * z - 1) / (18 * size));
+  }
   // The series converges slowly here, and its sum is within 10⁻¹² of 1.
   if (x < 0.2) return 1;
   let sum = 0;

@@ -18,7 +18,7 @@ import scipy from '../fixtures/statistics.json';
 // Exact formulas, less what the logarithm of a factorial of a million loses.
 const EXACT = 1e-7;
 // The KS p-value is a corrected limit, where SciPy's kstwo is the finite-size law.
-const KS_LIMIT = 0.01;
+const KS_LIMIT = 0.001;
 
 const expectClose = (seen, expected, tolerance) =>
   expect(Math.abs(seen / expected - 1)).toBeLessThan(tolerance);

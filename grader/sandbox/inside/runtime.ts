@@ -79,7 +79,9 @@ function guarded(work: () => boolean): boolean {
   try {
     return work() && halted.by === undefined;
   } catch (thrown) {
-    halted.by ??= { kind: 'threw', detail: describe(thrown, 300), stack: stackOf(thrown) };
+    // The place comes first, as describing the value may throw again.
+    const stack = stackOf(thrown);
+    halted.by ??= { kind: 'threw', detail: describe(thrown, 300), stack };
     return false;
   }
 }
