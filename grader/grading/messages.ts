@@ -6,8 +6,7 @@ import type { Mishap } from '../results/mishap';
 import type { CheckResult, Diagnosis, Note } from '../results/results';
 import { OUTPUT_CAP } from '../sandbox/sandbox';
 import type { UsageError } from '../system/usage-error';
-import type { Language } from '../wording/language';
-import { createWording, type Say } from '../wording/wording';
+import type { Say } from '../wording/wording';
 
 // These are in the units of the problem, so they would tell a hidden case's parameters.
 const TELLING_STATISTICS = ['trial-mean', 'bias', 'effort', 'uniforms'];
@@ -85,9 +84,4 @@ export function typeNotes(problems: TypeProblem[] | undefined, say: Say): Note[]
 export function sayError({ key, data }: UsageError, say: Say): string {
   const mishap = data.mishap as Mishap | undefined;
   return say(key, mishap ? { ...data, what: sayMishap(mishap, say) } : data);
-}
-
-/** A `UsageError` in words, as the command would print it. */
-export function explain(error: UsageError, language: Language = 'en'): string {
-  return sayError(error, createWording(language));
 }

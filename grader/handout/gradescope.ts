@@ -7,11 +7,12 @@ import type { Visibility } from '../ci/gradescope-results';
 import { type AssignmentFile, defaultLimits } from '../course/assignment';
 import { type Course, openCourse } from '../course/course';
 import { VENDORED_ASSIGNMENT_FILE } from '../course/vendored';
+import type { VendorOptions } from '../run/options';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { writeWhole } from '../system/write-file';
 import { type Files, isScript, jsonFile, under } from './files';
-import { summarise, type Summarised, type VendorOptions } from './summarise';
+import { summarise, type Summarised } from './summarise';
 import { vendoredGrader } from './vendor';
 
 const GRADER_FOLDER = 'montegrade';

@@ -2,12 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { type Course, openCourse } from '../course/course';
 import { RESULTS_FILE } from '../output/results-file';
-import { DEFAULT_OUT } from '../run/options';
+import { DEFAULT_OUT, type VendorOptions } from '../run/options';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { under } from './files';
 import { repositoryFiles, VENDOR_FOLDER } from './repository';
-import { summarise, type VendorOptions } from './summarise';
+import { summarise } from './summarise';
 import { updateFolder } from './update-folder';
 import { vendoredGrader } from './vendor';
 

@@ -3,15 +3,10 @@ import type { Course } from '../course/course';
 import type { Exercise } from '../course/exercise';
 import type { Summary } from '../grading/keyring';
 import { PUBLIC_SEED } from '../grading/settings';
-import type { CheckOptions } from '../run/options';
+import type { VendorOptions } from '../run/options';
 import { makePlan } from '../run/plan';
 import { openServices } from '../run/shared-services';
 import { UsageError } from '../system/usage-error';
-
-export interface VendorOptions extends Omit<CheckOptions, 'out' | 'onFault'> {
-  /** Hears of each exercise once its reference and its known mistakes have been run. */
-  onSummary?(progress: { id: string; done: number; total: number }): void;
-}
 
 export interface Summarised {
   exercise: Exercise;

@@ -32,7 +32,10 @@ export function check(path: string, options: CheckOptions = {}): Promise<CheckRe
   return checkWith(compiler, path, options).finally(() => compiler.close());
 }
 
-/** The same with a compiler that may already be starting. It is left running for the next check. */
+/**
+ * The same with a compiler that may already be starting. It is left running for the next check.
+ * @internal Its declaration would make the library's users need Node's types.
+ */
 export async function checkWith(
   compiler: Compiler,
   path: string,

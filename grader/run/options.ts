@@ -22,6 +22,12 @@ export interface GradeOptions extends CheckOptions {
   onProgress?(progress: Progress): void;
 }
 
+/** The flags that `handout` and `gradescope` share. */
+export interface VendorOptions extends Omit<CheckOptions, 'out' | 'onFault'> {
+  /** Hears of each exercise once its reference and its known mistakes have been run. */
+  onSummary?(progress: { id: string; done: number; total: number }): void;
+}
+
 /** `index` counts from 1. */
 export interface Shard {
   index: number;
