@@ -1,5 +1,6 @@
 import type { Observation } from '../checks/observation';
 import type { Formula, Manifest } from '../course/exercise';
+import { sum } from '../statistics/summary';
 import { distanceOf, drawPlots, LAW_CHECKS, SEQUENCE_CHECKS, TRIAL_CHECKS } from './draw-plots';
 import { convergencePlot, estimateHistogram, intervalPlot, ratePlot } from './estimates';
 import { generatorError, generatorPlots } from './generator';
@@ -9,22 +10,21 @@ import { sortedSample } from './sample';
 export type { Picture } from './picture';
 
 const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];
-const PICTURED = [
-  [...LAW_CHECKS, 'bias'],
-  [...SEQUENCE_CHECKS, ...TRIAL_CHECKS, ...INTERVAL_CHECKS, 'rate', 'variance'],
-];
+const VALUE_CHECKS = [...LAW_CHECKS, 'bias'];
+const METHOD_CHECKS = [...SEQUENCE_CHECKS, ...TRIAL_CHECKS, ...INTERVAL_CHECKS, 'rate', 'variance'];
 
 /** The pictures of one answer, the leading one first. A secret case is never drawn. */
 export function picturesOf(manifest: Manifest, observations: Observation[]): Picture[] {
   const open = observations.filter((observation) => !observation.secret);
   const generator = manifest.formulas?.find((formula) => formula.picture === 'generator');
   if (generator) return lesson(open, generator);
-  const ranked = open
-    .map((observation) => ({ observation, interest: interestOf(observation) }))
-    .sort((left, right) => right.interest - left.interest);
-  for (const { observation } of ranked) {
+  const wrongValues = open.filter((observation) => fails(observation, VALUE_CHECKS));
+  const wrongMethod = open.filter((observation) => fails(observation, METHOD_CHECKS));
+  const faulty = [...plainestFirst(wrongValues), ...wrongMethod];
+  const telling = open.toSorted((left, right) => heaviestCell(left) - heaviestCell(right));
+  for (const observation of new Set([...faulty, ...telling])) {
     const plots = plotsOf(observation);
-    if (plots.length > 0) return labelled(plots, observation, fails(observation, PICTURED.flat()));
+    if (plots.length > 0) return labelled(plots, observation, faulty.includes(observation));
   }
   return [];
 }
@@ -54,17 +54,20 @@ function fails({ findings }: Observation, ids: string[]): boolean {
   return findings.some((finding) => !finding.passed && ids.includes(finding.id));
 }
 
-// A larger gap is no easier to see, so among such cases the first is shown.
+// A larger gap between distribution functions is no easier to see.
 const PLAIN_DISTANCE = 0.1;
 
-/** A wrong law comes before a wrong method, and a plain error before a faint one. */
-function interestOf(observation: Observation): number {
-  const { draws } = observation;
-  if (fails(observation, PICTURED[0]))
-    return 3 + (draws ? Math.min(PLAIN_DISTANCE, distanceOf(draws)) : 0);
-  if (fails(observation, PICTURED[1])) return 2;
-  // The more spread a law is, the more it has to show. Rounding leaves continuous ones level.
-  return 1 - Math.round(20 * Math.max(0, ...(draws?.target.viewWeights[0] ?? []))) / 20;
+/** The diagnosis quotes the first case that fails, so only one twice as plain comes before it. */
+function plainestFirst(observations: Observation[]): Observation[] {
+  const distances = observations.map(({ draws }) => (draws ? distanceOf(draws) : 0));
+  const enough = Math.min(PLAIN_DISTANCE, Math.max(...distances)) / 2;
+  return [...observations.filter((_, index) => distances[index] >= enough), ...observations];
+}
+
+/** A law that is spread out has more to show. Rounding leaves continuous ones level. */
+function heaviestCell({ draws }: Observation): number {
+  const weights = draws?.target.viewWeights[0] ?? [1];
+  return Math.round((20 * Math.max(...weights)) / sum(weights));
 }
 
 function plotsOf(observation: Observation): Plot[] {

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+
+function findChromium() {
+  const folders = process.env.PATH.split(delimiter);
+  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+  if (!found) throw new Error('Install Chromium, or set CHROMIUM to the path of its executable.');
+  return found;
+}
+
+/** Starts a browser for this test file, and gives the function that opens a file in it. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => (browser = await chromium.launch({ executablePath: findChromium() })));
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => browser?.close());
+
+  return async (file, options = {}) => {
+    const page = await browser.newPage({ offline: true, ...options });
+    const [requests, errors] = [[], []];
+    page.on('request', (request) => requests.push(request.url()));
+    page.on('pageerror', (error) => errors.push(error.message));
+    // What the page's security policy blocks is reported here.
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(pathToFileURL(file).href);
+    return { page, requests, errors };
+  };
+}
+
+export const unfold = (page) =>
+  page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+
+export async function accessibilityViolations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
