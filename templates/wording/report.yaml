@@ -65,8 +65,8 @@ testCount:
   en: '{{passed}} of {{total}} passed'
   fr: '{{passed}} {{plural passed "réussi" "réussis"}} sur {{total}}'
 passedTests:
-  en: '{{count}} {{plural count "test" "tests"}} passed on every case'
-  fr: '{{count}} {{plural count "test réussi" "tests réussis"}} sur tous les cas'
+  en: '{{count}} {{plural count "test" "tests"}} passed'
+  fr: '{{count}} {{plural count "test réussi" "tests réussis"}}'
 howToRead:
   en: 'One sign for each case; open a test for its numbers. The p-value is the chance that a correct answer would stray this far. A test fails only below its threshold, which bad luck all but never reaches.'
   fr: 'Un signe par cas ; ouvrez un test pour voir ses valeurs. La p-valeur est la probabilité qu’une réponse correcte s’écarte autant. Un test n’échoue que sous son seuil, que la malchance n’atteint presque jamais.'

@@ -48,6 +48,34 @@ describe('a continuous law', () => {
     expect(gap.facts).toMatchObject({ above: true, beyond: true });
   });
 
+  test('a missing tail leads with the zones, where the gap stays in its band', () => {
+    const clamped = (rng) => Math.min(3.2, waiting(2)(rng));
+    const pictures = draw(observeWaiting(clamped, { failed: ['tails'], count: 50_000 }));
+    expect(pictures[0].kind).toBe('zones');
+    expect(find(pictures, 'gap').facts.beyond).toBe(false);
+    expect(Math.min(...read(pictures[0], 'draws').map(([, , , top]) => top))).toBeLessThan(-5);
+  });
+
+  test('an error that only stratified draws see is drawn from them', () => {
+    let stratum = 0;
+    const even = () => (stratum++ + 0.5) / 50_000;
+    const { counts } = observeWaiting(() => waiting(2.01)(even), { count: 50_000 }).draws;
+    const seen = observeWaiting(waiting(2.01), { failed: ['stratified'] });
+    const [gap] = draw({ ...seen, draws: { ...seen.draws, stratified: counts } });
+    // The largest value of exp(−2x) − exp(−2.01x).
+    const facts = { distance: expect.closeTo(0.001835, 4), beyond: true };
+    expect(gap).toMatchObject({ kind: 'stratifiedGap', facts });
+  });
+
+  test('draws that are too even keep every block inside the band', () => {
+    let turn = 0;
+    const even = (rng) => waiting(2)(() => ((turn++ % 100) + rng()) / 100);
+    const [blocks] = draw(observeWaiting(even, { failed: ['regularity'] }));
+    expect(blocks).toMatchObject({ kind: 'blocks', facts: { beyond: 0 } });
+    const [honest] = draw(observeWaiting(waiting(2), { failed: ['regularity'] }));
+    expect(Math.abs(honest.facts.beyond - 0.317)).toBeLessThan(0.15);
+  });
+
   test('a wrong scale is the slope of the Q-Q plot', () => {
     const pictures = draw(observeWaiting(waiting(0.5), { failed: ['ks'] }));
     expect(pictures[0]).toMatchObject({ kind: 'histogram', faulty: true });
@@ -82,8 +110,8 @@ describe('a continuous law', () => {
   });
 
   test('dependent draws lead with the lag plot', () => {
-    let [last, fresh] = [0, false];
-    const twice = (rng) => ((fresh = !fresh) ? (last = waiting(2)(rng)) : last);
+    let [last, calls] = [0, 0];
+    const twice = (rng) => (last = calls++ % 2 === 0 ? waiting(2)(rng) : last);
     const [lag] = draw(observeWaiting(twice, { failed: ['independence'] }));
     expect(lag.kind).toBe('lag');
     expect(
@@ -141,6 +169,12 @@ test('a lost correlation is missing mass on the diagonal and excess off it', () 
   };
   expect(new Set(strongest('missing'))).toEqual(new Set([1]));
   expect(new Set(strongest('excess'))).toEqual(new Set([-1]));
+});
+
+test('a correlation slightly off leads with the map, as the clouds look alike', () => {
+  const [map] = draw(observeDraws(correlated, undefined, pair(0.6), { failed: ['joint'] }));
+  expect(map).toMatchObject({ kind: 'excess', facts: { draws: 20_000 } });
+  expect(map.layers.map((layer) => layer.role)).toContain('excess');
 });
 
 describe('an estimator', () => {
