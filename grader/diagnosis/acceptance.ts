@@ -48,8 +48,10 @@ export function acceptanceClue(observations: Observation[], isLawWrong: boolean)
     !failureOf(one.on, 'trial-law') &&
     readingsAgree(one.atOnce, { value: 1 / one.mean.value, error: one.atOnce.error });
   if (!loops.every(isGeometric)) {
-    const figures = { share: atOnce.value, mean: mean.value, expected: 1 / mean.value };
-    return { id: 'trials-dependent', on, seen: [{ key: 'diagnosis-seen.atOnce', figures }] };
+    const figures = { share: atOnce.value, mean: mean.value, expected: 1 / mean.value, most };
+    const isPlain = !isNear(figures.share, figures.expected, 0.01);
+    const key = isPlain ? 'diagnosis-seen.atOnce' : 'diagnosis-seen.longestRun';
+    return { id: 'trials-dependent', on, seen: [{ key, figures }] };
   }
   if (isLawWrong && loops.every((one) => acceptsAtOnce(one, 1 - 1 / one.c))) {
     return clue('test-reversed');

@@ -63,7 +63,7 @@ function formulaClue(calls: Call[], formula: Formula): Clue {
     return {
       id,
       on,
-      seen: [{ key, figures: data }, ...more],
+      seen: [{ key, figures: { ...data, digits: digitsToTell(data!) } }, ...more],
       terms: { name: formula.name, ...terms },
     };
   };
@@ -112,6 +112,12 @@ function formulaClue(calls: Call[], formula: Formula): Clue {
     isSometimesRight: failing.length < calls.length,
   };
   return clueOn(first, 'formula-differs', terms);
+}
+
+/** Enough significant digits to show that the two numbers differ. */
+function digitsToTell({ seen, expected }: Record<string, unknown>): number {
+  const gap = Math.abs(Number(seen) / Number(expected) - 1);
+  return Math.min(17, Math.max(6, 2 - Math.floor(Math.log10(gap)) || 0));
 }
 
 type Operation = (one: number, other: number) => number;

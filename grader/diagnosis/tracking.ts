@@ -7,16 +7,24 @@ export interface Expression {
   values: number[];
 }
 
+/** A parameter that is an object stands for its fields. */
+function fieldsOf([name, value]: [string, unknown]): [string, unknown][] {
+  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isObject ? Object.entries(value) : [[name, value]];
+}
+
 /** The numbers among the parameters. For a coordinate, its entry of each list or matrix too. */
 function quantitiesOf(cases: Params[], coordinate?: number): Expression[] {
   const named = cases.map((params) => {
-    const entries = Object.entries(params).map(([name, value]): [string, unknown] => {
-      let symbol = symbolOf(name);
-      while (coordinate !== undefined && Array.isArray(value)) {
-        [symbol, value] = [`${symbol}[${coordinate}]`, value[coordinate]];
-      }
-      return [symbol, value];
-    });
+    const entries = Object.entries(params)
+      .flatMap(fieldsOf)
+      .map(([name, value]): [string, unknown] => {
+        let symbol = symbolOf(name);
+        while (coordinate !== undefined && Array.isArray(value)) {
+          [symbol, value] = [`${symbol}[${coordinate}]`, value[coordinate]];
+        }
+        return [symbol, value];
+      });
     return new Map(entries);
   });
   return [...named[0].keys()].flatMap((name) => {

@@ -108,14 +108,17 @@ leastTrials:
 mostTrials:
   en: 'no draw takes more than {{number most}}'
   fr: 'aucun tirage n’en demande plus de {{number most}}'
+longestRun:
+  en: 'a draw takes {{number mean}} trials on average and up to {{number most}}, and these counts do not follow a geometric law'
+  fr: 'un tirage demande {{number mean}} {{plural mean "essai" "essais"}} en moyenne et jusqu’à {{number most}}, et ces nombres ne suivent pas une loi géométrique'
 atOnce:
   en: '{{percent share}} of your draws end at the first trial, yet a draw takes {{number mean}} trials on average; with independent trials that share would be {{percent expected}}'
   fr: '{{percent share}} de vos tirages s’arrêtent au premier essai, alors qu’un tirage en demande {{number mean}} en moyenne ; avec des essais indépendants, cette part serait de {{percent expected}}'
 
 # Exact functions
 formula:
-  en: 'your function {{name}} returns {{number seen 7}}{{#if position}} at {{position}}{{/if}}; it should be {{number expected 7}}'
-  fr: 'votre fonction {{name}} renvoie {{number seen 7}}{{#if position}} en {{position}}{{/if}} ; il faut {{number expected 7}}'
+  en: 'your function {{name}} returns {{number seen digits}}{{#if position}} at {{position}}{{/if}}; it should be {{number expected digits}}'
+  fr: 'votre fonction {{name}} renvoie {{number seen digits}}{{#if position}} en {{position}}{{/if}} ; il faut {{number expected digits}}'
 formulaShape:
   en: 'your function {{name}} returns {{#if shape}}an array of size {{shape}}{{else}}a number{{/if}}; it should return {{#if expectedShape}}an array of size {{expectedShape}}{{else}}a number{{/if}}'
   fr: 'votre fonction {{name}} renvoie {{#if shape}}un tableau de taille {{shape}}{{else}}un nombre{{/if}} ; il faut {{#if expectedShape}}un tableau de taille {{expectedShape}}{{else}}un nombre{{/if}}'

@@ -171,8 +171,8 @@ trials-capped:
   en: 'The loop gives up after a fixed number of trials. What is returned then, and was it accepted?'
   fr: 'La boucle abandonne après un nombre fixé d’essais. Que renvoie-t-elle alors, et cette valeur a-t-elle été acceptée ?'
 trials-dependent:
-  en: 'The number of trials does not follow a geometric law, so the trials are not independent and alike. What must be drawn afresh at each one, and what must stay the same?'
-  fr: 'Le nombre d’essais ne suit pas une loi géométrique : les essais ne sont donc pas indépendants et de même loi. Que faut-il tirer à nouveau à chaque essai, et qu’est-ce qui ne doit pas changer ?'
+  en: 'The trials of a draw do not behave as independent trials with one chance of success. What must be drawn afresh at each one, and what must stay the same?'
+  fr: 'Les essais d’un tirage ne se comportent pas comme des essais indépendants de même probabilité de succès. Que faut-il tirer à nouveau à chaque essai, et qu’est-ce qui ne doit pas changer ?'
 test-reversed:
   en: 'Candidates are accepted as often as they should be rejected. Which way round is your comparison, and does it end the loop or continue it?'
   fr: 'Les candidats sont acceptés aussi souvent qu’ils devraient être rejetés. Dans quel sens est votre comparaison, et sert-elle à sortir de la boucle ou à y rester ?'

@@ -18,6 +18,9 @@ type Hypothesis = (margins: Margin[]) => Clue | undefined;
 
 const isDiscrete = (margins: Margin[]): boolean => margins.every((one) => one.expected.isDiscrete);
 
+const isBounded = (margins: Margin[]): boolean =>
+  margins.every(({ expected: { law } }) => law?.density && Number.isFinite(law.high - law.low));
+
 /** Where several fit, the first says most about the cause. */
 const COMPLETE: Hypothesis[] = [
   (margins) => (isDiscrete(margins) ? movedClue(margins, 'shifted') : undefined),
@@ -27,6 +30,8 @@ const COMPLETE: Hypothesis[] = [
   (margins) => movedClue(margins, 'scaled'),
   (margins) => movedClue(margins, 'stretched'),
   (margins) => movedClue(margins, 'negated'),
+  // A flat law that is cut is also that law squeezed, which is the likelier slip.
+  (margins) => (isBounded(margins) && !signClue(margins) ? lineClue(margins) : undefined),
   endsClue,
   spikeClue,
   wrongParameterClue,
@@ -47,7 +52,11 @@ function firstClue(hypotheses: Hypothesis[], margins: Margin[]): Clue | undefine
 const MOST_COORDINATES = 10;
 
 /** How the samples of all cases differ from their laws. Undefined if none fails. */
-export function describeLaw(samples: Sample[]): Description | undefined {
+export function describeLaw(all: Sample[]): Description | undefined {
+  // Figures come from the first failing case, and those of a law with one value say least.
+  const varies = ({ key }: Sample): boolean =>
+    key.reference.viewWeights[0].filter(Boolean).length > 1;
+  const samples = [...all.filter(varies), ...all.filter((sample) => !varies(sample))];
   const failing = samples.find(({ fails }) => fails);
   if (!failing) return undefined;
   const { dimension } = failing.points;

@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
+import { root } from '../support/command';
+
+// Loaded by Node itself: in Jest's context each use of `Math` is a slow look-up.
+const { createRequire } = runInThisContext('process').getBuiltinModule('node:module');
+export const load = (path) => createRequire(__filename)(join(root, 'dist', path));
+
+const { Compiler } = load('compile/compiler');
+const { MATH_LIBRARY } = load('compile/program');
+const { Catalogue } = load('course/catalogue');
+const { behaviourOf } = load('diagnosis/behaviour');
+const { diagnose } = load('diagnosis/diagnose');
+const { examine } = load('judge/examine');
+const { buildKey, COURSE_LIMITS } = load('keys/build-key');
+const { CourseCode } = load('keys/course-code');
+const { processIsolation } = load('sandbox/isolation');
+const { Sandbox } = load('sandbox/sandbox');
+const { createWording } = load('wording/wording');
+
+/** `MONTEGRADE_TEST_ALL=1` widens these tests from a slice to every exercise and answer. */
+export const isFullRun = process.env.MONTEGRADE_TEST_ALL === '1';
+export const catalogue = new Catalogue();
+
+const compiler = new Compiler();
+const sandbox = new Sandbox(processIsolation, COURSE_LIMITS);
+const wordings = { en: createWording('en'), fr: createWording('fr') };
+
+afterAll(() => Promise.all([compiler.close(), sandbox.close()]));
+
+/** Examines and diagnoses answers to one exercise, without the command around it. */
+export async function benchFor(id, { withHidden = false, exercise = catalogue.load(id) } = {}) {
+  const key = await buildKey({ exercise, withHidden, depth: 1 }, compiler, sandbox);
+  const { manifest } = exercise;
+  const code = new CourseCode(exercise, compiler);
+
+  async function run(program, seed) {
+    const conditions = { seed, thorough: false, revealHiddenCases: false, say: wordings.en };
+    return (await examine(program, exercise, key, sandbox, conditions)).observations;
+  }
+  const observeMistake = async (name, seed) => run(await code.answer(`mistakes/${name}`), seed);
+
+  return {
+    key,
+    observeMistake,
+    async observe(text) {
+      const built = await compiler.build({
+        files: [{ path: `${id}.ts`, stem: id, language: 'ts', text }],
+        libraries: [MATH_LIBRARY],
+        countsProposals: manifest.kind === 'rejection',
+      });
+      return run(built.value, 'answers');
+    },
+    /** As a handout holds them: through JSON. */
+    async knownMistakes(names = Object.keys(exercise.hints)) {
+      const mistakes = [];
+      for (const name of names) {
+        const behaviour = behaviourOf(await observeMistake(name, 'library'));
+        mistakes.push({ name, hint: exercise.hints[name], behaviour });
+      }
+      return JSON.parse(JSON.stringify(mistakes));
+    },
+    diagnose: (observations, mistakes = [], language = 'en') =>
+      diagnose({ manifest, key, observations, mistakes, say: wordings[language] }),
+  };
+}
+
+export const idsOf = (diagnosis) => diagnosis.map(({ id }) => id);
