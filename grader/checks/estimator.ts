@@ -19,6 +19,8 @@ const SPREAD_ALLOWANCE = 1.1;
 const LEAST_EFFORT_PER_POINT = 0.25;
 // A value that is the reference's mean is off by more standard errors than this once in 10¹¹.
 const VALUE_DOUBT = 7;
+// Summaries take fourth powers, so a larger number is as good as infinite.
+const OVERFLOW = 1e60;
 
 /** Judges replicates at n and at 4n. Each test allows a margin, and asks if it is exceeded. */
 export function measureEstimator(
@@ -27,7 +29,7 @@ export function measureEstimator(
   key: EstimateKey,
 ): Measure[] {
   const [values, later] = [atN, atFourN].map((batch) => column(batch.values, 3, 0));
-  const impossible = [...values, ...later].find((value) => !Number.isFinite(value));
+  const impossible = [...values, ...later].find((value) => !(Math.abs(value) < OVERFLOW));
   const violated = impossible !== undefined;
   const data = { point: [impossible], isFinite: false };
   const support: Measure = { id: 'support', criterion: 'estimate', violated, data };
@@ -78,7 +80,7 @@ function intervalMeasures(batch: EstimateBatch, spread: Summary, key: EstimateKe
   const holds = (value: number, row: number): boolean =>
     lows[row] - slack <= value && value <= highs[row] + slack;
   const row = values.findIndex(
-    (value, at) => !holds(value, at) || highs[at] - lows[at] === Infinity,
+    (value, at) => !holds(value, at) || highs[at] - lows[at] >= OVERFLOW,
   );
   const example = { value: values[row], low: lows[row], high: highs[row] };
   const criterion = 'interval';

@@ -235,8 +235,8 @@ formula-differs:
 
 # Estimates
 estimate-not-finite:
-  en: 'Some estimates are not finite numbers. Look for a division by 0, a sum that was never set to 0, or a misspelt parameter.'
-  fr: 'Certaines estimations ne sont pas des nombres finis. Cherchez une division par 0, une somme jamais mise à 0, ou un paramètre mal orthographié.'
+  en: 'Some estimates are NaN, infinite or enormous. Look for a division by 0, a sum that was never set to 0, or a misspelt parameter.'
+  fr: 'Certaines estimations sont NaN, infinies ou énormes. Cherchez une division par 0, une somme jamais mise à 0, ou un paramètre mal orthographié.'
 known-answer:
   en: 'The value is returned without a simulation. The exercise asks for an estimate from n random points, even if you know the answer.'
   fr: 'La valeur est renvoyée sans simulation. L’exercice demande une estimation à partir de n points aléatoires, même si vous connaissez la réponse.'
