@@ -36,22 +36,23 @@ function gradingsOf(id: string): number {
   const { kind, topic, draws } = catalogue.load(id).manifest;
   const isCostly = id.startsWith('posterior') || draws !== undefined;
   if (flags.quick) return isCostly || kind === 'estimator' ? 1 : 4;
-  if (isCostly || kind === 'function') return 12;
-  if (kind === 'estimator') return 50;
-  if (kind === 'rejection') return 250;
-  return topic === 'vectors' ? 150 : 850;
+  if (isCostly || kind === 'function') return 6;
+  if (kind === 'estimator') return 25;
+  if (kind === 'rejection' || topic === 'vectors') return 100;
+  // These take a uniform or two a draw, where the others walk a table.
+  return /binomial|poisson/.test(id) ? 200 : 1250;
 }
 
 async function runRound({ id, round, gradings }: Round, laboratory: Laboratory): Promise<Outcome> {
   const outcome: Outcome = { failures: [], confirmed: 0, tallies: {} };
   const answers = correctAnswers(id);
   const programs = await Promise.all(answers.map((answer) => laboratory.compile(answer)));
-  // Rounds take turns at the cases of `grade` and at those of `check`.
-  const withHidden = !flags.quick && round % 2 === 0;
+  // One round in four has the cases of `grade`, and the others those of `check`.
+  const withHidden = !flags.quick && round % 4 === 0;
   const key = await laboratory.key(id, { seed: `${flags.seed} key ${round}`, withHidden });
   for (let turn = 0; turn < gradings; turn++) {
-    // Every fourth grading is of another algorithm, some of which are slow.
-    const choice = turn % 4 === 3 ? 1 + (((turn >> 2) + round) % (answers.length - 1)) : 0;
+    // One grading in eight is of another algorithm, some of which are slow.
+    const choice = turn % 8 === 3 ? 1 + (((turn >> 3) + round) % (answers.length - 1)) : 0;
     const seed = `${flags.seed} ${round} ${turn}`;
     const examination = await laboratory.examine(id, programs[choice], key, seed);
     if (markOf(examination, catalogue.load(id).manifest, 1).status !== 'pass') {

@@ -10,10 +10,11 @@ import { EIGHT, writeClass } from './made-up-class';
 import { type Cost, measure } from './measure';
 import { machine, printTable } from './table';
 
-// Jest starts afresh for each student, so its cost is linear and a sample of the class gives it.
+// The other contenders' costs are linear in the students, so a part of the class gives them.
 const options = {
   students: { type: 'string', default: '300' },
-  'jest-students': { type: 'string', default: '30' },
+  'floor-students': { type: 'string', default: '300' },
+  'jest-students': { type: 'string', default: '20' },
   scale: { type: 'boolean', default: false },
 } as const;
 const { values: flags } = parseArgs({ options });
@@ -80,18 +81,16 @@ async function compare(size: number): Promise<(string | number)[][]> {
     jobs,
     [0, 1],
   );
-  students.forEach(precompile);
-  const floorOn = (some: string[]): string[] => [join(__dirname, 'floor.js'), workload, ...some];
-  const apart = await measure(
-    students.map((student) => floorOn([student])),
+  const drawn = students.slice(0, Number(flags['floor-students']));
+  drawn.forEach(precompile);
+  const floor = await measure(
+    drawn.map((student) => [join(__dirname, 'floor.js'), workload, student]),
     jobs,
   );
-  const together = await measure([floorOn(students)]);
   return [
     row('montegrade', size, first),
     row('montegrade, after one file changed', size, again),
-    row('floor, a process for each student', size, apart),
-    row('floor, one process for the class', size, together),
+    row('floor', drawn.length, floor),
     row('Jest and jstat', sampled.length, jest),
   ];
 }

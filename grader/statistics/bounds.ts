@@ -1,4 +1,4 @@
-// Each function here is an inequality that holds at every sample size, not an approximation.
+// These come from inequalities that hold at every sample size, not from limits.
 
 /** Bernstein: bounds P(|S| ≥ gap), for S a sum of independent centred terms within ±reach. */
 export function bernsteinBound(gap: number, variance: number, reach: number): number {
