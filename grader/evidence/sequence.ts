@@ -92,7 +92,7 @@ function blockPlot(ranked: Float64Array): Plot {
   const points = means.flatMap((mean, block) => [(block + 0.5) * size, mean]);
   return plot({
     kind: 'blocks',
-    x: { low: 0, high: ranked.length, format: 'whole' },
+    x: { low: 0, high: 1.07 * ranked.length, format: 'whole' },
     y: { low: 0.5 - reach, high: 0.5 + reach },
     layers: [
       {

@@ -50,8 +50,8 @@ export interface ExerciseSection
   output?: string;
 }
 
-const LEADING_PICTURES = 2;
-const LESSON = ['generatorHistogram', 'generatorLag'];
+export const LEADING_PICTURES = 2;
+export const LESSON = ['generatorHistogram', 'generatorLag'];
 const MOST_FILES = 3;
 
 export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSection {

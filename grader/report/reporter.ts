@@ -4,7 +4,7 @@ import type { Say } from '../wording/wording';
 import { classPageData } from './class-page';
 import { formulaStyles } from './formulas';
 import { type Statement, statementOf } from './statement';
-import { studentPageData, type StudentPageInput } from './student-page';
+import { studentPageData, type StudentPageInput, withLeadingPictures } from './student-page';
 import { loadTemplates } from './templates';
 
 export type { StudentPageInput };
@@ -24,6 +24,9 @@ export interface Reporter {
   classPage(results: Results, notes: Note[]): string;
 }
 
+// 500 KB for eight exercises, which any mail server or course platform takes.
+const BYTES_PER_EXERCISE = 62_500;
+
 export function createReporter({ say, exercises, templateFolder }: ReporterOptions): Reporter {
   const render = loadTemplates(say, templateFolder);
   const statements = new Map<string, Statement | undefined>();
@@ -40,7 +43,11 @@ export function createReporter({ say, exercises, templateFolder }: ReporterOptio
   return {
     studentPage(input) {
       formulaCss ??= formulaStyles();
-      return render('student', { ...studentPageData(input, statementFor, say), formulaCss });
+      const fill = (shown: StudentPageInput): string =>
+        render('student', { ...studentPageData(shown, statementFor, say), formulaCss });
+      const page = fill(input);
+      const budget = BYTES_PER_EXERCISE * Math.max(8, input.student.exercises.length);
+      return Buffer.byteLength(page) < budget ? page : fill(withLeadingPictures(input));
     },
     classPage: (results, notes) => render('class', classPageData(results, notes, say)),
   };

@@ -2,7 +2,7 @@ import type { Picture } from '../evidence/picture';
 import type { SourceFile } from '../intake/submission';
 import type { ExerciseResult, Results, StudentResult } from '../results/results';
 import type { Say } from '../wording/wording';
-import { exerciseSectionOf } from './exercise-section';
+import { exerciseSectionOf, LEADING_PICTURES, LESSON } from './exercise-section';
 import type { Statement } from './statement';
 import { formatMark } from './verdict';
 
@@ -54,6 +54,15 @@ export function studentPageData(
     fixFirst: student.submitted && exercises.find(({ id }) => id === first?.id),
     exercises,
   };
+}
+
+/** For a page that would be too heavy with all its pictures. */
+export function withLeadingPictures(input: StudentPageInput): StudentPageInput {
+  const kept = Object.entries(input.pictures).map(([id, pictures]) => [
+    id,
+    pictures.filter(({ kind }, index) => index < LEADING_PICTURES || LESSON.includes(kind)),
+  ]);
+  return { ...input, pictures: Object.fromEntries(kept) as StudentPageInput['pictures'] };
 }
 
 /** Code that does not run comes first, work not begun last, and otherwise the most points lost. */

@@ -78,6 +78,20 @@ describe('a student’s page', () => {
     expect(textOf(page)).toMatch(/lines not shown 14998 f.* 15000 f.*It threw\. 15001/);
   });
 
+  test('gives up all but the leading pictures rather than pass 500 KB', () => {
+    const unit = { low: 0, high: 1 };
+    const points = Array.from({ length: 2400 }, (_, n) => n ** 2 % 997);
+    const layers = [{ mark: 'dots', role: 'observed', points }];
+    const cloud = { kind: 'cloud', x: unit, y: unit, layers, facts: {}, case: '', faulty: true };
+    const figuresShown = (each) => {
+      const pictures = { exponential: Array(each).fill(cloud) };
+      const page = pageOf(Array(8).fill(failed), { pictures });
+      expect(Buffer.byteLength(page)).toBeLessThan(500_000);
+      return page.split('<figure').length - 1;
+    };
+    expect([figuresShown(3), figuresShown(9)]).toEqual([24, 16]);
+  });
+
   test('is the same on every call', () => {
     expect(pageOf([passed])).toBe(pageOf([passed], {}, reporterFor('en')));
   });
