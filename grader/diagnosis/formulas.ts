@@ -88,7 +88,9 @@ function formulaClue(calls: Call[], formula: Formula): Clue {
 
   for (const [id, key, apply, amountOf] of AMOUNTS) {
     const suits = (amount: number, index: number): boolean =>
-      gives(calls[index], each((value) => apply(value, amount))(calls[index].expected));
+      [startOf(calls[index]), calls[index]].every((call) =>
+        gives(call, each((value) => apply(value, amount))(call.expected)),
+      );
     const amount = amountOf(first.data!.seen as number, first.data!.expected as number);
     // One number is always some multiple of another, so then only a round factor is worth naming.
     const isTelling = calls.length > 1 || first.seen.numbers.length > 1;
@@ -118,6 +120,16 @@ function formulaClue(calls: Call[], formula: Formula): Clue {
 function digitsToTell({ seen, expected }: Record<string, unknown>): number {
   const gap = Math.abs(Number(seen) / Number(expected) - 1);
   return Math.min(17, Math.max(6, 2 - Math.floor(Math.log10(gap)) || 0));
+}
+
+// Many amounts are tried, and the start of a long list rules most of them out.
+const START = 100;
+
+function startOf(call: Call): Call {
+  return {
+    ...call,
+    expected: { ...call.expected, numbers: call.expected.numbers.slice(0, START) },
+  };
 }
 
 type Operation = (one: number, other: number) => number;
