@@ -40,7 +40,7 @@ function gradingsOf(id: string): number {
   if (kind === 'estimator') return 25;
   if (kind === 'rejection' || topic === 'vectors') return 100;
   // These take a uniform or two a draw, where the others walk a table.
-  return /binomial|poisson/.test(id) ? 200 : 1250;
+  return /binomial|poisson/.test(id) ? 200 : 1300;
 }
 
 async function runRound({ id, round, gradings }: Round, laboratory: Laboratory): Promise<Outcome> {

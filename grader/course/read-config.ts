@@ -26,10 +26,12 @@ function parseConfig(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    // YAML includes JSON. It forgives a trailing comma, and its errors name the line.
+    // YAML includes JSON. It forgives a trailing comma or a comment, and its errors name the line.
   }
   try {
-    return parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' });
+    return parse(text.replace(/\r\n?/g, '\n').replace(/^([ \t]*)\/\//gm, '#'), {
+      logLevel: 'error',
+    });
   } catch (error) {
     const reason = (error as Error).message.split('\n')[0].replace(/:$/, '');
     throw new UsageError('config.syntax', { file, reason });

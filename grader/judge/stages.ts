@@ -29,7 +29,10 @@ export async function decide<E extends Experiment>(
 ): Promise<{ findings: Finding[]; screen: E; last: E }> {
   const batches = thorough ? THOROUGH_FACTOR : 1;
   const screen = begin();
-  const screened = await runStage(screen, 'screen', batches, (all) => all.some(isDecisive));
+  // A breach of method does not end the screening: the law is still to be judged in full.
+  const isLawLost = (all: Measure[]): boolean =>
+    all.some((measure) => measure.criterion === 'law' && isDecisive(measure));
+  const screened = await runStage(screen, 'screen', batches, isLawLost);
   const lost = new Set(screened.filter(isDecisive).map(({ criterion }) => criterion));
   // Once a criterion is lost, a further doubt about it is not worth ten batches, and is left out.
   const open = screened.filter((measure) => isSuspicious(measure) && !lost.has(measure.criterion));

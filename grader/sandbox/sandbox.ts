@@ -94,6 +94,7 @@ export class Sandbox implements Runner {
         functions: functions && offset + numberOf(functions, functions.entry),
         uniformLimit: patience ?? this.limits.uniformsPerDraw + extra,
         turnLimit: patience ?? this.limits.loopTurnsPerDraw + extra,
+        loadLimit: this.limits.loopTurnsPerDraw,
         outputRoom: transcript ? OUTPUT_CAP - transcript.output.length : 0,
       },
     });

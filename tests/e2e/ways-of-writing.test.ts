@@ -65,6 +65,9 @@ const INVERSIONS = {
   'keeps-state':
     'let sum = 0; export const sample = (rng, p) => -Math.log((sum = (sum + rng()) % 1)) / p.lambda;',
   'single-precision': 'export const sample = (rng, p) => Math.fround(-Math.log(rng()) / p.lambda);',
+  'a-trial-run-left-in': `export const sample = (rng, p) => -Math.log(rng()) / p.lambda;
+    const module = { total: 0 };
+    for (let run = 0; run < 1.1e6; run++) module.total += Math.random();`,
   'missing-types':
     "import type { Rng } from '../types';\nexport const sample = (rng: Rng, p: any) => -Math.log(rng()) / p.lambda;",
 };

@@ -6,6 +6,12 @@ import type { NumberedModule } from '../messages';
 
 export type Runtime = typeof import('../inside/runtime');
 
+// The innermost function lets the code declare a `module` of its own, as in a modulus.
+const HEAD =
+  `(function (${LOOP_TURN}, ${COUNT_CALLS}, ${NOTE_THROW}) { 'use strict';` +
+  ' return function (exports, require, module) { (() => {';
+const TAIL = '})(); }; })';
+
 /** A new context, with the runtime and the given modules defined in it. */
 export function createRealm(runtimeScript: Script, modules: NumberedModule[]): Runtime | Halt {
   // An ordinary context intercepts every global look-up, which makes draws five times slower.
@@ -16,10 +22,9 @@ export function createRealm(runtimeScript: Script, modules: NumberedModule[]): R
   });
   const runtime = runtimeScript.runInContext(context) as Runtime;
   for (const [id, { code, links }] of modules.entries()) {
-    const head = `(function (${LOOP_TURN}, ${COUNT_CALLS}, ${NOTE_THROW}) { 'use strict'; return function (exports, require, module) {`;
     let script: Script;
     try {
-      script = new Script(`${head}\n${code}\n}})`, { filename: `#${id}`, lineOffset: -1 });
+      script = new Script(`${HEAD}\n${code}\n${TAIL}`, { filename: `#${id}`, lineOffset: -1 });
     } catch (error) {
       return syntaxHalt(error as Error);
     }

@@ -25,6 +25,8 @@ export interface Order {
   functions?: number;
   uniformLimit: number;
   turnLimit: number;
+  /** Of uniforms and of turns, while modules load. Students leave trial runs at the top level. */
+  loadLimit: number;
   outputRoom: number;
 }
 
@@ -42,14 +44,18 @@ export function start(json: string): boolean {
   const task = setPrototypeOf(order.task, null) as Task;
   current.job = halted.by = undefined;
   trials.isRecording = meter.usedMathRandom = trials.instrumented = false;
-  meter.uniformLimit = order.uniformLimit;
-  meter.turnLimit = order.turnLimit;
+  meter.uniformLimit = meter.turnLimit = order.loadLimit;
   printed.text = '';
   printed.room = order.outputRoom;
-  startStream(task.stream ?? [1, 2, 3, 4]);
+  const stream = task.stream ?? [1, 2, 3, 4];
+  // Loading has a stream of its own, so that it cannot shift the uniforms of the draws.
+  startStream([stream[3], stream[2], stream[1], stream[0]]);
   return guarded(() => {
     if (order.functions !== undefined) supplyFunctions(task.params, instantiate(order.functions));
     const answer = instantiate(order.entry);
+    meter.uniformLimit = order.uniformLimit;
+    meter.turnLimit = order.turnLimit;
+    startStream(stream);
     if (task.kind === 'draws') current.job = startDraws(task, answer, task.params);
     else if (task.kind === 'estimates') current.job = startEstimates(task, answer, task.params);
     else current.job = startCall(task, answer, task.params);
