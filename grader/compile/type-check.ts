@@ -13,12 +13,14 @@ declare const performance: { now(): number };
 declare function structuredClone<T>(value: T): T;
 `;
 
+// Leaving a type out is no error worth a note, and these codes say no more than that. Turning
+// noImplicitAny off would silence them too, but would give `const draws = []` the type never[].
+const isImplicitAny = ({ code }: { code: number }): boolean => code >= 7000 && code < 7100;
+
 export function createCheckingWorkspace(): Workspace {
   const workspace = new Workspace({
-    // Leaving a type out is no error worth a note.
     compilerOptions: {
       strict: true,
-      noImplicitAny: false,
       skipLibCheck: true,
       lib: ['lib.es2023.d.ts'],
     },
@@ -35,7 +37,8 @@ export function findTypeProblems(workspace: Workspace, files: SourceFile[]): Typ
   return files.flatMap((file, index) => {
     if (file.language === 'js') return [];
     const tree = parsed[index].compilerNode;
-    return program.getSemanticDiagnostics(tree).map((diagnostic) => ({
+    const errors = program.getSemanticDiagnostics(tree).filter((one) => !isImplicitAny(one));
+    return errors.map((diagnostic) => ({
       file: file.path,
       line: lineOf(tree, diagnostic.start ?? 0),
       detail: messageOf(diagnostic),

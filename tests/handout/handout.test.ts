@@ -13,7 +13,12 @@ import { commandsIn, RATE_AS_MEAN, UNRULY_ANSWER } from './answers';
 import { filesIn, secretsIn } from './secrets';
 
 const HINT = 'La pièce est-elle truquée dans le bon sens ?';
-const COIN = 'export const sample = (rng: () => number, { p }: { p: number }) => +(rng() < p);';
+// Types are left out, which the assignment's `typeErrors` must not take for an error.
+const COIN = `export function sample(rng, { p }) {
+  const tosses = [];
+  tosses.push(+(rng() < p));
+  return tosses[0];
+}`;
 const PUBLIC = {
   title: 'Semaine <3>',
   language: 'fr',
