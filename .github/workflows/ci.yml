@@ -23,6 +23,9 @@ jobs:
           sudo apt-get update && sudo apt-get install --yes bubblewrap
           sudo sysctl --ignore kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run
+        env:
+          # The runner has it already, and .ci/run could not install another without being root.
+          CHROMIUM: /usr/bin/google-chrome
 
   # Some tests need links and signals, so other systems only prove an exercise of each kind.
   elsewhere:
