@@ -40,7 +40,7 @@ export class CaseRunner {
 
   /** The same, in a context that no earlier run has touched. */
   afresh(): CaseRunner {
-    const scene = { ...this.scene, transcript: undefined };
+    const scene = { ...this.scene };
     return new CaseRunner(this.runner, scene, this.seed, this.manifest, this.entry);
   }
 

@@ -95,6 +95,8 @@ export class Sandbox implements Runner {
         uniformLimit: patience ?? this.limits.uniformsPerDraw + extra,
         turnLimit: patience ?? this.limits.loopTurnsPerDraw + extra,
         loadLimit: this.limits.loopTurnsPerDraw,
+        // Modules load for every run, and what they print is worth showing once.
+        loadOutputRoom: transcript?.output === '' ? OUTPUT_CAP : 0,
         outputRoom: transcript ? OUTPUT_CAP - transcript.output.length : 0,
       },
     });

@@ -42,6 +42,12 @@ const STOPPED = {
     3,
   ],
   'throws-error': [answer("throw new RangeError('no');"), 'error', 'threw', 3],
+  'prints-then-throws': [
+    answer("console.log('drawing'); throw 1;", "console.log('loaded');"),
+    'error',
+    'threw',
+    3,
+  ],
   'throws-null': [answer('throw null;'), 'error', 'threw', 3],
   'throws-symbol': [answer("throw Symbol('no');"), 'error', 'threw', 3],
   'throws-a-trap': [
@@ -124,6 +130,7 @@ const HARMLESS = {
     RIGHT,
     'Promise.resolve().then(() => { for (;;); }); Promise.reject(1);',
   ),
+  'prints-at-load': answer(RIGHT, "console.log('loaded');"),
   'math-random': answer('return -Math.log(Math.random()) / lambda;'),
   'type-error': answer(RIGHT, "const count: number = 'three';"),
 };
@@ -190,6 +197,8 @@ test('patched built-ins do not hide a second uniform', () => {
 test('output is capped, and oddities get a note', () => {
   const notesOf = (name) => graded.resultOf(name, 'exponential').notes;
   expect(graded.resultOf('flood', 'exponential').output.length).toBeLessThan(2100);
+  expect(graded.resultOf('prints-then-throws', 'exponential').output).toBe('loaded\ndrawing\n');
+  expect(graded.resultOf('prints-at-load', 'exponential').output).toBe('loaded\n');
   expect(notesOf('flood')).toMatchObject([{ id: 'output-cut' }]);
   expect(notesOf('math-random')).toMatchObject([{ id: 'math-random' }]);
   expect(notesOf('type-error')).toMatchObject([

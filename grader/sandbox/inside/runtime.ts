@@ -27,6 +27,8 @@ export interface Order {
   turnLimit: number;
   /** Of uniforms and of turns, while modules load. Students leave trial runs at the top level. */
   loadLimit: number;
+  /** How much console output to keep, while modules load and afterwards. */
+  loadOutputRoom: number;
   outputRoom: number;
 }
 
@@ -46,7 +48,7 @@ export function start(json: string): boolean {
   trials.isRecording = meter.usedMathRandom = trials.instrumented = false;
   meter.uniformLimit = meter.turnLimit = order.loadLimit;
   printed.text = '';
-  printed.room = order.outputRoom;
+  printed.room = order.loadOutputRoom;
   const stream = task.stream ?? [1, 2, 3, 4];
   // Loading has a stream of its own, so that it cannot shift the uniforms of the draws.
   startStream([stream[3], stream[2], stream[1], stream[0]]);
@@ -55,6 +57,7 @@ export function start(json: string): boolean {
     const answer = instantiate(order.entry);
     meter.uniformLimit = order.uniformLimit;
     meter.turnLimit = order.turnLimit;
+    printed.room = order.outputRoom - printed.text.length;
     startStream(stream);
     if (task.kind === 'draws') current.job = startDraws(task, answer, task.params);
     else if (task.kind === 'estimates') current.job = startEstimates(task, answer, task.params);
