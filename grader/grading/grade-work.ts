@@ -2,6 +2,7 @@ import type { Store } from '../cache/store';
 import { withImports } from '../compile/resolve-import';
 import type { Assigned } from '../course/course';
 import type { Work } from '../intake/submission';
+import type { BufferPool } from '../sandbox/buffer-pool';
 import type { Isolation } from '../sandbox/isolation';
 import { withSandbox } from '../sandbox/sandbox';
 import { digestOf } from '../system/digest';
@@ -14,6 +15,8 @@ export interface WorkContext extends GradingContext {
   assigned: Assigned[];
   isolation: Isolation;
   store: Store;
+  /** For a caller that grades one student after another. */
+  pool?: BufferPool;
   /** Of the grader and its wording. */
   version: string;
   /** Hears of a fault of the grader, which leaves that exercise without a mark. */
@@ -69,21 +72,27 @@ function gradePending(
   graded: Map<string, Graded>,
   context: WorkContext,
 ): Promise<void> {
-  return withSandbox(context.isolation, context.settings.limits, async (sandbox) => {
-    sandbox.start();
-    const compiling = compileAnswers(pending, context.services);
-    for (const [index, one] of pending.entries()) {
-      try {
-        const outcome = await gradeAnswer(one, compiling[index], sandbox, context);
-        graded.set(one.exercise.id, context.store.write(one.digest, outcome));
-      } catch (error) {
-        if (error instanceof UsageError) throw error;
-        context.onFault(error);
-        graded.set(one.exercise.id, faulted(one, context.say));
-        await sandbox.close();
+  return withSandbox(
+    context.isolation,
+    context.settings.limits,
+    async (sandbox) => {
+      sandbox.start();
+      const compiling = compileAnswers(pending, context.services);
+      for (const [index, one] of pending.entries()) {
+        try {
+          const outcome = await gradeAnswer(one, compiling[index], sandbox, context);
+          graded.set(one.exercise.id, context.store.write(one.digest, outcome));
+        } catch (error) {
+          if (error instanceof UsageError) throw error;
+          context.onFault(error);
+          graded.set(one.exercise.id, faulted(one, context.say));
+          await sandbox.close();
+        }
+        context.pool?.reclaim();
       }
-    }
-  });
+    },
+    context.pool,
+  );
 }
 
 function faulted(assigned: Assigned, say: Say): Graded {

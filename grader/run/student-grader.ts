@@ -8,6 +8,7 @@ import { PUBLIC_SEED } from '../grading/settings';
 import type { Work } from '../intake/submission';
 import { createReporter } from '../report/reporter';
 import type { StudentResult } from '../results/results';
+import { BufferPool } from '../sandbox/buffer-pool';
 import { once } from '../system/once';
 import { createWording } from '../wording/wording';
 import type { Plan } from './plan';
@@ -36,7 +37,13 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
   const say = createWording(settings.language, templateFolder);
   const exercises = assigned.map(({ exercise }) => exercise);
   const reporter = once(() => createReporter({ say, exercises, templateFolder }));
-  const context = { ...plan, services, say, store: new Store(plan.resultStore) };
+  const context = {
+    ...plan,
+    services,
+    say,
+    store: new Store(plan.resultStore),
+    pool: new BufferPool(),
+  };
   const maxScore = roundPoints(assigned.reduce((total, { points }) => total + points, 0));
   // A seed that is given to `grade` may well be a secret, as that of shards is.
   const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;

@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import type { BufferPool } from './buffer-pool';
 import { BOOTSTRAP, childSource } from './child-source';
 import { type Isolation, nodeGuards } from './isolation';
 import { residentBytes } from './memory';
@@ -26,11 +27,12 @@ export class Connection {
   constructor(
     { command }: Isolation,
     private readonly memoryMegabytes: number,
+    pool?: BufferPool,
   ) {
     const source = childSource();
     const flags = [...nodeGuards(memoryMegabytes), '-e', BOOTSTRAP, String(source.length)];
     this.child = spawn(command[0], [...command.slice(1), ...flags], { env: {}, windowsHide: true });
-    const reader = new ReplyReader();
+    const reader = new ReplyReader(pool);
     let errors = '';
     this.child.stdout.on('data', (chunk: Buffer) => {
       try {

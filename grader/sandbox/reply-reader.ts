@@ -1,3 +1,4 @@
+import type { BufferPool } from './buffer-pool';
 import { PREFIX_BYTES, type Reply } from './messages';
 
 export interface Received {
@@ -14,6 +15,8 @@ export class ReplyReader {
   private parts: Buffer[] = [Buffer.alloc(PREFIX_BYTES)];
   private part = 0;
   private filled = 0;
+
+  constructor(private readonly pool?: BufferPool) {}
 
   /** Gives the reply that this chunk completes. The child sends nothing more until it is asked. */
   take(chunk: Buffer): Received | undefined {
@@ -35,6 +38,7 @@ export class ReplyReader {
     if (jsonBytes > MOST_JSON_BYTES || numberBytes > MOST_NUMBER_BYTES) {
       throw new Error('the sandbox announced a reply of impossible size');
     }
-    this.parts.push(Buffer.allocUnsafe(jsonBytes), Buffer.allocUnsafeSlow(numberBytes));
+    const numbers = this.pool?.take(numberBytes) ?? Buffer.allocUnsafeSlow(numberBytes);
+    this.parts.push(Buffer.allocUnsafe(jsonBytes), numbers);
   }
 }

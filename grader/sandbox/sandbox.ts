@@ -1,6 +1,7 @@
 import { MATH_LIBRARY, MATH_MODULE, type Program } from '../compile/program';
 import type { Limits } from '../course/assignment';
 import type { Attempt } from '../results/mishap';
+import type { BufferPool } from './buffer-pool';
 import { Connection, type Death } from './connection';
 import { explainHalt } from './explain-halt';
 import type { Isolation } from './isolation';
@@ -43,11 +44,16 @@ export class Sandbox implements Runner {
   constructor(
     private readonly isolation: Isolation,
     private readonly limits: Limits,
+    private readonly pool?: BufferPool,
   ) {}
 
   /** Lets the process start up while the answers are being compiled. */
   start(): Connection {
-    return (this.connection ??= new Connection(this.isolation, this.limits.memoryMegabytes));
+    return (this.connection ??= new Connection(
+      this.isolation,
+      this.limits.memoryMegabytes,
+      this.pool,
+    ));
   }
 
   async run<T extends Task>(scene: Scene, task: T): Promise<Attempt<TaskOutputs[T['kind']]>> {
@@ -125,8 +131,9 @@ export async function withSandbox<T>(
   isolation: Isolation,
   limits: Limits,
   work: (sandbox: Sandbox) => Promise<T>,
+  pool?: BufferPool,
 ): Promise<T> {
-  const sandbox = new Sandbox(isolation, limits);
+  const sandbox = new Sandbox(isolation, limits, pool);
   try {
     return await work(sandbox);
   } finally {
