@@ -15,6 +15,7 @@ const options = {
   students: { type: 'string', default: '300' },
   'floor-students': { type: 'string', default: '300' },
   'jest-students': { type: 'string', default: '20' },
+  references: { type: 'boolean', default: false },
   scale: { type: 'boolean', default: false },
 } as const;
 const { values: flags } = parseArgs({ options });
@@ -70,7 +71,7 @@ function row(name: string, students: number, { cpu, wall, megabytes }: Cost): (s
 }
 
 async function compare(size: number): Promise<(string | number)[][]> {
-  const students = writeClass(join(scratch, 'class'), size);
+  const students = writeClass(join(scratch, 'class'), size, flags.references);
   const workload = writeWorkload();
   const first = await gradeIn('class');
   appendFileSync(join(students[0], 'laplace.ts'), 'export const edited = true;\n');
@@ -96,7 +97,7 @@ async function compare(size: number): Promise<(string | number)[][]> {
 }
 
 async function checks(): Promise<(string | number)[][]> {
-  const [student] = writeClass(join(scratch, 'alone'), 1);
+  const [student] = writeClass(join(scratch, 'alone'), 1, true);
   const file = join(student, 'normal-laplace.ts');
   process.env.MONTEGRADE_CACHE = join(scratch, 'check-cache');
   const rows = [];
@@ -111,7 +112,7 @@ async function checks(): Promise<(string | number)[][]> {
 async function scale(): Promise<(string | number)[][]> {
   const rows = [];
   for (const size of [100, 1000]) {
-    writeClass(join(scratch, `class-${size}`), size);
+    writeClass(join(scratch, `class-${size}`), size, flags.references);
     rows.push(row('montegrade', size, await gradeIn(`class-${size}`)));
   }
   return rows;

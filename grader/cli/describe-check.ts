@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import colours from 'picocolors';
+
 import { evidenceLines, outputText, totalText } from '../ci/feedback';
 import type { ExerciseResult, Note } from '../results/results';
 import type { CheckReport } from '../run/check';
 import type { Say } from '../wording/wording';
+import { colours } from './colours';
 import { inertLine, paragraph, shortPath } from './terminal';
 
 /** What `check` prints: for each exercise its verdict, what is wrong, and the evidence. */

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import colours from 'picocolors';
+
 import { type ClassReport, PAGE_FILE } from '../output/class-files';
 import type { Say } from '../wording/wording';
+import { colours } from './colours';
 import { EXIT } from './subcommand';
 import { paragraph, print, printError, shortPath } from './terminal';
 

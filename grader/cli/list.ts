@@ -1,6 +1,6 @@
-import colours from 'picocolors';
 import type { CourseOptions } from '../course/course';
 import { list } from '../course/listing';
+import { colours } from './colours';
 import { COURSE_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { inertLine, print } from './terminal';

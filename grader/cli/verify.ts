@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import colours from 'picocolors';
+
 import { type Verdict, verifyExercise } from '../authoring/verify';
 import { type Course, openCourse } from '../course/course';
 import { sayError } from '../grading/messages';
@@ -8,6 +8,7 @@ import type { GradeOptions } from '../run/options';
 import { makePlan } from '../run/plan';
 import { openServices } from '../run/shared-services';
 import { UsageError } from '../system/usage-error';
+import { colours } from './colours';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Invocation, type Subcommand } from './subcommand';
 import { paragraph, print } from './terminal';

@@ -1,8 +1,8 @@
-import colours from 'picocolors';
 import { sayError } from '../grading/messages';
 import { SavedFiles } from '../intake/saved-files';
 import { UsageError } from '../system/usage-error';
 import type { Say } from '../wording/wording';
+import { colours } from './colours';
 import { print, printError } from './terminal';
 
 /** Checks now and after each save, until it is interrupted. */

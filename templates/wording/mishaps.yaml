@@ -1,6 +1,6 @@
 onCase:
-  en: '{{what}} ({{label}})'
-  fr: '{{what}} ({{label}})'
+  en: '{{what}} ({{#unless secret}}case: {{/unless}}{{label}})'
+  fr: '{{what}} ({{#unless secret}}cas : {{/unless}}{{label}})'
 withheld:
   en: 'Your code threw an error or returned the wrong kind of value. The details are withheld on a hidden case: try other parameters in the stated range.'
   fr: 'Votre code a levé une erreur ou renvoyé une valeur du mauvais type. Le détail n’est pas donné pour un cas caché : essayez d’autres paramètres du domaine indiqué.'
