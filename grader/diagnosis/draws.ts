@@ -43,7 +43,8 @@ function lawClues(observations: Observation[], key: Key, impossible?: Clue): (Cl
     const example = impossible?.on === clue.on ? impossible.seen.slice(0, 1) : [];
     return [{ ...clue, seen: [...clue.seen, ...example] }, order];
   }
-  if (clue.id === 'pile-up') return [clue, order];
+  if (clue.id === 'alternating') return [clue];
+  if (clue.id === 'pile-up' || clue.id === 'overrun') return [clue, order];
   return [impossible ?? resolution ?? clue, order];
 }
 

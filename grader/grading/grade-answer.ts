@@ -82,7 +82,8 @@ async function runAnswer(
     observation.findings.map((finding) => checkResultOf(finding, observation, say)),
   );
   const diagnosis: Diagnosis[] = [];
-  if (!stopped && checks.some(({ passed }) => !passed)) {
+  // A mishap on a hidden case says little, so what failed before it is explained first.
+  if ((!stopped || stopped.secret) && checks.some(({ passed }) => !passed)) {
     const mistakes = await services.mistakes(id);
     diagnosis.push(...diagnose({ manifest, key, observations, mistakes, say }));
   }

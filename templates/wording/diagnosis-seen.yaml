@@ -160,3 +160,9 @@ level:
 coverage:
   en: 'your interval holds the true value in {{percent share}} of runs; it should in 95%'
   fr: 'votre intervalle contient la vraie valeur dans {{percent share}} des exécutions ; il en faut 95 %'
+alternating:
+  en: 'every second one of {{draws}} follows the law, and the others do not'
+  fr: '{{draws}} suivent la loi une fois sur deux, mais pas l’autre'
+equal:
+  en: 'coordinates {{first}} and {{second}} are equal in {{percent share 2}} of {{draws}}; they should never be'
+  fr: 'les coordonnées {{first}} et {{second}} sont égales dans {{percent share 2}} de {{draws}} ; elles ne devraient jamais l’être'

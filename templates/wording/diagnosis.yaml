@@ -302,3 +302,18 @@ interval-too-wide:
 interval-misses:
   en: 'The interval is about the right width, yet misses the true value too often. Is it centred on the estimate, and is its variance estimated from enough points?'
   fr: 'L’intervalle a à peu près la bonne largeur, mais manque trop souvent la vraie valeur. Est-il centré sur l’estimation, et sa variance est-elle estimée sur assez de points ?'
+alternating:
+  en: 'Two ways of drawing take turns, and one of them is wrong. If you keep a spare value for the next call, does it go through the same steps as the first?'
+  fr: 'Deux façons de tirer alternent, et l’une est fausse. Si vous gardez une valeur en réserve pour l’appel suivant, subit-elle les mêmes étapes que la première ?'
+bounded:
+  en: 'Your formula can never give a large value, yet the law has no limit. Which step should grow without bound as a uniform nears 0 or 1? Check that function, and any division.'
+  fr: 'Votre formule ne peut jamais donner de grande valeur, alors que la loi n’est pas bornée. Quelle étape doit tendre vers l’infini quand une uniforme approche de 0 ou de 1 ? Vérifiez cette fonction, et toute division.'
+overrun:
+  en: 'Your loop often runs to its limit without finding a value. Do the probabilities that it adds up reach 1? Check how each follows from the one before.'
+  fr: 'Votre boucle va souvent jusqu’à sa limite sans trouver de valeur. Les probabilités qu’elle cumule atteignent-elles 1 ? Vérifiez comment chacune se déduit de la précédente.'
+later-terms-wrong:
+  en: 'The first value has the right probability, and the next ones do not. Check the step that leads from one value to the next: work out the second by hand.'
+  fr: 'La première valeur a la bonne probabilité, mais pas les suivantes. Vérifiez l’étape qui mène d’une valeur à la suivante : calculez la deuxième à la main.'
+coordinates-equal:
+  en: 'Two coordinates get the very same number. Is one random number used for both, or is one variable overwritten by the other, as in a swap?'
+  fr: 'Deux coordonnées reçoivent exactement le même nombre. Un même tirage sert-il aux deux, ou une variable est-elle écrasée par l’autre, comme dans un échange ?'

@@ -1,13 +1,14 @@
+import expected from '../answers/wrong/unseen.json';
 import { answersIn, gradeAnswers } from '../support/answers';
 
 // Wrong answers that are not in the mistake library, written without sight of the diagnosis.
+// unseen.json holds the diagnoses that docs/diagnosis.md counts, so that a change to one is noticed.
 const answers = answersIn('wrong/unseen');
 let resultOf;
 beforeAll(() => void (resultOf = gradeAnswers(answers)));
 
 test.each(answers)('$exercise: $name loses marks, and is told why', (answer) => {
-  const { status, score, diagnosis } = resultOf(answer);
-  expect(status).toBe('fail');
+  const { score, diagnosis } = resultOf(answer);
   expect(score).toBeLessThan(10);
-  expect(diagnosis[0].id).not.toBe('unexplained');
+  expect(diagnosis[0].id).toBe(expected[`${answer.exercise}/${answer.name}`]);
 });

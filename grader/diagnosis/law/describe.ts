@@ -6,6 +6,13 @@ import { misreadClue, wrongParameterClue } from './parameters';
 import type { Sample } from './sample';
 import { shapeClue } from './shape';
 import { gapClue, pileClue, spikeClue } from './spikes';
+import {
+  alternatingClue,
+  boundedClue,
+  equalCoordinatesClue,
+  overrunClue,
+  recurrenceClue,
+} from './structure';
 import { dependenceClue, swapClue } from './vectors';
 
 export interface Description {
@@ -38,7 +45,15 @@ const COMPLETE: Hypothesis[] = [
   lineClue,
 ];
 
-const PARTIAL: Hypothesis[] = [pileClue, signClue, gapClue];
+const PARTIAL: Hypothesis[] = [
+  pileClue,
+  overrunClue,
+  alternatingClue,
+  signClue,
+  gapClue,
+  boundedClue,
+  recurrenceClue,
+];
 
 function firstClue(hypotheses: Hypothesis[], margins: Margin[]): Clue | undefined {
   for (const hypothesis of hypotheses) {
@@ -59,6 +74,8 @@ export function describeLaw(all: Sample[]): Description | undefined {
   const samples = [...all.filter(varies), ...all.filter((sample) => !varies(sample))];
   const failing = samples.find(({ fails }) => fails);
   if (!failing) return undefined;
+  const equal = equalCoordinatesClue(failing);
+  if (equal) return { clue: equal, isComplete: true };
   const { dimension } = failing.points;
   const alike = samples.filter(({ points }) => points.dimension === dimension);
   const byCoordinate = Array.from({ length: Math.min(dimension, MOST_COORDINATES) }, (_, index) =>

@@ -78,7 +78,12 @@ const LOG_FACTORS = [-2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2];
 /** Whether the values follow a law of the right family, with one parameter at another value. */
 export function wrongParameterClue(margins: Margin[]): Clue | undefined {
   if (!margins.every(({ expected }) => expected.law)) return undefined;
-  const parameters = numericParameters(margins.map(({ on }) => on.case.params));
+  // One that is whole in every case may be a count, and a fraction of it would explain nothing.
+  const isWhole = ([, values]: [string, number[]]): number =>
+    Number(values.every(Number.isInteger));
+  const parameters = [...numericParameters(margins.map(({ on }) => on.case.params))].sort(
+    (a, b) => isWhole(a) - isWhole(b),
+  );
   return withinCpuLimit(CPU_SECONDS, () => {
     for (const [name, values] of parameters) {
       const clue = fitParameter(margins, name, values);
