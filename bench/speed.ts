@@ -16,6 +16,7 @@ const options = {
   'floor-students': { type: 'string', default: '300' },
   'jest-students': { type: 'string', default: '20' },
   references: { type: 'boolean', default: false },
+  only: { type: 'string', default: EIGHT.join() },
   scale: { type: 'boolean', default: false },
 } as const;
 const { values: flags } = parseArgs({ options });
@@ -28,14 +29,15 @@ const jobs = availableParallelism();
 function gradeIn(name: string): Promise<Cost> {
   process.env.MONTEGRADE_CACHE = join(scratch, `${name}-cache`);
   const out = join(scratch, `${name}-out`);
-  return measure([[command, 'grade', join(scratch, name), '--seed', 'bench', '--out', out]]);
+  const words = ['grade', join(scratch, name), '--only', flags.only, '--seed', 'bench'];
+  return measure([[command, ...words, '--out', out]]);
 }
 
 function writeWorkload(): string {
   const catalogue = new Catalogue();
-  const workload: Workload = EIGHT.flatMap((id) =>
-    catalogue.load(id).cases.map(({ params }) => ({ id, params, draws: DRAWS })),
-  );
+  const workload: Workload = flags.only
+    .split(',')
+    .flatMap((id) => catalogue.load(id).cases.map(({ params }) => ({ id, params, draws: DRAWS })));
   const file = join(scratch, 'workload.json');
   writeFileSync(file, JSON.stringify(workload));
   console.log(`${workload.length} cases of ${DRAWS} draws a student, on ${machine()}`);
