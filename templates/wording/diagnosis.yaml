@@ -142,8 +142,8 @@ drifting:
   en: 'The law changes as the run goes on. Look for a variable that lives between calls, or a parameter that your code modifies.'
   fr: 'La loi change au fil des tirages. Cherchez une variable qui survit entre les appels, ou un paramètre que votre code modifie.'
 too-many-uniforms:
-  en: 'A draw takes more uniforms than the exercise allows. {{#unless isSteady}}Is rng() called inside a loop or a branch? {{/unless}}{{#if isExact}}Inversion calls it once, and works everything out from that number.{{else}}Count the calls that the method needs.{{/if}}'
-  fr: 'Un tirage consomme plus d’uniformes que l’exercice n’en autorise. {{#unless isSteady}}rng() est-il appelé dans une boucle ou une branche ? {{/unless}}{{#if isExact}}L’inversion ne l’appelle qu’une fois, et déduit tout de ce nombre.{{else}}Comptez les appels dont la méthode a besoin.{{/if}}'
+  en: 'A draw takes more uniforms than the exercise allows. {{#unless isSteady}}Is rng() called inside a loop or a branch? {{/unless}}{{#if isExact}}Inversion calls rng() once, and works everything out from that number.{{else}}Count the calls that the method needs.{{/if}}'
+  fr: 'Un tirage consomme plus d’uniformes que l’exercice n’en autorise. {{#unless isSteady}}rng() est-il appelé dans une boucle ou une branche ? {{/unless}}{{#if isExact}}L’inversion n’appelle rng() qu’une fois, et déduit tout de ce nombre.{{else}}Comptez les appels dont la méthode a besoin.{{/if}}'
 no-uniform:
   en: 'Some draws take no uniform. By inversion, each draw comes from its own call to rng(), and nothing is kept for the next.'
   fr: 'Certains tirages ne consomment aucune uniforme. Par inversion, chaque tirage provient de son propre appel à rng(), et rien n’est gardé pour le suivant.'
