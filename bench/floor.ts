@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as math from '../dist/math';
 import { uniformSource } from './uniform-source';
+import type { Workload } from './workload';
 
 // The least that any grader must do: draw. Arguments: a file of cases, then folders of compiled code.
 
-export type Workload = { id: string; params: object; draws: number }[];
 type Sample = (rng: () => number, params: object) => number;
 
 const [workloadFile, ...students] = process.argv.slice(2);

@@ -24,13 +24,15 @@ export async function measure(
   allowed: number[] = [0],
 ): Promise<Cost> {
   const [cpu, start, waiting] = [childrenCpu(), performance.now(), [...runs]];
+  // Node's own variables could slow every start, and so the floor most of all.
+  const env = { PATH: process.env.PATH, MONTEGRADE_CACHE: process.env.MONTEGRADE_CACHE };
   let peak = 0;
   const watch = setInterval(async () => {
     peak = Math.max(peak, (await residentBytes(process.pid)) - process.memoryUsage.rss());
   }, 100);
   async function lane(): Promise<void> {
     for (let words = waiting.shift(); words; words = waiting.shift()) {
-      const child = spawn(process.execPath, words, { stdio: 'ignore' });
+      const child = spawn(process.execPath, words, { stdio: 'ignore', env });
       const status = await new Promise<number>((resolve) => child.on('close', resolve));
       if (!allowed.includes(status)) throw new Error(`exit ${status}: node ${words.join(' ')}`);
     }

@@ -1,14 +1,14 @@
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ts } from 'ts-morph';
-import { Catalogue } from '../dist/course/catalogue';
+import type { Results } from '../dist/results/results';
 import { packageRoot } from '../dist/system/package-root';
-import type { Workload } from './floor';
 import { EIGHT, writeClass } from './made-up-class';
 import { type Cost, measure } from './measure';
 import { machine, printTable } from './table';
+import { DRAWS, matchedWorkload, plainWorkload, type Workload } from './workload';
 
 // The other contenders' costs are linear in the students, so a part of the class gives them.
 const options = {
@@ -20,7 +20,7 @@ const options = {
   scale: { type: 'boolean', default: false },
 } as const;
 const { values: flags } = parseArgs({ options });
-const DRAWS = 100_000;
+const EDITS = 9;
 const scratch = mkdtempSync(join(tmpdir(), 'montegrade-bench-'));
 const command = join(packageRoot, 'dist', 'cli', 'main.js');
 const jobs = availableParallelism();
@@ -33,14 +33,9 @@ function gradeIn(name: string): Promise<Cost> {
   return measure([[command, ...words, '--out', out]]);
 }
 
-function writeWorkload(): string {
-  const catalogue = new Catalogue();
-  const workload: Workload = flags.only
-    .split(',')
-    .flatMap((id) => catalogue.load(id).cases.map(({ params }) => ({ id, params, draws: DRAWS })));
-  const file = join(scratch, 'workload.json');
+function save(name: string, workload: Workload): string {
+  const file = join(scratch, `${name}.json`);
   writeFileSync(file, JSON.stringify(workload));
-  console.log(`${workload.length} cases of ${DRAWS} draws a student, on ${machine()}`);
   return file;
 }
 
@@ -67,15 +62,44 @@ function jestRun(student: string, workload: string): string[] {
   return [require.resolve('jest/bin/jest'), '--config', JSON.stringify(config)];
 }
 
-function row(name: string, students: number, { cpu, wall, megabytes }: Cost): (string | number)[] {
+type Row = (string | number)[];
+
+function row(name: string, students: number, { cpu, wall, megabytes }: Cost): Row {
   const each = (cpu / students).toFixed(3);
   return [name, students, cpu.toFixed(1), each, wall.toFixed(1), megabytes.toFixed(0)];
 }
 
-async function compare(size: number): Promise<(string | number)[][]> {
+function floorOf(students: string[], workloadOf: (student: string) => string): Promise<Cost> {
+  const program = join(__dirname, 'floor.js');
+  return measure(
+    students.map((student) => [program, workloadOf(student), student]),
+    jobs,
+  );
+}
+
+/** Gives each student's file of as many draws as montegrade took. */
+function matchedWorkloads(plain: Workload): (student: string) => string {
+  const file = join(scratch, 'class-out', 'results.json');
+  const { students } = JSON.parse(readFileSync(file, 'utf8')) as Results;
+  const files = new Map(students.map((one) => [one.id, save(one.id, matchedWorkload(plain, one))]));
+  return (student) => files.get(basename(student))!;
+}
+
+async function compare(size: number): Promise<Row[]> {
   const students = writeClass(join(scratch, 'class'), size, flags.references);
-  const workload = writeWorkload();
+  const plain = plainWorkload(flags.only.split(','));
+  const workload = save('workload', plain);
+  console.log(`${plain.length} cases of ${DRAWS} draws a student, on ${machine()}`);
+  // A copy, as montegrade would take the compiled files for part of the submission.
+  const drawn = writeClass(join(scratch, 'compiled'), size, flags.references);
+  drawn.splice(Number(flags['floor-students']));
+  drawn.forEach(precompile);
+
+  // The floor runs on either side of montegrade, which shows how far the machine's speed drifts.
+  const before = await floorOf(drawn, () => workload);
   const first = await gradeIn('class');
+  const after = await floorOf(drawn, () => workload);
+  const matched = await floorOf(drawn, matchedWorkloads(plain));
   appendFileSync(join(students[0], 'laplace.ts'), 'export const edited = true;\n');
   const again = await gradeIn('class');
   const sampled = students.slice(0, Number(flags['jest-students']));
@@ -84,34 +108,35 @@ async function compare(size: number): Promise<(string | number)[][]> {
     jobs,
     [0, 1],
   );
-  const drawn = students.slice(0, Number(flags['floor-students']));
-  drawn.forEach(precompile);
-  const floor = await measure(
-    drawn.map((student) => [join(__dirname, 'floor.js'), workload, student]),
-    jobs,
-  );
   return [
+    row('floor, before', drawn.length, before),
     row('montegrade', size, first),
+    row('floor, after', drawn.length, after),
+    row("floor, with montegrade's draw counts", drawn.length, matched),
     row('montegrade, after one file changed', size, again),
-    row('floor', drawn.length, floor),
     row('Jest and jstat', sampled.length, jest),
   ];
 }
 
-async function checks(): Promise<(string | number)[][]> {
+async function checks(): Promise<Row[]> {
   const [student] = writeClass(join(scratch, 'alone'), 1, true);
   const file = join(student, 'normal-laplace.ts');
   process.env.MONTEGRADE_CACHE = join(scratch, 'check-cache');
-  const rows = [];
-  for (const when of ['first ever', 'after an edit', 'after another']) {
-    appendFileSync(file, `// ${when}\n`);
-    const cost = await measure([[command, 'check', file, '--out', join(scratch, 'checked')]]);
-    rows.push(row(`check of one exercise, ${when}`, 1, cost));
+  const costs: Cost[] = [];
+  for (let edit = 0; edit <= EDITS; edit++) {
+    appendFileSync(file, `// edit ${edit}\n`);
+    costs.push(await measure([[command, 'check', file, '--out', join(scratch, 'checked')]]));
   }
-  return [...rows, row('montegrade', 1, await gradeIn('alone'))];
+  const [firstEver, ...later] = costs;
+  const median = later.sort((left, right) => left.wall - right.wall)[EDITS >> 1];
+  return [
+    row('check of one exercise, the first ever', 1, firstEver),
+    row(`check after an edit, median of ${EDITS}`, 1, median),
+    row('montegrade', 1, await gradeIn('alone')),
+  ];
 }
 
-async function scale(): Promise<(string | number)[][]> {
+async function scale(): Promise<Row[]> {
   const rows = [];
   for (const size of [100, 1000]) {
     writeClass(join(scratch, `class-${size}`), size, flags.references);

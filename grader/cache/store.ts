@@ -27,6 +27,11 @@ export function storeAt(folder: string): StoreAddress | undefined {
   return secret?.length === SECRET_BYTES ? { folder, secret: secret.toString('hex') } : undefined;
 }
 
+/** For what serves every output folder: keys and bytecode. */
+export function userStore(): StoreAddress | undefined {
+  return storeAt(join(userCacheFolder(), 'keys'));
+}
+
 /**
  * Values by content digest. Each is sealed with the user's secret, so an entry that is damaged, or
  * that came with a submission, is a miss. So is any trouble with the disk: a cache is never needed.

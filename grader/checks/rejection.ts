@@ -30,13 +30,7 @@ export class RejectionTally {
   }
 
   add({ trials, candidates, strays }: NonNullable<DrawBatch['rejection']>): void {
-    const { byTrials } = this;
-    let total = 0;
-    for (let draw = 0; draw < trials.length; draw++) {
-      total += trials[draw];
-      byTrials[Math.min(trials[draw], TRIAL_CELLS - 1)]++;
-    }
-    this.trials += total;
+    this.trials += countTrials(this.byTrials, trials);
     this.draws += trials.length;
     this.strays += strays;
     if (this.byTrials[0] === 0) this.candidates.add(candidates);
@@ -87,6 +81,16 @@ export class RejectionTally {
     const fit = pooledChiSquare({ counts, size: this.draws, weights }, Infinity);
     return { statistic: fit.statistic, pValue: chiSquareAbove(fit) };
   }
+}
+
+/** Gives their total. */
+function countTrials(byTrials: Int32Array, trials: Uint32Array): number {
+  let total = 0;
+  for (let draw = 0; draw < trials.length; draw++) {
+    total += trials[draw];
+    byTrials[Math.min(trials[draw], TRIAL_CELLS - 1)]++;
+  }
+  return total;
 }
 
 /** The two-sided p-value of a total trial count, against an exact c or the reference's mean. */

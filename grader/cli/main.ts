@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { reuseBytecode } from '../cache/bytecode';
 import { Compiler } from '../compile/compiler';
 
 const compiler = new Compiler();
 // The compiler loads in its own process while this one loads the rest.
-if (process.argv[2] === 'check') compiler.start();
+if (process.argv[2] === 'check') {
+  compiler.start();
+  process.on('exit', reuseBytecode('check'));
+}
 
 // A reader such as `head` may close the pipe. The files are still to be written.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -20,7 +20,8 @@ export class Compiler {
     return (this.child ??= fork(join(packageRoot, 'dist', 'compile', 'service.js'), {
       execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-      env: { ...process.env, NODE_OPTIONS: '' },
+      // Reading certificates, for which it has no use, would add a tenth of a second to its start.
+      env: { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined },
     }));
   }
 

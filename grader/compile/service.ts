@@ -1,5 +1,5 @@
+import { reuseBytecode } from '../cache/bytecode';
 import { withinCpuLimit } from '../system/cpu-limit';
-import { preloadTypeScript } from './code-cache';
 import type { CompileReply, CompileRequest } from './requests';
 
 // The compiler's own process, where a runaway type or a monstrous file harms nothing else.
@@ -7,7 +7,7 @@ import type { CompileReply, CompileRequest } from './requests';
 // A hundred times what a student's files take, and ten times the first call of a cold process.
 const CPU_SECONDS = 8;
 
-const keepBytecode = preloadTypeScript();
+const keepBytecode = reuseBytecode('compiler');
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would come first
 const { handle } = require('./handle-request') as typeof import('./handle-request');
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import { decodeText } from '../system/decode-text';
 import { UsageError } from '../system/usage-error';
+import { parseYaml } from '../system/yaml';
 import { type SchemaName, validate } from './validate';
 
 /** Reads and validates a JSON or YAML file, in whatever encoding an editor saved it. */
@@ -29,7 +29,7 @@ function parseConfig(text: string, file: string): unknown {
     // YAML includes JSON. It forgives a trailing comma or a comment, and its errors name the line.
   }
   try {
-    return parse(text.replace(/\r\n?/g, '\n').replace(/^([ \t]*)\/\//gm, '#'), {
+    return parseYaml(text.replace(/\r\n?/g, '\n').replace(/^([ \t]*)\/\//gm, '#'), {
       logLevel: 'error',
     });
   } catch (error) {

@@ -1,36 +1,27 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Ajv, { type ErrorObject } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import { likelyMeant } from '../system/nearest';
-import { once, oncePer } from '../system/once';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 
-/** A file of grader/schemas, and optionally a part of it. */
-export type SchemaName =
-  'exercise' | 'reference' | 'assignment' | 'results' | 'results#/definitions/student';
+/** Each is a file of grader/schemas, or a part of one. */
+export const SCHEMA_NAMES = [
+  'exercise',
+  'reference',
+  'assignment',
+  'results',
+  'results#/definitions/student',
+] as const;
 
-// The schemas are ours and tested, so checking and optimising them would only slow the start.
-const ajv = once(
-  () =>
-    new Ajv({
-      verbose: true,
-      allowUnionTypes: true,
-      validateSchema: false,
-      meta: false,
-      code: { optimize: false },
-    }),
-);
+export type SchemaName = (typeof SCHEMA_NAMES)[number];
 
-const addSchema = oncePer(String, (name: string) => {
-  const file = join(packageRoot, 'grader', 'schemas', `${name}.schema.json`);
-  ajv().addSchema(JSON.parse(readFileSync(file, 'utf8')) as object, name);
-});
+/** The schemas as code, which ajv writes during the build. */
+export const VALIDATORS_FILE = join(packageRoot, 'dist', 'validators.js');
 
 /** Throws an error that names the file, the field, its value and what is allowed. */
 export function validate(name: SchemaName, value: unknown, file: string): void {
-  addSchema(name.split('#')[0]);
-  const isValid = ajv().getSchema(name)!;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is not there to import
+  const isValid = (require(VALIDATORS_FILE) as Record<SchemaName, ValidateFunction>)[name];
   const version = (value as { formatVersion?: unknown } | null)?.formatVersion;
   if (typeof version === 'number' && version > 1) {
     throw new UsageError('config.newerFormat', { file, version });

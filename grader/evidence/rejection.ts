@@ -1,6 +1,7 @@
 import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
 import type { DrawBatch, Points } from '../sandbox/task';
+import { sum } from '../statistics/summary';
 import { bars, binsFor, centreOf, expectedShares, scaleOf, tally, wholeBins } from './bins';
 import { cloudScale, dots } from './cloud';
 import { heights, heightScale, lawLayer } from './histogram';
@@ -95,12 +96,8 @@ const COUNTED_TRIALS = 25_000;
 
 /** Trials a draw, against the geometric law of mean c. */
 export function trialPlot({ trials }: Seen, { c }: Expected): Plot {
-  let [total, none] = [0, false];
-  for (let draw = 0; draw < trials.length; draw++) {
-    total += trials[draw];
-    none ||= trials[draw] === 0;
-  }
-  const mean = total / trials.length;
+  const none = trials.includes(0);
+  const mean = sum(trials) / trials.length;
   // A geometric count exceeds four times its mean less than 2% of the time.
   const high = Math.ceil(Math.max(6, 4 * c, Math.min(3 * mean, 20 * c), 1.2 * mean));
   const bins = wholeBins({ low: none ? 0 : 1, high });

@@ -36,8 +36,15 @@ export function localLane({ plan, draftFolder }: LaneData, services: Services): 
   };
 }
 
+// A pipe's chunks are freed only by a collection. With V8's usual 48 MB for young objects, so many
+// pile up between two minor collections that they set off several full ones for each student.
+const YOUNG_MEGABYTES = 6;
+
 export function threadLane(workerData: LaneData, services: Services): Lane {
-  const worker = new Worker(join(packageRoot, 'dist', 'run', 'lane-thread.js'), { workerData });
+  const worker = new Worker(join(packageRoot, 'dist', 'run', 'lane-thread.js'), {
+    workerData,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+  });
   const call = connect(worker, services);
   return { grade: (task) => call('grade', task), close: () => worker.terminate() };
 }

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { graderDigest } from '../cache/grader-digest';
-import { type StoreAddress, storeAt } from '../cache/store';
-import { userCacheFolder } from '../cache/user-folder';
+import { type StoreAddress, storeAt, userStore } from '../cache/store';
 import { defaultLimits } from '../course/assignment';
 import type { Assigned, Course } from '../course/course';
 import type { Settings } from '../grading/settings';
@@ -71,7 +70,7 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
     templateFolder,
     latePenalty,
     resultStore: isCached && cacheFolder ? storeAt(cacheFolder) : undefined,
-    keyStore: isCached ? storeAt(join(userCacheFolder(), 'keys')) : undefined,
+    keyStore: isCached ? userStore() : undefined,
     head: { formatVersion: 1, seed, fingerprint, title, language, thorough, exercises, notes: [] },
   };
 }

@@ -13,9 +13,9 @@ export function uniformsOf(stream: Stream, from: number, to: number): number[] {
   seedGenerator(stream);
   const skipped = new Float64Array(4096);
   for (let left = from; left > 0; left -= skipped.length) {
-    fillUniforms(skipped, Math.min(left, skipped.length));
+    fillUniforms(skipped, 0, Math.min(left, skipped.length));
   }
   const uniforms = new Float64Array(to - from);
-  fillUniforms(uniforms, uniforms.length);
+  fillUniforms(uniforms, 0, uniforms.length);
   return Array.from(uniforms);
 }

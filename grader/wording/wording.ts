@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
-import { parse } from 'yaml';
 import { packageRoot } from '../system/package-root';
 import { type PhraseData, UsageError } from '../system/usage-error';
+import { parseYaml } from '../system/yaml';
 import { type Language, type Localised, localise } from './language';
 import { formatNumber, formatPercent } from './numbers';
 import { preparedFrom } from './prepared';
@@ -50,7 +50,7 @@ function readPhrases(file: string): Topic {
   try {
     const text = readFileSync(file, 'utf8');
     const json = preparedFrom(text);
-    return (json ? JSON.parse(json) : parse(text)) as Topic;
+    return (json ? JSON.parse(json) : parseYaml(text)) as Topic;
   } catch (error) {
     throw new UsageError('config.syntax', { file, reason: (error as Error).message });
   }

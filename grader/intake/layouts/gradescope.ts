@@ -1,5 +1,5 @@
-import { parse } from 'yaml';
 import { decodeText } from '../../system/decode-text';
+import { parseYaml } from '../../system/yaml';
 import { UsageError } from '../../system/usage-error';
 import { type File, type Item, folderOf, isFolder } from '../tree';
 import type { HandIn, Sorting } from './layout';
@@ -47,7 +47,7 @@ async function readSubmitters(file: File): Promise<Map<string, Submitter[]>> {
       uniqueKeys: false,
       maxAliasCount: -1,
     } as const;
-    metadata = bytes && parse(withoutResults(decodeText(bytes).text), options);
+    metadata = bytes && parseYaml(withoutResults(decodeText(bytes).text), options);
   } catch {
     metadata = undefined;
   }

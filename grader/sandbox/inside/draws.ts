@@ -1,16 +1,16 @@
 import type { DrawTask, Shape } from '../task';
 import { halted } from './halt';
 import { Counters, Doubles, type Job, reserve } from './job';
-import { exported } from './linker';
-import { resetMeter, rng, squeezeNextUniform, uniformsTaken } from './meter';
+import { type Exported, exported } from './linker';
+import { block, meter, rng } from './meter';
 import { copyDraw } from './returned';
 import { countCalls, type Exports, recordTrials, startTrials, trials } from './trials';
 
 const { apply } = Reflect;
-const { bind } = Function.prototype;
-const { min, max } = Math;
+const { fill } = Doubles.prototype;
 
 const SLICE = 512;
+const BELOW_ONE = 1 - 2 ** -53;
 
 /** For each draw of the slice, where the range of its first uniform starts. Last, their width. */
 const squeeze = new Doubles(SLICE + 1);
@@ -25,8 +25,7 @@ export function startDraws(task: DrawTask, answer: Exports, params: unknown): Jo
   const size = (count + candidates) * dimension;
   const buffer = reserve(8 * size + (candidates > 0 ? 4 * count : 0));
   const values = new Doubles(buffer, 0, count * dimension);
-  // Bound, it is not inlined into the loop below, which then need not be compiled for every case.
-  const draw = apply(bind, exported(answer, 'sample'), [undefined, rng, params]) as () => unknown;
+  const sample = exported(answer, 'sample');
   trials.strays = 0;
   if (candidates > 0) {
     const propose = exported(answer, 'propose');
@@ -41,7 +40,7 @@ export function startDraws(task: DrawTask, answer: Exports, params: unknown): Jo
 
   const width = firstUniforms === undefined ? 1 : firstUniforms === 'stratified' ? 2 / count : 0;
   squeeze[SLICE] = width;
-  for (let index = 0; index < SLICE; index++) squeeze[index] = 0;
+  apply(fill, squeeze, [0, 0, SLICE]);
 
   function advance(): boolean {
     const end = done + SLICE < count ? done + SLICE : count;
@@ -49,7 +48,7 @@ export function startDraws(task: DrawTask, answer: Exports, params: unknown): Jo
     else if (firstUniforms !== undefined) {
       for (let row = done; row < end; row++) squeeze[row - done] = firstUniforms[row];
     }
-    total += drawSlice(draw, shape, values, done, end);
+    total += drawSlice(sample, params, shape, values, done, end);
     done = end;
     return end < count;
   }
@@ -62,26 +61,48 @@ function placeStrata(from: number): void {
     squeeze[index] = ((from + index) >> 1) * squeeze[SLICE];
 }
 
-/** Gives the number of uniforms taken. */
+/**
+ * Gives the number of uniforms taken. It works the meter itself: each context compiles this loop
+ * and every helper of it anew, which costs as much as a batch of draws.
+ */
 function drawSlice(
-  draw: () => unknown,
+  sample: Exported,
+  params: unknown,
   shape: Shape,
   values: Float64Array,
   from: number,
   to: number,
 ): number {
+  const { vector } = shape;
+  const { isRecording } = trials;
+  const width = squeeze[SLICE];
+  let { least, most } = taken;
   let total = 0;
   for (let row = from; row < to; row++) {
-    squeezeNextUniform(squeeze[row - from], squeeze[SLICE]);
-    resetMeter();
-    const value = draw();
+    const { next } = meter;
+    const squeezed = squeeze[row - from] + width * block[next];
+    block[next] = squeezed < 1 ? squeezed : BELOW_ONE;
+    meter.origin = next;
+    meter.turns = 0;
+    const value = sample(rng, params);
     if (halted.by !== undefined) break;
-    const uniforms = uniformsTaken();
+    const uniforms = meter.next - meter.origin;
     total += uniforms;
-    taken.least = min(taken.least, uniforms);
-    taken.most = max(taken.most, uniforms);
-    copyDraw('sample', value, shape, values, row * shape.dimension);
-    if (trials.isRecording) recordTrials(values, row);
+    if (uniforms < least) least = uniforms;
+    if (uniforms > most) most = uniforms;
+    if (typeof value === 'number' && !vector) values[row] = value;
+    else copyDraw('sample', value, shape, values, row * shape.dimension);
+    if (isRecording) recordTrials(values, row);
   }
+  taken.least = least;
+  taken.most = most;
   return total;
+}
+
+/** A loop that has called two functions inlines neither, and so is not compiled again for each run. */
+export function primeDraws(): void {
+  const shape = { vector: false, dimension: 1 };
+  for (const sample of [(): number => 0.5, (): number => 0.25, (): number => 0.125]) {
+    drawSlice(sample, undefined, shape, new Doubles(16), 0, 16);
+  }
 }

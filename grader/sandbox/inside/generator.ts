@@ -14,12 +14,12 @@ export function seedGenerator(stream: Stream): void {
  * Two steps of xoshiro128** give 52 bits k, and the uniform is (k + ½)/2⁵²: never 0, ½ or 1, and
  * 1 − U is exactly as likely as U.
  */
-export function fillUniforms(uniforms: Float64Array, count: number): void {
+export function fillUniforms(uniforms: Float64Array, from: number, to: number): void {
   let a = state[0];
   let b = state[1];
   let c = state[2];
   let d = state[3];
-  for (let index = 0; index < count; index++) {
+  for (let index = from; index < to; index++) {
     const first = imul(b, 5);
     let shifted = b << 9;
     c ^= a;

@@ -4,8 +4,8 @@ import { halt } from './halt';
 
 // Uniforms are made in blocks, which leaves `rng` small. Each context compiles it anew, wherever
 // the student calls it, and that costs more than the draws do.
-const BLOCK = 256;
-const block = new Float64Array(BLOCK);
+const BLOCK = 512;
+export const block = new Float64Array(BLOCK);
 
 /** What the current call to the student's code has used, and may use. */
 export const meter = {
@@ -22,8 +22,9 @@ export const meter = {
 
 export function startStream(stream: Stream): void {
   seedGenerator(stream);
-  fillUniforms(block, BLOCK);
-  meter.next = 0;
+  // Most streams are for a few draws, or none.
+  meter.next = BLOCK - 16;
+  fillUniforms(block, meter.next, BLOCK);
   resetMeter();
 }
 
@@ -43,16 +44,10 @@ export function rng(): number {
 }
 
 function nextBlock(): void {
-  fillUniforms(block, BLOCK);
+  fillUniforms(block, 0, BLOCK);
   meter.next = 0;
   meter.origin -= BLOCK;
   if (-meter.origin > meter.uniformLimit) halt('neverAccepts');
-}
-
-/** Moves the next uniform into [low, low + width). */
-export function squeezeNextUniform(low: number, width: number): void {
-  const squeezed = low + width * block[meter.next];
-  block[meter.next] = squeezed < 1 ? squeezed : 1 - 2 ** -53;
 }
 
 /** The compiler puts a call to this at the top of every loop body. */

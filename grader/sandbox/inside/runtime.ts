@@ -2,7 +2,7 @@ import type { Task } from '../task';
 import { startCall } from './call';
 import { printed } from './console';
 import { describe } from './describe';
-import { startDraws } from './draws';
+import { primeDraws, startDraws } from './draws';
 import { startEstimates } from './estimates';
 import { prepareGlobals } from './globals';
 import { halted, stackOf } from './halt';
@@ -39,6 +39,7 @@ const { keys, setPrototypeOf } = Object;
 export const current: { job: Job | undefined } = { job: undefined };
 
 prepareGlobals();
+primeDraws();
 
 export function start(json: string): boolean {
   // Without prototypes, a field that is absent cannot be supplied through Object.prototype.

@@ -3,6 +3,7 @@ import { Counters, Doubles } from './job';
 import { copyDraw } from './returned';
 
 const { apply, ownKeys, set } = Reflect;
+const { fill } = Doubles.prototype;
 
 export type Exports = Record<string | symbol, unknown>;
 
@@ -39,7 +40,7 @@ export function startTrials(
   trials.kept = kept;
   trials.counts = counts;
   // The candidate of a draw that never calls `propose`.
-  for (let index = 0; index < kept * shape.dimension; index++) firsts[index] = NaN;
+  apply(fill, firsts, [NaN]);
 }
 
 /** Wraps `propose`. A hoisted function is exported before we get to it, so exports are mended too. */
