@@ -2,13 +2,13 @@ import { exerciseIdsIn } from '../course/catalogue';
 import { spelling } from '../intake/match-exercise';
 import { foldText } from '../system/compare-text';
 import { packageRoot } from '../system/package-root';
+import { isWindowsDevice } from '../system/paths';
 import { UsageError } from '../system/usage-error';
 
 // As in exercise.schema.json.
 const WELL_FORMED = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 // Windows allows a path 260 characters, and an LMS's folder names use many of them.
 const LONGEST = 60;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
 const isWellFormed = (id: string): boolean => WELL_FORMED.test(id) && id.length <= LONGEST;
 
@@ -19,7 +19,7 @@ export function checkNewId(id: string, root: string): void {
     const example = isWellFormed(mended) ? mended : 'gamma-rejection';
     throw new UsageError('scaffold.badId', { id, example, longest: LONGEST });
   }
-  if (WINDOWS_DEVICE.test(id)) throw new UsageError('scaffold.reservedId', { id });
+  if (isWindowsDevice(id)) throw new UsageError('scaffold.reservedId', { id });
   const builtIn = exerciseIdsIn(packageRoot);
   if (builtIn.includes(id)) throw new UsageError('scaffold.builtIn', { id });
   const twin = [...builtIn, ...exerciseIdsIn(root)].find(

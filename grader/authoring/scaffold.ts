@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import Handlebars from 'handlebars';
 import type { ExerciseKind } from '../course/exercise';
 import { packageRoot } from '../system/package-root';
+import { isWithin } from '../system/paths';
 import { UsageError } from '../system/usage-error';
 import { explainingFailure, writeWhole } from '../system/write-file';
 import type { Say } from '../wording/wording';
@@ -65,6 +66,5 @@ function schemaFiles(): File[] {
 
 function isInPackage(path: string): boolean {
   if (!existsSync(path)) return dirname(path) !== path && isInPackage(dirname(path));
-  const real = (folder: string): string => join(realpathSync.native(folder), sep);
-  return real(path).startsWith(real(packageRoot));
+  return isWithin(realpathSync.native(packageRoot), realpathSync.native(path));
 }

@@ -1,6 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { orNothing } from '../system/or-nothing';
 import { writeWhole } from '../system/write-file';
 import { userCacheFolder } from './user-folder';
 
@@ -18,10 +19,10 @@ export interface StoreAddress {
 /** Undefined if this user has nowhere to keep a secret, and so gets no cache. */
 export function storeAt(folder: string): StoreAddress | undefined {
   const file = join(userCacheFolder(), 'secret');
-  const read = (): Buffer | undefined => quietly(() => readFileSync(file));
+  const read = (): Buffer | undefined => orNothing(() => readFileSync(file));
   if (read()?.length !== SECRET_BYTES) {
-    quietly(() => mkdirSync(userCacheFolder(), { recursive: true, mode: 0o700 }));
-    quietly(() => writeFileSync(file, randomBytes(SECRET_BYTES), { mode: 0o600 }));
+    orNothing(() => mkdirSync(userCacheFolder(), { recursive: true, mode: 0o700 }));
+    orNothing(() => writeFileSync(file, randomBytes(SECRET_BYTES), { mode: 0o600 }));
   }
   const secret = read();
   return secret?.length === SECRET_BYTES ? { folder, secret: secret.toString('hex') } : undefined;
@@ -41,7 +42,7 @@ export class Store {
 
   readBytes(digest: string): Buffer | undefined {
     const { address } = this;
-    const entry = address && quietly(() => readFileSync(join(address.folder, digest)));
+    const entry = address && orNothing(() => readFileSync(join(address.folder, digest)));
     const content = entry?.subarray(SEAL_BYTES);
     return content && this.seal(digest, content).equals(entry!.subarray(0, SEAL_BYTES))
       ? content
@@ -52,7 +53,7 @@ export class Store {
     const { address } = this;
     if (address === undefined) return;
     const entry = Buffer.concat([this.seal(digest, content), content]);
-    quietly(() => writeWhole(join(address.folder, digest), entry));
+    orNothing(() => writeWhole(join(address.folder, digest), entry));
   }
 
   read<T>(digest: string): T | undefined {
@@ -74,22 +75,14 @@ export class Store {
   dropOldEntries(): void {
     const folder = this.address?.folder;
     if (folder === undefined) return;
-    for (const name of quietly(() => readdirSync(folder)) ?? []) {
+    for (const name of orNothing(() => readdirSync(folder)) ?? []) {
       const path = join(folder, name);
       const isOld = (): boolean => Date.now() - statSync(path).mtimeMs > KEEP_MS;
-      if (/^\.?[0-9a-f]{64}/.test(name)) quietly(() => isOld() && rmSync(path));
+      if (/^\.?[0-9a-f]{64}/.test(name)) orNothing(() => isOld() && rmSync(path));
     }
   }
 
   private seal(digest: string, content: Buffer): Buffer {
     return createHmac('sha256', this.address!.secret).update(digest).update(content).digest();
-  }
-}
-
-function quietly<T>(touchDisk: () => T): T | undefined {
-  try {
-    return touchDisk();
-  } catch {
-    return undefined;
   }
 }

@@ -1,4 +1,5 @@
 import type { Points } from '../sandbox/task';
+import { quantileOf } from '../statistics/sorted';
 import { countInto, emptyCounts } from './count';
 import { jointGrids } from './grids';
 import { coordinatePairs, cutLevels } from './levels';
@@ -33,16 +34,14 @@ export function targetOf(frame: Frame, counts: Counts): Target {
   };
 }
 
-const at = (sorted: Float64Array, level: number): number =>
-  sorted[Math.floor(level * sorted.length)];
-
-const spreadOf = (sorted: Float64Array): number => at(sorted, 0.9) - at(sorted, 0.1);
+const spreadOf = (sorted: Float64Array): number =>
+  quantileOf(sorted, 0.9) - quantileOf(sorted, 0.1);
 
 function jointAxes(pilot: Points): Axis[] {
   const columns = Array.from({ length: pilot.dimension }, (_, index) =>
     project(pilot, { kind: 'coordinate', index }).sort(),
   );
-  const centre = columns.map((sorted) => at(sorted, 0.5));
+  const centre = columns.map((sorted) => quantileOf(sorted, 0.5));
   // A coordinate that varies by rounding alone must not be magnified.
   const scales = columns.map((sorted) => (spreadOf(sorted) > 1e-9 ? spreadOf(sorted) : 1));
   const diagonals = coordinatePairs(pilot.dimension).flatMap(([first, second]) =>

@@ -1,4 +1,6 @@
 import { appendFileSync, statSync } from 'node:fs';
+import { nameWithId } from '../results/names';
+import { totalPoints } from '../results/points';
 import type { ExerciseResult, Status } from '../results/results';
 import { explainingFailure } from '../system/write-file';
 import type { Exporter, Run } from './exporter';
@@ -68,7 +70,7 @@ function classLines({ results, say }: Run): string[] {
     const scores = marks.flatMap(({ score }) => score ?? []);
     return scores.length > 0 ? scores.reduce((sum, score) => sum + score) / scores.length : null;
   };
-  const maxScore = exercises.reduce((sum, { points }) => sum + points, 0);
+  const maxScore = totalPoints(exercises);
   const exerciseRows = exercises.map(({ id, points }, index) => {
     const marks = students.map((student) => student.exercises[index]);
     const passed = marks.filter(({ status }) => status === 'pass').length;
@@ -77,8 +79,7 @@ function classLines({ results, say }: Run): string[] {
   });
   const studentRows = students.map((student) => {
     const signs = student.exercises.map(({ status }) => SIGNS[status]).join('');
-    const who = student.id === student.name ? student.id : `${student.name} (${student.id})`;
-    return tableRow([who, markText(student, say), signs]);
+    return tableRow([nameWithId(student), markText(student, say), signs]);
   });
   return [
     `${say('terminal.graded', { count: students.length, mean: meanOf(students) ?? 0, maxScore })}\n`,

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { nameWithId } from '../results/names';
 import type { ExerciseResult, StudentResult } from '../results/results';
 import { inert } from '../system/inert';
 import { UsageError } from '../system/usage-error';
@@ -32,9 +33,10 @@ function documentOf(run: Run): string {
   ].join('\n');
 }
 
-function suiteOf({ id, name, exercises }: StudentResult, { results, base, say }: Run): string[] {
+function suiteOf(student: StudentResult, { results, base, say }: Run): string[] {
   // GitLab drops a test case whose names it has seen, and two students may have one name.
-  const classname = id === name ? id : `${name} (${id})`;
+  const classname = nameWithId(student);
+  const { exercises } = student;
   const cases = exercises.map((exercise) => {
     const file = repositoryPath(base, exercise.file);
     const text = escapeXml(feedbackText(exercise, say));

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
+import { isWithin } from '../system/paths';
 
 /** A student's file as CI names it: from the top of the checkout. Undefined if it is not there. */
 export function repositoryPath(base: string | undefined, file?: string): string | undefined {
   if (base === undefined || file === undefined) return undefined;
   const { GITHUB_WORKSPACE, CI_PROJECT_DIR } = process.env;
   const path = join(base, file);
-  const steps = relative(GITHUB_WORKSPACE || CI_PROJECT_DIR || '.', path).split(sep);
-  const isInside = steps[0] !== '..' && !isAbsolute(steps.join(sep));
-  return isInside && existsSync(path) ? steps.join('/') : undefined;
+  const checkout = GITHUB_WORKSPACE || CI_PROJECT_DIR || '.';
+  const isThere = isWithin(checkout, path) && existsSync(path);
+  return isThere ? relative(checkout, path).replaceAll(sep, '/') : undefined;
 }

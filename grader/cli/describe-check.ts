@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-
 import { evidenceLines, outputText, totalText } from '../ci/feedback';
 import type { ExerciseResult, Note } from '../results/results';
 import type { CheckReport } from '../run/check';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-
 import { type ClassReport, PAGE_FILE } from '../output/class-files';
+import { totalPoints } from '../results/points';
 import type { Say } from '../wording/wording';
 import { colours } from './colours';
 import { EXIT } from './subcommand';
@@ -11,7 +11,7 @@ export function concludeClass({ results, out, advice }: ClassReport, say: Say): 
   const { students, notes, exercises } = results;
   const scores = students.flatMap(({ score }) => score ?? []);
   const mean = scores.reduce((total, score) => total + score, 0) / (scores.length || 1);
-  const maxScore = exercises.reduce((total, { points }) => total + points, 0);
+  const maxScore = totalPoints(exercises);
   const flagged = students.filter((student) =>
     [student, ...student.exercises].some((part) => part.notes.some(({ review }) => review)),
   ).length;

@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { inert, inertLine } from '../system/inert';
+import { isWithin } from '../system/paths';
 
 export { inert, inertLine };
 
@@ -31,6 +32,5 @@ export function paragraph(text: string, indent: number): string {
 
 /** Relative if it is below the current folder. */
 export function shortPath(path: string): string {
-  const near = relative('.', path);
-  return inertLine(near === '' || near.startsWith('..') ? path : near);
+  return inertLine((isWithin('.', path) && relative('.', path)) || path);
 }

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
-
 import { type Verdict, verifyExercise } from '../authoring/verify';
-import { type Course, openCourse } from '../course/course';
+import { authoredIds, type Course, openCourse } from '../course/course';
 import { sayError } from '../grading/messages';
 import { PUBLIC_SEED } from '../grading/settings';
 import type { GradeOptions } from '../run/options';
 import { makePlan } from '../run/plan';
 import { openServices } from '../run/shared-services';
+import { inLanes } from '../system/in-lanes';
 import { UsageError } from '../system/usage-error';
 import { colours } from './colours';
 import { RUN_FLAGS } from './flags';
@@ -18,23 +18,20 @@ export const verifyCommand: Subcommand<GradeOptions> = {
   flags: RUN_FLAGS,
   async run(_operands, flags, invocation) {
     const course = openCourse(flags, true);
-    const { catalogue, chosenIds, say } = course;
-    const ids = chosenIds ?? (catalogue.ownIds.length > 0 ? catalogue.ownIds : catalogue.ids);
-    const waiting = [...ids];
-    let unsound = 0;
-    async function lane(): Promise<void> {
-      for (let id = waiting.shift(); id !== undefined; id = waiting.shift()) {
-        const { problems, warnings } = await verdictOn(id, course, flags, invocation);
-        if (problems.length > 0) unsound++;
-        print(`${problems.length > 0 ? colours.red('✗') : colours.green('✓')} ${id}`);
-        for (const problem of problems) print(paragraph(problem, 4));
-        for (const text of warnings)
-          print(colours.cyan(paragraph(say('terminal.note', { text }), 4)));
-      }
+    const { say } = course;
+    const ids = authoredIds(course);
+    async function isSound(id: string): Promise<boolean> {
+      const { problems, warnings } = await verdictOn(id, course, flags, invocation);
+      print(`${problems.length > 0 ? colours.red('✗') : colours.green('✓')} ${id}`);
+      for (const problem of problems) print(paragraph(problem, 4));
+      for (const text of warnings)
+        print(colours.cyan(paragraph(say('terminal.note', { text }), 4)));
+      return problems.length === 0;
     }
-    await Promise.all(Array.from({ length: flags.jobs ?? availableParallelism() }, lane));
-    print(colours.bold(say('verify.summary', { sound: ids.length - unsound, count: ids.length })));
-    return unsound > 0 ? EXIT.notPassed : EXIT.done;
+    const lanes = Array.from({ length: flags.jobs ?? availableParallelism() }, () => isSound);
+    const sound = (await inLanes(ids, lanes)).filter(Boolean).length;
+    print(colours.bold(say('verify.summary', { sound, count: ids.length })));
+    return sound < ids.length ? EXIT.notPassed : EXIT.done;
   },
 };
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { quotedPaths } from '../intake/quoted-paths';
 import type { SourceFile } from '../intake/submission';
 
 export function isRelative(specifier: string): boolean {
@@ -43,16 +44,11 @@ export function resolveImport(
   return undefined;
 }
 
-/**
- * An entry and every file that it may import, found without parsing so that a cached result needs
- * no compiler. Any quoted relative path counts: a file too many does no harm.
- */
+/** An entry and every file that it may import. A cached result is found by these, with no compiler. */
 export function withImports(files: readonly SourceFile[], entry: SourceFile): SourceFile[] {
   const reached = new Set([entry]);
   for (const file of reached) {
-    const quoted = file.text.matchAll(/(?<=['"`])\.[^'"`\n]{0,260}(?=['"`])/g);
-    const specifiers = [...new Set(Array.from(quoted, ([text]) => text))].filter(isRelative);
-    for (const specifier of specifiers.slice(0, MOST_IMPORTS)) {
+    for (const specifier of quotedPaths(file.text).slice(0, MOST_IMPORTS)) {
       reached.add(resolveImport(files, file, specifier.replaceAll('\\\\', '/')) ?? entry);
     }
   }

@@ -1,7 +1,7 @@
 import { localise } from '../wording/language';
 import { formatNumber } from '../wording/numbers';
 import type { Say } from '../wording/wording';
-import type { Case } from './exercise';
+import { type Case, functionNamedBy } from './exercise';
 
 const GREEK = new Map(
   Object.entries({ alpha: 'α', beta: 'β', lambda: 'λ', mu: 'μ', sigma: 'σ', theta: 'θ', rho: 'ρ' }),
@@ -22,7 +22,7 @@ export function labelOf(entry: Case, secret: boolean, say: Say): string {
   const show = (value: unknown): string => {
     if (typeof value === 'number') return formatNumber(value, say.language, 6);
     if (Array.isArray(value)) return `[${value.map(show).join(separator)}]`;
-    return (value as { $function?: string } | null)?.$function ?? JSON.stringify(value);
+    return functionNamedBy(value) ?? JSON.stringify(value);
   };
   const parts = Object.entries({ ...entry.params, ...(entry.n ? { n: entry.n } : {}) }).map(
     ([name, value]) => {

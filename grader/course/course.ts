@@ -88,6 +88,11 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
   };
 }
 
+/** For a command with no input: the ids that were picked, or else the instructor's own, or all. */
+export function authoredIds({ chosenIds, catalogue }: Course): string[] {
+  return chosenIds ?? (catalogue.ownIds.length > 0 ? catalogue.ownIds : catalogue.ids);
+}
+
 function hasExercisesHere(): boolean {
   return resolve('.') !== packageRoot && exerciseIdsIn('.').length > 0;
 }

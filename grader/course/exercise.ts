@@ -64,3 +64,8 @@ export interface Exercise {
   /** Changes with anything in the two folders. */
   digest: string;
 }
+
+/** The export of functions.ts that a parameter's value stands for, if it does. */
+export function functionNamedBy(value: unknown): string | undefined {
+  return (value as { $function?: string } | null)?.$function;
+}

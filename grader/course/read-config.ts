@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { decodeText } from '../system/decode-text';
+import { readTextFile } from '../system/decode-text';
 import { UsageError } from '../system/usage-error';
 import { parseYaml } from '../system/yaml';
 import { type SchemaName, validate } from './validate';
@@ -13,7 +12,7 @@ export function readConfig<T>(schema: SchemaName, file: string): T {
 
 function readText(file: string): string {
   try {
-    return decodeText(readFileSync(file)).text;
+    return readTextFile(file);
   } catch (error) {
     throw new UsageError('config.unreadable', {
       file,
@@ -29,7 +28,7 @@ function parseConfig(text: string, file: string): unknown {
     // YAML includes JSON. It forgives a trailing comma or a comment, and its errors name the line.
   }
   try {
-    return parseYaml(text.replace(/\r\n?/g, '\n').replace(/^([ \t]*)\/\//gm, '#'), {
+    return parseYaml(text.replace(/^([ \t]*)\/\//gm, '#'), {
       logLevel: 'error',
     });
   } catch (error) {

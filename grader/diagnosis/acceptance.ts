@@ -1,7 +1,7 @@
+import { failureOf } from '../checks/failures';
 import type { Observation } from '../checks/observation';
 import { isNear, readingsAgree } from './agreement';
 import type { Clue } from './clue';
-import { failureOf } from './failures';
 import { smallBoundOf } from './small-bound';
 import { type Trials, trialsOf } from './trials';
 

@@ -1,6 +1,6 @@
+import { failureOf } from '../checks/failures';
 import type { Observation } from '../checks/observation';
 import type { Criterion } from '../results/results';
-import { failureOf } from './failures';
 import { type CloseUp, closeUpOf } from './known/close-up';
 import { type Fingerprint, fingerprintOf } from './known/fingerprint';
 import { type Sketch, sketchOf } from './known/sketch';

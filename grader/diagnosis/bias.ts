@@ -1,6 +1,6 @@
+import { failureOf } from '../checks/failures';
 import { type Reading, readingsAgree } from './agreement';
 import type { Clue } from './clue';
-import { failureOf } from './failures';
 import { conditionsOf, ratioOf, type Run } from './replicates';
 import { commonValue, trackedExpression } from './tracking';
 

@@ -1,3 +1,4 @@
+import { fails } from '../checks/failures';
 import type { Observation } from '../checks/observation';
 import type { Manifest } from '../course/exercise';
 import type { Key } from '../keys/key';
@@ -8,7 +9,6 @@ import type { Behaviour } from './behaviour';
 import type { Cause } from './clue';
 import { drawCauses } from './draws';
 import { estimateCauses } from './estimates';
-import { fails } from './failures';
 import { formulaCauses } from './formulas';
 import { matchMistake } from './known/match';
 import { sayAdvice, sayEvidence } from './message';

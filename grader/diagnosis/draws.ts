@@ -1,7 +1,7 @@
+import { failureOf } from '../checks/failures';
 import type { Observation } from '../checks/observation';
 import type { Key } from '../keys/key';
 import { type Cause, type Clue, costing } from './clue';
-import { failureOf } from './failures';
 import { impossibleClue } from './impossible';
 import { describeLaw } from './law/describe';
 import { drawSamples } from './law/sample';

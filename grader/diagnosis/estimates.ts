@@ -1,8 +1,8 @@
+import { failureOf, firstFailure } from '../checks/failures';
 import type { Observation } from '../checks/observation';
 import { readingsAgree } from './agreement';
 import { biasClue } from './bias';
 import { type Cause, type Clue, costing } from './clue';
-import { failureOf, firstFailure } from './failures';
 import { intervalClue } from './intervals';
 import { isTame } from './points';
 import { streamClue } from './randomness';

@@ -1,8 +1,8 @@
 import { findPoint } from '../cells/project';
+import { failureOf } from '../checks/failures';
 import type { Observation } from '../checks/observation';
 import { isScalarLaw } from '../laws/law';
 import type { Clue, Sight } from './clue';
-import { failureOf } from './failures';
 import { firstPoints } from './points';
 
 // Enough for a share to two digits. A rarer value is only shown.

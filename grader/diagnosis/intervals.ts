@@ -1,7 +1,7 @@
+import { failureOf, firstFailure } from '../checks/failures';
 import { normalCdf } from '../math';
 import { type Reading, readingsAgree } from './agreement';
 import type { Clue } from './clue';
-import { failureOf, firstFailure } from './failures';
 import { conditionsOf, ratioOf, type Run } from './replicates';
 import { commonValue, trackedExpression } from './tracking';
 

@@ -1,9 +1,9 @@
+import { failureOf, firstFailure } from '../checks/failures';
 import { comparisonOf } from '../checks/fit';
 import type { Observation } from '../checks/observation';
 import { chiSquareBelow } from '../statistics/chi-square';
 import { pooledChiSquare } from '../statistics/comparison';
 import type { Clue } from './clue';
-import { failureOf, firstFailure } from './failures';
 
 /** Whether the answer ignores its stream wherever it was given two. */
 export function streamClue(observations: Observation[]): Clue | undefined {

@@ -1,9 +1,9 @@
+import { failureOf, firstFailure, FIT_CHECKS } from '../checks/failures';
 import type { Finding } from '../checks/finding';
 import type { Observation } from '../checks/observation';
 import type { Key } from '../keys/key';
 import { acceptanceClue } from './acceptance';
 import type { Clue } from './clue';
-import { failureOf, firstFailure, FIT_CHECKS } from './failures';
 import { describeLaw } from './law/describe';
 import { candidateSamples } from './law/sample';
 

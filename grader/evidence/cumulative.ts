@@ -1,4 +1,5 @@
 import type { Counts, Target } from '../cells/target';
+import { effectiveSize } from '../statistics/comparison';
 import { largestGap } from '../statistics/kolmogorov';
 import { cumulativeShares } from './sample';
 
@@ -20,12 +21,9 @@ export function cumulativeOf(target: Target, counts: Counts, view = 0): Cumulati
   const observed = cumulativeShares(counts.views[view]);
   const expected = cumulativeShares(target.viewWeights[view]);
   const { distance, cell: widest } = largestGap(counts.views[view], target.viewWeights[view]);
-  const effectiveSize = effective(counts.size, target);
-  return { edges, observed, expected, size: counts.size, effectiveSize, distance, widest };
-}
-
-export function effective(size: number, { sampleSize }: Pick<Target, 'sampleSize'>): number {
-  return sampleSize ? (size * sampleSize) / (size + sampleSize) : size;
+  const { size } = counts;
+  const sizes = { size, effectiveSize: effectiveSize({ size, otherSize: target.sampleSize }) };
+  return { edges, observed, expected, ...sizes, distance, widest };
 }
 
 /** A gap between distribution functions that a histogram shows to the naked eye. */

@@ -1,10 +1,10 @@
+import { countUpTo, quantileOf } from '../statistics/sorted';
 import { binsFor, scaleOf } from './bins';
 import { type Cumulative, VISIBLE_DISTANCE } from './cumulative';
 import type { Comparison } from './histogram';
 import type { Margin } from './margin';
 import type { Plot } from './picture';
 import { clamp, drawable, padded, plot, steps } from './plot';
-import { countUpTo, quantileOf } from './sample';
 
 /** Cell counts are precise, but blind outside the law's cells, where draws far off it may lie. */
 function near(cells?: Cumulative): cells is Cumulative {

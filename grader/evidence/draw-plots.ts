@@ -1,9 +1,9 @@
+import { FIT_CHECKS } from '../checks/failures';
 import type { Finding } from '../checks/finding';
 import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
 import { largestGap } from '../statistics/kolmogorov';
 import { type Comparison, histogram } from './histogram';
-
 import { marginOf } from './margin';
 import type { Plot } from './picture';
 import { candidateCloud, candidatePlot, trialPlot } from './rejection';
@@ -12,16 +12,6 @@ import { scalarPlots } from './scalar-plots';
 import { sequencePlots } from './sequence';
 import { vectorPlots } from './vector-plots';
 
-export const LAW_CHECKS = [
-  'support',
-  'ks',
-  'chi-square',
-  'moments',
-  'tails',
-  'joint',
-  'reference',
-  'stratified',
-];
 export const SEQUENCE_CHECKS = ['independence', 'regularity'];
 export const TRIAL_CHECKS = ['trial-mean', 'trial-law', 'candidates'];
 
@@ -33,8 +23,8 @@ export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Findin
   if (comparison.sorted.length === 0) return [];
   const law = vector
     ? [...vector.clouds, vector.map, histogram(comparison)]
-    : scalarPlots(draws, comparison, findings, fails(LAW_CHECKS));
-  if (vector?.faint && fails(LAW_CHECKS)) law.unshift(...law.splice(2, 1));
+    : scalarPlots(draws, comparison, findings, fails(FIT_CHECKS));
+  if (vector?.faint && fails(FIT_CHECKS)) law.unshift(...law.splice(2, 1));
 
   const [seen, expected] = [draws.first.rejection, key.rejection];
   const method: Plot[] = [];
@@ -46,13 +36,13 @@ export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Findin
           ? candidateCloud(seen, expected, vector.pair)
           : candidatePlot(draws, key, seen, expected),
       );
-    if (fails([...LAW_CHECKS, 'candidates'])) method.reverse();
+    if (fails([...FIT_CHECKS, 'candidates'])) method.reverse();
   }
   const failed = findings.filter(({ passed }) => !passed);
   const sequence =
     fails(SEQUENCE_CHECKS) && draws.counts.size > 0 ? sequencePlots(draws, failed) : [];
 
-  if (!fails(LAW_CHECKS) && fails([...SEQUENCE_CHECKS, ...TRIAL_CHECKS]))
+  if (!fails(FIT_CHECKS) && fails([...SEQUENCE_CHECKS, ...TRIAL_CHECKS]))
     return [...sequence, ...method, ...law];
   const leading = law.splice(0, vector || method.length === 0 ? 2 : 1);
   return [...leading, ...method, ...sequence, ...law];

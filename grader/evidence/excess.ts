@@ -1,5 +1,6 @@
 import type { Counts, Target } from '../cells/target';
-import { BEYOND_CHANCE, deviation, effective } from './cumulative';
+import { effectiveSize } from '../statistics/comparison';
+import { BEYOND_CHANCE, deviation } from './cumulative';
 import type { Layer, Plot, Scale } from './picture';
 import { plot } from './plot';
 
@@ -22,7 +23,7 @@ export function gridMaps(target: Target, counts: Counts): ExcessMap[] {
     );
     const weights = target.gridWeights[grid];
     const total = weights.reduce((sum, weight) => sum + weight, 0);
-    const size = effective(counts.size, target);
+    const size = effectiveSize({ size: counts.size, otherSize: target.sampleSize });
     const deviations = weights.map((weight, cell) =>
       deviation(counts.grids[grid][cell] / counts.size, weight / total, size),
     );

@@ -1,8 +1,9 @@
 import type { DrawKey, LawKey } from '../keys/key';
 import { type Atom, isScalarLaw, type Law } from '../laws/law';
 import type { Points } from '../sandbox/task';
+import { countUpTo } from '../statistics/sorted';
 import { clamp, type Range } from './plot';
-import { bulkOf, countUpTo, cumulativeShares } from './sample';
+import { bulkOf, cumulativeShares } from './sample';
 
 /** What one number of a draw should look like: from the exact law, or from the reference's draws. */
 export interface Margin {

@@ -1,7 +1,8 @@
+import { FIT_CHECKS, failureOf } from '../checks/failures';
 import type { Observation } from '../checks/observation';
 import type { Formula, Manifest } from '../course/exercise';
 import { sum } from '../statistics/summary';
-import { distanceOf, drawPlots, LAW_CHECKS, SEQUENCE_CHECKS, TRIAL_CHECKS } from './draw-plots';
+import { distanceOf, drawPlots, SEQUENCE_CHECKS, TRIAL_CHECKS } from './draw-plots';
 import { convergencePlot, estimateHistogram, intervalPlot, ratePlot } from './estimates';
 import { generatorError, generatorPlots } from './generator';
 import type { Picture, Plot } from './picture';
@@ -10,7 +11,7 @@ import { sortedSample } from './sample';
 export type { Picture } from './picture';
 
 const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];
-const VALUE_CHECKS = [...LAW_CHECKS, 'bias'];
+const VALUE_CHECKS = [...FIT_CHECKS, 'bias'];
 const METHOD_CHECKS = [...SEQUENCE_CHECKS, ...TRIAL_CHECKS, ...INTERVAL_CHECKS, 'rate', 'variance'];
 
 /** The pictures of one answer, the leading one first. A secret case is never drawn. */
@@ -50,8 +51,8 @@ function labelled(plots: Plot[], observation: Observation, faulty: boolean): Pic
   return plots.map((plot) => ({ ...plot, case: label, faulty }));
 }
 
-function fails({ findings }: Observation, ids: string[]): boolean {
-  return findings.some((finding) => !finding.passed && ids.includes(finding.id));
+function fails(observation: Observation, ids: string[]): boolean {
+  return failureOf(observation, ...ids) !== undefined;
 }
 
 // A larger gap between distribution functions is no easier to see.

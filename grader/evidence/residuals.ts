@@ -1,10 +1,10 @@
 import { TAIL_LEVELS } from '../cells/levels';
+import { countUpTo } from '../statistics/sorted';
 import { bars, centreOf, scaleOf, wholeBins } from './bins';
 import { BEYOND_CHANCE, type Cumulative, deviation } from './cumulative';
 import type { Margin } from './margin';
 import type { Plot, Scale } from './picture';
 import { plot } from './plot';
-import { countUpTo } from './sample';
 
 // Zones narrow in probability towards the tails, where an error moves little mass.
 const LOWER_CUTS = [...TAIL_LEVELS.toReversed(), 0.025, 0.05, 0.1, 0.2, 0.35];

@@ -1,4 +1,5 @@
 import type { Points } from '../sandbox/task';
+import { countUpTo, quantileOf } from '../statistics/sorted';
 import type { Range } from './plot';
 
 // Enough to place quantiles to about 1%, and sorted in a fraction of a millisecond.
@@ -17,21 +18,6 @@ export function sortedSample({ values, count, dimension }: Points, index = 0): F
 
 export function scalars(values: ArrayLike<number>): Points {
   return { values: new Float64Array(values), count: values.length, dimension: 1 };
-}
-
-export function quantileOf(sorted: ArrayLike<number>, p: number): number {
-  return sorted[Math.min(sorted.length - 1, Math.floor(p * sorted.length))];
-}
-
-/** How many of the sorted values are at most x. */
-export function countUpTo(sorted: ArrayLike<number>, x: number): number {
-  let [reached, beyond] = [0, sorted.length];
-  while (reached < beyond) {
-    const middle = (reached + beyond) >> 1;
-    if (sorted[middle] <= x) reached = middle + 1;
-    else beyond = middle;
-  }
-  return reached;
 }
 
 /** Running totals, as shares of the grand total. */

@@ -2,8 +2,9 @@ import { coordinatePairs } from '../cells/levels';
 import type { DrawObservation } from '../checks/observation';
 import type { DrawKey } from '../keys/key';
 import type { Points } from '../sandbox/task';
+import { effectiveSize } from '../statistics/comparison';
 import { clouds, cloudScale, type Pair } from './cloud';
-import { BEYOND_CHANCE, deviation, effective } from './cumulative';
+import { BEYOND_CHANCE, deviation } from './cumulative';
 import { type ExcessMap, excessPlot, gridMaps, strayOf, worstOf } from './excess';
 import { examplesOf } from './margin';
 import type { Plot } from './picture';
@@ -62,7 +63,7 @@ function evenMap(draws: Points, examples: Points, pair: Pair, scales: Range[]): 
     return shares;
   });
   const size = Math.min(draws.count, COUNTED);
-  const noise = effective(size, { sampleSize: examples.count });
+  const noise = effectiveSize({ size, otherSize: examples.count });
   return {
     views: pair,
     cuts: [steps(x, SIDE).slice(1, -1), steps(y, SIDE).slice(1, -1)],

@@ -1,6 +1,6 @@
+import { roundPoints } from '../results/points';
 import type { Override, StudentResult } from '../results/results';
 import type { OverrideRow } from './overrides';
-import { roundPoints } from './points';
 
 /** Exercise overrides, then the total, then the late penalty, then an override of the total. */
 export function adjustMarks(

@@ -1,5 +1,6 @@
 import { flag, listing, note } from '../intake/notes';
 import type { Submission } from '../intake/submission';
+import { nameWithId, takeFreeId } from '../results/names';
 import type { Note } from '../results/results';
 import { byCodeUnits } from '../system/compare-text';
 import type { Say } from '../wording/wording';
@@ -41,17 +42,15 @@ export function applyRoster(submissions: Submission[], roster: Roster, say: Say)
   const absent = withIds(missing, submissions);
   if (matches.size === 0) notes.push(flag(say, 'gradebook.nobodyMatches'));
   if (unlisted.length > 0)
-    notes.push(flag(say, 'gradebook.notOnRoster', listing(unlisted.map(describe))));
+    notes.push(flag(say, 'gradebook.notOnRoster', listing(unlisted.map(nameWithId))));
   if (absent.length > 0)
-    notes.push(note(say, 'gradebook.handedInNothing', listing(absent.map(describe))));
+    notes.push(note(say, 'gradebook.handedInNothing', listing(absent.map(nameWithId))));
   return {
     submissions: submissions.map((submission) => enrolled.get(submission) ?? submission),
     absent,
     notes,
   };
 }
-
-const describe = ({ id, name }: Person): string => (id === name ? id : `${name} (${id})`);
 
 /** Canvas adds this account to the gradebook once a teacher has tried the student view. */
 const isTestStudent = ({ name }: RosterEntry, { kind }: Roster): boolean =>
@@ -61,10 +60,7 @@ function withIds(entries: RosterEntry[], submissions: Submission[]): EnrolledCla
   const taken = new Set(submissions.map(({ id }) => id));
   const people = entries.map(({ id, otherIds, name, email }) => {
     const wanted = id || otherIds[0] || email || name;
-    let free = wanted;
-    for (let copy = 2; taken.has(free); copy++) free = `${wanted} (${copy})`;
-    taken.add(free);
-    return { id: free, name: name || wanted, ...(email && { email }) };
+    return { id: takeFreeId(wanted, taken), name: name || wanted, ...(email && { email }) };
   });
   return people.sort((left, right) => byCodeUnits(left.id, right.id));
 }

@@ -1,12 +1,12 @@
 import { matchExercise, nearestId } from '../intake/match-exercise';
 import { listing, note } from '../intake/notes';
+import { totalPoints } from '../results/points';
 import type { ExerciseHeading, Note } from '../results/results';
 import { UsageError } from '../system/usage-error';
 import type { Say } from '../wording/wording';
 import { type Person, looseId, nameKeys } from './identity';
 import { participantId } from './moodle-worksheet';
 import type { OverrideRow } from './overrides';
-import { roundPoints } from './points';
 
 export interface Scope {
   /** Rows for these exercises are left out if they are not graded; any other is an error. */
@@ -24,7 +24,7 @@ export function checkOverrides(
 ): Map<string, OverrideRow[]> {
   const byStudent = new Map<string, OverrideRow[]>();
   const ids = [...exercises.map(({ id }) => id), ...knownIds];
-  const total = roundPoints(exercises.reduce((sum, { points }) => sum + points, 0));
+  const total = totalPoints(exercises);
   for (const written of rows) {
     const { id } = findStudent(written, students);
     const exercise =

@@ -1,3 +1,5 @@
+import { withLineFeeds } from '../system/decode-text';
+
 type Papa = typeof import('papaparse');
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late: `check` reads no sheet
@@ -17,7 +19,7 @@ export interface CsvStyle {
 
 /** `brokenRow` is the first whose quotation marks do not pair up. */
 export function parseCsv(text: string, delimiter: string): { rows: Row[]; brokenRow?: number } {
-  const { data, errors } = papa().parse<string[]>(text.replace(/\r\r?\n|\r/g, '\n'), {
+  const { data, errors } = papa().parse<string[]>(withLineFeeds(text), {
     delimiter,
     newline: '\n',
   });

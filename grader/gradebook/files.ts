@@ -1,3 +1,4 @@
+import { totalPoints } from '../results/points';
 import type { Results, StudentResult } from '../results/results';
 import type { Content } from '../system/write-file';
 import type { Say } from '../wording/wording';
@@ -9,7 +10,6 @@ import type { Marks } from './marks';
 import { matchRoster } from './match-roster';
 import { moodleFeedbackZip } from './moodle-feedback';
 import { fillMoodleWorksheet } from './moodle-worksheet';
-import { roundPoints } from './points';
 import type { Roster } from './roster';
 
 export interface GradebookFile {
@@ -41,7 +41,7 @@ export function gradebookFiles(
   }
   if (roster?.kind === 'canvas') {
     const path = 'canvas-grades.csv';
-    const maxScore = roundPoints(results.exercises.reduce((sum, { points }) => sum + points, 0));
+    const maxScore = totalPoints(results.exercises);
     const marks = marksByRow(results, roster);
     const { rows, column, isNew } = fillCanvasGradebook(
       roster.sheet,

@@ -1,13 +1,9 @@
+import { roundPoints } from '../results/points';
+
 /** Reads `12.5` and `12,5` alike. Marks stay far below 1,000, so neither sign groups thousands. */
 export function parsePoints(text: string): number | undefined {
   const plain = text.normalize('NFKC').trim().replace(',', '.');
   return /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d\d?)?$/i.test(plain) ? Number(plain) : undefined;
-}
-
-/** Four decimals drop the noise of floating point, and keep any mark that a person would give. */
-export function roundPoints(points: number, decimals: number = 4): number {
-  // Through `toPrecision`, 1.005 rounds up as it does on paper.
-  return Math.round(Number((points * 10 ** decimals).toPrecision(12))) / 10 ** decimals;
 }
 
 /** A share of an LMS's maximum, to the two decimals that it shows. It would refuse a higher mark. */

@@ -3,6 +3,7 @@ import type { Observation } from '../checks/observation';
 import type { TypeProblem } from '../compile/requests';
 import type { Examination, Incident } from '../judge/examine';
 import type { Mishap } from '../results/mishap';
+import { idOfPhrase } from '../results/names';
 import type { CheckResult, Diagnosis, Note } from '../results/results';
 import { OUTPUT_CAP } from '../sandbox/sandbox';
 import type { UsageError } from '../system/usage-error';
@@ -42,7 +43,7 @@ export function sayMishap({ kind, data }: Mishap, say: Say): string {
 }
 
 export function mishapDiagnosis(mishap: Mishap, say: Say, message?: string): Diagnosis {
-  const id = mishap.kind.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const id = idOfPhrase(mishap.kind);
   return { id, message: message ?? sayMishap(mishap, say), file: mishap.file, line: mishap.line };
 }
 

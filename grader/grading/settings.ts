@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Limits } from '../course/assignment';
 import type { Language } from '../wording/language';
 
@@ -14,3 +15,12 @@ export interface Settings {
 
 /** The seed of `check`, so that a student's run is the same on every machine. */
 export const PUBLIC_SEED = 'montegrade';
+
+/** 128 random bits, marked so that a later run can tell them from a seed that was given. */
+export function makeSecretSeed(): string {
+  return `secret-${randomBytes(16).toString('hex')}`;
+}
+
+export function isSecretSeed(seed: string): boolean {
+  return /^secret-[0-9a-f]{32}$/.test(seed);
+}

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { unzipSync, type Zippable, zipSync } from 'fflate';
@@ -7,7 +6,10 @@ import type { Visibility } from '../ci/gradescope-results';
 import { type AssignmentFile, defaultLimits } from '../course/assignment';
 import { type Course, openCourse } from '../course/course';
 import { VENDORED_ASSIGNMENT_FILE } from '../course/vendored';
+import { makeSecretSeed } from '../grading/settings';
+import { totalPoints } from '../results/points';
 import type { VendorOptions } from '../run/options';
+import { readTextFile } from '../system/decode-text';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { writeWhole } from '../system/write-file';
@@ -40,22 +42,19 @@ export async function gradescope(options: GradescopeOptions): Promise<Gradescope
   const { thorough, revealHiddenCases, requireIsolation, seed } = course.assignment;
   const exercises = await summarise(course, options, true);
   const grader = vendoredGrader(course, exercises, {
-    seed: options.seed ?? seed ?? earlierSeed ?? `secret-${randomBytes(16).toString('hex')}`,
+    seed: options.seed ?? seed ?? earlierSeed ?? makeSecretSeed(),
     thorough: options.thorough ?? thorough,
     revealHiddenCases,
     requireIsolation,
   });
   const scripts = ['setup.sh', 'run_autograder'].map((name): [string, Buffer] => {
-    const source = readFileSync(
-      join(packageRoot, 'templates', 'gradescope', `${name}.hbs`),
-      'utf8',
-    );
+    const source = readTextFile(join(packageRoot, 'templates', 'gradescope', `${name}.hbs`));
     const data = { requireIsolation, visibility: options.visibility ?? 'visible' };
-    return [name, Buffer.from(Handlebars.compile(source.replaceAll('\r\n', '\n'))(data))];
+    return [name, Buffer.from(Handlebars.compile(source)(data))];
   });
   const files = under(GRADER_FOLDER, new Map([...grader, ...exercises.map(hiddenCasesFile)]));
   writeWhole(out, zipOf(new Map([...scripts, ...files])));
-  const maxScore = exercises.reduce((total, { points }) => total + points, 0);
+  const maxScore = totalPoints(exercises);
   return { out, maxScore, advice: adviceOn(course) };
 }
 

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type Course, openCourse } from '../course/course';
 import { RESULTS_FILE } from '../output/results-file';
 import { DEFAULT_OUT, type VendorOptions } from '../run/options';
 import { packageRoot } from '../system/package-root';
+import { isWithin } from '../system/paths';
 import { UsageError } from '../system/usage-error';
 import { under } from './files';
 import { repositoryFiles, VENDOR_FOLDER } from './repository';
@@ -59,10 +60,8 @@ function refuseSecrets(
     join(folder, RESULTS_FILE),
     join(folder, VENDOR_FOLDER, 'state.json'),
   ];
-  const secret = secrets.find((path) => {
-    if (!path || !existsSync(path)) return false;
-    const within = relative(realpathSync(folder), realpathSync(path));
-    return within.split(sep)[0] !== '..' && !isAbsolute(within);
-  });
+  const secret = secrets.find(
+    (path) => path && existsSync(path) && isWithin(realpathSync(folder), realpathSync(path)),
+  );
   if (secret) throw new UsageError('handout.holdsSecret', { folder, secret });
 }

@@ -4,7 +4,7 @@ import { escapeMarkdown } from '../ci/markdown';
 import type { Assigned, Course } from '../course/course';
 import type { Exercise } from '../course/exercise';
 import { statementFile } from '../report/statement';
-import { decodeText } from '../system/decode-text';
+import { readTextFile } from '../system/decode-text';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { type Language, localise } from '../wording/language';
@@ -52,7 +52,7 @@ export function repositoryFiles({ title, say }: Course, assigned: Assigned[]): F
 
 function readText({ id }: Exercise, file: string): string {
   if (!existsSync(file)) throw new UsageError('handout.noFile', { id, file });
-  return decodeText(readFileSync(file)).text.replace(/\r\n?/g, '\n');
+  return readTextFile(file);
 }
 
 /** Its pictures stay with the grader, whose report shows them too. */

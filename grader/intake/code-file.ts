@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Note } from '../results/results';
-import { type TextEncoding, decodeText } from '../system/decode-text';
+import { decodeText, type TextEncoding, withLineFeeds } from '../system/decode-text';
 import type { Say } from '../wording/wording';
 import { type CodeName, parseCodeName } from './file-names';
 import { OverLimit, inMegabytes, limits } from './limits';
@@ -43,7 +43,7 @@ export function codeReader(say: Say): ReadCode {
     bytesLeft -= bytes.length;
     if (bytesLeft < 0) throw new OverLimit('intake.tooMuchCode', inMegabytes(limits.codeBytes));
     const { text, encoding } = decodeText(bytes);
-    return { text: text.replace(/\r\r?\n|\r/g, '\n'), encoding };
+    return { text: withLineFeeds(text), encoding };
   }
 
   return async (file) => {

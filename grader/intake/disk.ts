@@ -7,6 +7,7 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
+import { orNothing } from '../system/or-nothing';
 import { UsageError } from '../system/usage-error';
 import { decodeName } from './decode-name';
 import { type File, type Folder, type Item, sortedAndDistinct } from './tree';
@@ -27,11 +28,7 @@ export function openPath(path: string, exclude: readonly string[]): Folder | Fil
 }
 
 function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return resolve(path);
-  }
+  return orNothing(() => realpathSync.native(path)) ?? resolve(path);
 }
 
 // Paths stay bytes, because a name in an old code page does not survive a trip through a string.

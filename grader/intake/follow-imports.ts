@@ -3,6 +3,7 @@ import { groupBy } from '../system/group-by';
 import { rankHelpers } from './choose-answer';
 import type { CodeFile, ReadCode } from './code-file';
 import { spelling, withoutCopyMarks } from './match-exercise';
+import { quotedPaths } from './quoted-paths';
 
 /** The code files directly in a folder of the submission. */
 export type FilesIn = (folder: string) => CodeFile[];
@@ -16,9 +17,6 @@ export interface Reached {
   /** Other files that this import could have meant. */
   rivals: CodeFile[];
 }
-
-// Any quoted relative path. Taking one file too many is harmless, and needs no compiler.
-const relativePath = /(?<=['"`])\.\.?(?:[/\\][^'"`\n]{0,250})?(?=['"`])/g;
 
 /** The answers and all that they may import, by path. */
 export async function followImports(
@@ -75,7 +73,7 @@ function filesMeant(
 }
 
 function targetsOf({ folder }: CodeFile, text: string): Set<string> {
-  const paths = (text.match(relativePath) ?? []).map((specifier) =>
+  const paths = quotedPaths(text).map((specifier) =>
     posix.join(folder, specifier.normalize('NFC').replaceAll('\\', '/')),
   );
   return new Set(paths.map((path) => path.replace(/\.[cm]?[tj]s$|\/$/i, '')));

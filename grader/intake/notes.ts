@@ -1,10 +1,11 @@
+import { idOfPhrase } from '../results/names';
 import type { Note } from '../results/results';
 import type { PhraseData } from '../system/usage-error';
 import type { Say } from '../wording/wording';
 
 /** A note from the phrase `topic.someName`, whose id is `some-name`. */
 export function note(say: Say, key: string, data: PhraseData = {}): Note {
-  const id = key.replace(/^.*\./, '').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const id = idOfPhrase(key.replace(/^.*\./, ''));
   return { id, message: say(key, data), ...(typeof data.file === 'string' && { file: data.file }) };
 }
 

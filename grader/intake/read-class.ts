@@ -1,3 +1,4 @@
+import { takeFreeId } from '../results/names';
 import type { Note } from '../results/results';
 import { byCodeUnits } from '../system/compare-text';
 import { UsageError } from '../system/usage-error';
@@ -57,10 +58,10 @@ function withDistinctIds(handIns: HandIn[], notes: Note[], say: Say): HandIn[] {
   return handIns.map((handIn) => {
     let id = handIn.id;
     if (seen.has(id)) {
-      for (let copy = 2; taken.has(id); copy++) id = `${handIn.id} (${copy})`;
+      id = takeFreeId(id, taken);
       notes.push(flag(say, 'intake.repeatedId', { id: handIn.id, name: handIn.name, newId: id }));
     }
-    [seen, taken].forEach((ids) => ids.add(id));
+    seen.add(id);
     return { ...handIn, id };
   });
 }

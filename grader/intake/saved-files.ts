@@ -1,6 +1,7 @@
 import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { orNothing } from '../system/or-nothing';
 import { isGeneratedFolder, isLitter, isZip, parseCodeName } from './file-names';
 
 // An editor may save in steps, during which the file is absent or empty.
@@ -70,14 +71,5 @@ export class SavedFiles {
       }
     }
     return JSON.stringify(states);
-  }
-}
-
-/** Files come and go while we look. */
-function orNothing<T>(look: () => T): T | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { byCodeUnits } from '../system/compare-text';
+import { orNothing } from '../system/or-nothing';
 
 /** A folder on disk and a zip look the same from here on. Nothing is read until it is asked for. */
 export type Item = Folder | File | Link | Stranger;
@@ -41,11 +42,7 @@ export function folderOf(name: string, items: Item[]): Folder {
 
 /** For a glance at a folder. Whoever reads it in earnest reports the failure. */
 export function peek(folder: Folder): Item[] {
-  try {
-    return folder.list();
-  } catch {
-    return [];
-  }
+  return orNothing(() => folder.list()) ?? [];
 }
 
 /** Names can repeat in a zip, or once normalised. The later item is then named like a copy. */

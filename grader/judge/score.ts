@@ -1,12 +1,11 @@
 import { weightsOf } from '../course/criteria';
 import type { Manifest } from '../course/exercise';
 import type { Mishap } from '../results/mishap';
+import { roundPoints } from '../results/points';
 import type { Criterion, CriterionResult, ExerciseResult, Status } from '../results/results';
 import { type Examination, passes } from './examine';
 
 export type Mark = Pick<ExerciseResult, 'status' | 'score' | 'maxScore' | 'criteria'>;
-
-const rounded = (points: number): number => Math.round(points * 1e4) / 1e4;
 
 export function statusOf({ kind }: Mishap): Status {
   return ['endlessLoop', 'neverAccepts', 'cpu'].includes(kind) ? 'timeout' : 'error';
@@ -23,10 +22,10 @@ export function markBy(
   const total = weights.reduce((sum, [, weight]) => sum + weight, 0);
   const earned = weights.reduce((sum, [id, weight]) => sum + (isMet(id) ? weight : 0), 0);
   const criteria = weights.map(([id, weight]): CriterionResult => {
-    const maxScore = rounded((points * weight) / total);
+    const maxScore = roundPoints((points * weight) / total);
     return { id, passed: isMet(id), score: isMet(id) ? maxScore : 0, maxScore };
   });
-  const score = earned === total ? points : rounded((points * earned) / total);
+  const score = earned === total ? points : roundPoints((points * earned) / total);
   return { status, score, maxScore: points, criteria };
 }
 

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Compiler } from '../compile/compiler';
 import { LAWS_LIBRARY, MATH_LIBRARY, type Program } from '../compile/program';
@@ -6,7 +5,7 @@ import { withImports } from '../compile/resolve-import';
 import type { Exercise } from '../course/exercise';
 import type { SourceFile } from '../intake/submission';
 import type { Mishap } from '../results/mishap';
-import { decodeText } from '../system/decode-text';
+import { readTextFile } from '../system/decode-text';
 import { filesUnder } from '../system/digest';
 import { UsageError } from '../system/usage-error';
 import type { Key } from './key';
@@ -16,10 +15,7 @@ export function readSources({ id, folder, referenceFolder }: Exercise): SourceFi
   const read = (side: string, from: string): SourceFile[] =>
     filesUnder(from)
       .filter((path) => path.endsWith('.ts'))
-      .map((path) => {
-        const { text } = decodeText(readFileSync(join(from, path)));
-        return sourceOf(`${side}/${id}/${path}`, text.replace(/\r\n?/g, '\n'));
-      });
+      .map((path) => sourceOf(`${side}/${id}/${path}`, readTextFile(join(from, path))));
   return [
     ...read('exercises', folder),
     ...(referenceFolder ? read('reference', referenceFolder) : []),

@@ -6,7 +6,7 @@ import {
   NOTE_THROW,
   type Program,
 } from '../compile/program';
-import type { Case, Params } from '../course/exercise';
+import { type Case, functionNamedBy, type Params } from '../course/exercise';
 import * as laws from '../laws';
 import * as math from '../math';
 import type { Key } from './key';
@@ -40,7 +40,7 @@ export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
   const functions = (entry.hidden && key.functions.hidden) || key.functions.public;
   const given = Object.fromEntries(
     Object.entries(structuredClone(params)).map(([name, value]) => {
-      const reference = (value as { $function?: string } | null)?.$function;
+      const reference = functionNamedBy(value);
       return [name, reference && functions ? evaluate(functions)[reference] : value];
     }),
   );

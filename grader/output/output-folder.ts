@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isSecretSeed, makeSecretSeed } from '../grading/settings';
 import { UsageError } from '../system/usage-error';
 import { type Content, explainingFailure, writeWhole } from '../system/write-file';
 import { RESULTS_FILE, seedInResults } from './results-file';
 
 const OWN_FOLDER = '.montegrade';
-const MADE_SEED = /^secret-[0-9a-f]{32}$/;
 // The only files that we ever remove, and only if an earlier run recorded them as its own.
 const REMOVABLE = /^(students\/[\w.-]+\.html|[\w-]+\.(csv|zip|xml))$/;
 
@@ -53,8 +53,8 @@ export class OutputFolder {
   /** Kept before any grading, so that a run that is stopped can resume from the cache. */
   secretSeed(): string {
     const known = [seedInResults(join(this.path, RESULTS_FILE)), this.state.secretSeed];
-    const seed = known.find((one) => one !== undefined && MADE_SEED.test(one));
-    this.state.secretSeed = seed ?? `secret-${randomBytes(16).toString('hex')}`;
+    const seed = known.find((one) => one !== undefined && isSecretSeed(one));
+    this.state.secretSeed = seed ?? makeSecretSeed();
     if (seed === undefined) this.saveState();
     return this.state.secretSeed;
   }

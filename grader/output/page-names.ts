@@ -1,6 +1,5 @@
 import { digestOf } from '../system/digest';
-
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+import { isWindowsDevice } from '../system/paths';
 
 /** Each student's page, by id. Names are safe on any disk and in any link, and none is shared. */
 export function pageNames(ids: readonly string[]): Map<string, string> {
@@ -18,7 +17,7 @@ export function pageNames(ids: readonly string[]): Map<string, string> {
   return new Map(
     ids.map((id, index) => {
       const name = plain[index];
-      const isFree = name !== '' && uses.get(name) === 1 && !WINDOWS_DEVICE.test(name);
+      const isFree = name !== '' && uses.get(name) === 1 && !isWindowsDevice(name);
       // No plain name has two hyphens in a row.
       const unique = isFree ? name : `${name || 'student'}--${digestOf(id).slice(0, 10)}`;
       return [id, `students/${unique}.html`];

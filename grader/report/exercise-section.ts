@@ -1,9 +1,10 @@
 import type { Picture } from '../evidence/picture';
 import type { SourceFile } from '../intake/submission';
 import type { ExerciseResult, Place } from '../results/results';
+import { visible } from '../system/inert';
 import type { Say } from '../wording/wording';
 import { type Figure, figureOf } from './figure';
-import { type Listing, listingOf, type Remark, visible } from './listing';
+import { type Listing, listingOf, type Remark } from './listing';
 import type { Statement } from './statement';
 import { type TestGroup, testGroupsOf } from './test-table';
 import { formatMark, outcomeOf, type Verdict, verdictOf } from './verdict';

@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
-import { extname, join, sep } from 'node:path';
+import { extname, join } from 'node:path';
 import type MarkdownIt from 'markdown-it';
+import { isWithin } from '../system/paths';
 
 const MEDIA_TYPES = new Map([
   ['.png', 'image/png'],
@@ -28,7 +29,7 @@ function embedded(folder: string, address: string): string | undefined {
   try {
     const file = realpathSync(join(folder, decodeURIComponent(address)));
     const type = MEDIA_TYPES.get(extname(file).toLowerCase());
-    if (!type || !file.startsWith(realpathSync(folder) + sep)) return undefined;
+    if (!type || !isWithin(realpathSync(folder), file)) return undefined;
     return `data:${type};base64,${readFileSync(file).toString('base64')}`;
   } catch {
     return undefined;

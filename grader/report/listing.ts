@@ -3,6 +3,7 @@ import hljs from 'highlight.js/lib/core';
 import typescript from 'highlight.js/lib/languages/typescript';
 import type { SourceFile } from '../intake/submission';
 import type { Place } from '../results/results';
+import { visible } from '../system/inert';
 
 hljs.registerLanguage('typescript', typescript);
 
@@ -61,11 +62,6 @@ function excerptsOf(lines: string[], remarks: Remark[]): [number, number][] {
 
 function shortened(line: string): string {
   return visible(line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line);
-}
-
-/** Control characters would vanish, or reorder the text around them. */
-export function visible(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
 
 /** Escaped and coloured lines. A span that runs over several is closed and reopened on each. */

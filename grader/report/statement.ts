@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type MarkdownIt from 'markdown-it';
-import { decodeText } from '../system/decode-text';
+import { readTextFile } from '../system/decode-text';
 import type { Language } from '../wording/language';
 import { formulas } from './formulas';
 import { localImages } from './images';
@@ -28,7 +28,7 @@ export function statementFile(folder: string, language: Language): string | unde
 export function statementOf(folder: string, language: Language): Statement | undefined {
   const name = statementFile(folder, language);
   if (name === undefined) return undefined;
-  const { text } = decodeText(readFileSync(join(folder, name)));
+  const text = readTextFile(join(folder, name));
   const written = /^statement\.(.+)\.md$/.exec(name)?.[1];
   return {
     html: renderMarkdown(text, folder),

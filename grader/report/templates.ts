@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
 import Handlebars from 'handlebars';
-import { decodeText } from '../system/decode-text';
+import { readTextFile } from '../system/decode-text';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
 import { preparedFrom } from '../wording/prepared';
@@ -78,9 +78,8 @@ export function readTemplates(root: string): Map<string, string> {
   for (const folder of PAGE_FOLDERS.filter((name) => existsSync(join(root, name))))
     for (const name of readdirSync(join(root, folder))) {
       if (!/^[^.].*\.(hbs|css|js|svg|html)$/.test(name)) continue;
-      const { text } = decodeText(readFileSync(join(root, folder, name)));
       // A browser reads CRLF as LF, and the digest of a script must be of what it reads.
-      files.set(`${folder}/${name}`, text.replace(/\r\n?/g, '\n'));
+      files.set(`${folder}/${name}`, readTextFile(join(root, folder, name)));
     }
   return files;
 }

@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { isAbsolute, relative } from 'node:path';
 import { Store } from '../cache/store';
 import { type Course, openCourse } from '../course/course';
 import { checkOverrides, leftAsideNotes } from '../gradebook/check-overrides';
@@ -9,6 +8,7 @@ import { type Class, readClass } from '../intake/read-class';
 import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
 import { OutputFolder } from '../output/output-folder';
 import { digestOf } from '../system/digest';
+import { isWithin } from '../system/paths';
 import { UsageError } from '../system/usage-error';
 import { enrol, surveyClass } from './enrol';
 import { DEFAULT_OUT, type GradeOptions } from './options';
@@ -18,8 +18,7 @@ import { gradeInLanes } from './pool';
 /** Grades a class, from a folder or a zip, on all cases, and writes its pages and sheets. */
 export async function grade(path: string, options: GradeOptions = {}): Promise<ClassReport> {
   // Inside the input, the current folder could be a student's.
-  const fromInput = relative(path, '.');
-  const course = openCourse(options, fromInput.startsWith('..') || isAbsolute(fromInput));
+  const course = openCourse(options, !isWithin(path, '.'));
   if (options.shard && (options.seed ?? course.assignment.seed) === undefined) {
     throw new UsageError('shards.needSeed');
   }

@@ -1,12 +1,12 @@
 import { Store } from '../cache/store';
 import { adjustMarks } from '../gradebook/adjust-marks';
 import type { OverrideRow } from '../gradebook/overrides';
-import { roundPoints } from '../gradebook/points';
 import { gradeWork } from '../grading/grade-work';
 import type { Services } from '../grading/services';
 import { PUBLIC_SEED } from '../grading/settings';
 import type { Work } from '../intake/submission';
 import { createReporter } from '../report/reporter';
+import { totalPoints } from '../results/points';
 import type { StudentResult } from '../results/results';
 import { BufferPool } from '../sandbox/buffer-pool';
 import { once } from '../system/once';
@@ -44,7 +44,7 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     store: new Store(plan.resultStore),
     pool: new BufferPool(),
   };
-  const maxScore = roundPoints(assigned.reduce((total, { points }) => total + points, 0));
+  const maxScore = totalPoints(assigned);
   // A seed that is given to `grade` may well be a secret, as that of shards is.
   const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;
   const replay = isSeedPublic ? (id: string): string => replayCommand(id, settings) : undefined;

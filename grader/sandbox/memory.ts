@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { orNothing } from '../system/or-nothing';
 
 /** Resident bytes of a process and its descendants, or 0 if it has gone. */
 export async function residentBytes(pid: number): Promise<number> {
@@ -22,17 +23,9 @@ function linuxResidentBytes(pid: number): number {
 }
 
 function readProc(path: string): string {
-  try {
-    return readFileSync(`/proc/${path}`, 'utf8');
-  } catch {
-    return '';
-  }
+  return orNothing(() => readFileSync(`/proc/${path}`, 'utf8')) ?? '';
 }
 
 function threadsOf(pid: number): string[] {
-  try {
-    return readdirSync(`/proc/${pid}/task`);
-  } catch {
-    return [];
-  }
+  return orNothing(() => readdirSync(`/proc/${pid}/task`)) ?? [];
 }

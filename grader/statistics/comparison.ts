@@ -14,7 +14,7 @@ export interface Comparison {
 }
 
 /** The size of a single sample that would be as precise as this comparison. */
-export function effectiveSize({ size, otherSize }: Comparison): number {
+export function effectiveSize({ size, otherSize }: Pick<Comparison, 'size' | 'otherSize'>): number {
   return otherSize === undefined ? size : (size * otherSize) / (size + otherSize);
 }
 

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
 
 export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -16,6 +17,16 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const text = encoding === 'utf-8' ? buffer.toString('utf8') : decodeLegacy(buffer, encoding);
   const hadByteOrderMark = text.startsWith('\uFEFF');
   return { text: hadByteOrderMark ? text.slice(1) : text, encoding, hadByteOrderMark };
+}
+
+/** With LF line ends. A file converted to Windows ones twice has CR CR LF. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\r?\n|\r/g, '\n');
+}
+
+/** A text file, however an editor saved it, with LF line ends. */
+export function readTextFile(path: string): string {
+  return withLineFeeds(decodeText(readFileSync(path)).text);
 }
 
 function detectEncoding(bytes: Buffer): TextEncoding {

@@ -1,9 +1,9 @@
+import { failureOf } from '../../checks/failures';
 import type { Observation } from '../../checks/observation';
 import type { Manifest } from '../../course/exercise';
 import type { Criterion } from '../../results/results';
 import { type Reading, readingsAgree } from '../agreement';
 import type { CaseBehaviour } from '../behaviour';
-import { failureOf } from '../failures';
 import { ratioOf, type Replicates, replicatesOf } from '../replicates';
 import { trialsOf } from '../trials';
 import { fitsCloseUp } from './close-up';

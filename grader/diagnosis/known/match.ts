@@ -1,8 +1,8 @@
+import { FIT_CHECKS } from '../../checks/failures';
 import type { Observation } from '../../checks/observation';
 import type { Manifest } from '../../course/exercise';
 import type { Criterion } from '../../results/results';
 import type { Behaviour } from '../behaviour';
-import { FIT_CHECKS } from '../failures';
 import { COMPARISONS } from './compare';
 
 export interface Match<M> {

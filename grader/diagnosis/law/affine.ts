@@ -1,10 +1,11 @@
+import { quantileOf } from '../../statistics/sorted';
 import { isNear } from '../agreement';
 import type { Clue, Sight } from '../clue';
 import { commonValue, trackedExpression } from '../tracking';
 import { clueOn, plainestSight } from './contrast';
 import type { Cdf } from './expectation';
 import { explains, minimise, misfitOf } from './hypothesis';
-import { type Margin, quantileOf } from './margin';
+import { type Margin } from './margin';
 
 /** x ↦ factor · x + shift. */
 interface Line {
@@ -53,14 +54,19 @@ const LEVELS = [0.003, 0.1, 0.3, 0.55, 0.8, 0.997];
 // A first guess is within this share of the spread.
 const REACH = 0.1;
 
-const spreadOf = (margin: Margin): number => quantileOf(margin, 0.9) - quantileOf(margin, 0.1);
+const spreadOf = (margin: Margin): number =>
+  quantileOf(margin.sorted, 0.9) - quantileOf(margin.sorted, 0.1);
 
 function fitAmount(margin: Margin, family: Family): number {
   const { quantile, isDiscrete } = margin.expected;
   const cost = (amount: number): number =>
     misfitOf(margin, imageOf(margin, family.line(amount, margin)));
   const guesses = LEVELS.map((level) =>
-    family.amount(quantile(level), quantileOf(margin, family.turns ? 1 - level : level), margin),
+    family.amount(
+      quantile(level),
+      quantileOf(margin.sorted, family.turns ? 1 - level : level),
+      margin,
+    ),
   ).filter((amount) => Number.isFinite(amount) && (!family.isRatio || amount < 0 === family.turns));
   const costs = guesses.map(cost);
   const guess = guesses[costs.indexOf(Math.min(...costs))] ?? NaN;
@@ -123,8 +129,8 @@ function fitLine(margin: Margin): Line {
   const isEnd = [0, 1].map((side) => Number.isFinite(ends[side]));
   const from = [0.15, 0.85].map((level, side) => (isEnd[side] ? ends[side] : quantile(level)));
   const to = [
-    isEnd[0] ? margin.least : quantileOf(margin, 0.15),
-    isEnd[1] ? margin.most : quantileOf(margin, 0.85),
+    isEnd[0] ? margin.least : quantileOf(margin.sorted, 0.15),
+    isEnd[1] ? margin.most : quantileOf(margin.sorted, 0.85),
   ];
   const through = ([low, high]: number[]): Line => {
     const factor = (high - low) / (from[1] - from[0]);

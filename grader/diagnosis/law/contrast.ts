@@ -1,10 +1,11 @@
 import { largestGap } from '../../statistics/kolmogorov';
+import { quantileOf } from '../../statistics/sorted';
 import { sum, summarise } from '../../statistics/summary';
 import { readingsAgree, shareOf } from '../agreement';
 import type { Clue, Sight } from '../clue';
 import type { Expectation } from './expectation';
 import { chancesOf, measureCells } from './hypothesis';
-import { countBetween, hairOf, type Margin, quantileOf } from './margin';
+import { countBetween, hairOf, type Margin } from './margin';
 
 /** The centre and spread of the values, beside the law's. */
 export interface Contrast {
@@ -24,7 +25,7 @@ export const VISIBLE = 0.018;
 
 export function contrastOf(margin: Margin, isRobust: boolean = isHeavy(margin)): Contrast {
   const { expected } = margin;
-  const quantiles = [(level: number) => quantileOf(margin, level), expected.quantile];
+  const quantiles = [(level: number) => quantileOf(margin.sorted, level), expected.quantile];
   const moments = isRobust ? [] : [summarise(margin.values), expected];
   const centres = isRobust ? quantiles.map((at) => at(0.5)) : moments.map(({ mean }) => mean);
   const spreads = isRobust

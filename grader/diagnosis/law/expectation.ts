@@ -1,5 +1,6 @@
 import type { Target } from '../../cells/target';
 import { isScalarLaw, type ScalarLaw } from '../../laws/law';
+import { countUpTo } from '../../statistics/sorted';
 import { sum } from '../../statistics/summary';
 import type { Sample } from './sample';
 
@@ -78,12 +79,7 @@ function centreOfMass(law: ScalarLaw, from: number, to: number): number {
 /** Straight between edges. What lies beyond the outer ones is put just outside them. */
 function interpolated(edges: number[], below: number[]): Cdf {
   return (x) => {
-    let [reached, beyond] = [0, edges.length];
-    while (reached < beyond) {
-      const middle = (reached + beyond) >> 1;
-      if (edges[middle] <= x) reached = middle + 1;
-      else beyond = middle;
-    }
+    const reached = countUpTo(edges, x);
     if (reached === 0 || reached === edges.length) return reached === 0 ? 0 : 1;
     const share = (x - edges[reached - 1]) / (edges[reached] - edges[reached - 1]);
     return below[reached - 1] + share * (below[reached] - below[reached - 1]);

@@ -49,10 +49,6 @@ export function marginOf(sample: Sample, coordinate: number): Margin {
   };
 }
 
-export function quantileOf({ sorted }: Margin, level: number): number {
-  return sorted[Math.min(sorted.length - 1, Math.floor(level * sorted.length))];
-}
-
 export function countBetween({ values }: Margin, low: number, high: number): number {
   let count = 0;
   for (let row = 0; row < values.length; row++) {

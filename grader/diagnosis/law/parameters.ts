@@ -3,6 +3,7 @@ import { symbolOf } from '../../course/case-label';
 import type { Params } from '../../course/exercise';
 import { isScalarLaw, type Law } from '../../laws/law';
 import { withinCpuLimit } from '../../system/cpu-limit';
+import { orNothing } from '../../system/or-nothing';
 import { PLAUSIBLE } from '../agreement';
 import type { Clue } from '../clue';
 import { firstPoints } from '../points';
@@ -19,18 +20,10 @@ const CPU_SECONDS = 5;
 // Points are mapped to the cube one by one, so a few come first and rule out most laws.
 const VECTOR_SIZES = [200, 10_000];
 
-/** The law is the instructor's code, on values that it was not written for. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
+/** The law is the instructor's code, and may throw on values that it was not written for. */
 function cdfAt({ sample }: Margin, params: Params): Cdf {
-  const law = attempt(() => sample.lawAt(params));
-  return (x) => (law && isScalarLaw(law) ? (attempt(() => law.cdf(x)) ?? NaN) : NaN);
+  const law = orNothing(() => sample.lawAt(params));
+  return (x) => (law && isScalarLaw(law) ? (orNothing(() => law.cdf(x)) ?? NaN) : NaN);
 }
 
 function vectorFits({ key, points }: Sample, law: Law | undefined): boolean {
@@ -45,7 +38,7 @@ function vectorFits({ key, points }: Sample, law: Law | undefined): boolean {
 function followsAt(margin: Margin, params: Params): boolean {
   const { sample } = margin;
   if (margin.expected.law) return explains(margin, cdfAt(margin, params));
-  const fits = attempt(() => vectorFits(sample, sample.lawAt(params))) ?? false;
+  const fits = orNothing(() => vectorFits(sample, sample.lawAt(params))) ?? false;
   return fits && !(sample.fails && vectorFits(sample, sample.law));
 }
 

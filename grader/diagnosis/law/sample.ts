@@ -1,10 +1,10 @@
+import { failureOf, FIT_CHECKS } from '../../checks/failures';
 import type { Observation } from '../../checks/observation';
 import type { Params } from '../../course/exercise';
 import type { Key, LawKey } from '../../keys/key';
 import { lawsAt } from '../../keys/laws';
 import type { Law } from '../../laws/law';
 import type { Points } from '../../sandbox/task';
-import { failureOf, FIT_CHECKS } from '../failures';
 import { type CloseUp, closeUpOf } from '../known/close-up';
 import { tamePoints } from '../points';
 

@@ -1,3 +1,4 @@
+import { functionNamedBy } from '../../course/exercise';
 import type { Task } from '../task';
 import { startCall } from './call';
 import { printed } from './console';
@@ -74,7 +75,7 @@ export function advance(): boolean {
 function supplyFunctions(params: Exports, functions: Exports): void {
   const names = keys(params);
   for (let index = 0; index < names.length; index++) {
-    const name = (params[names[index]] as Exports | null)?.$function;
+    const name = functionNamedBy(params[names[index]]);
     if (typeof name !== 'string') continue;
     const given = exported(functions, name);
     params[names[index]] = (...values: unknown[]): unknown => {

@@ -1,5 +1,5 @@
-import type { Finding } from '../checks/finding';
-import type { Observation } from '../checks/observation';
+import type { Finding } from './finding';
+import type { Observation } from './observation';
 
 /** The first failed finding among these checks. */
 export function failureOf({ findings }: Observation, ...checks: string[]): Finding | undefined {
