@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Store } from '../cache/store';
 import { trialMeanPValue } from '../checks/rejection';
 import type { Assigned } from '../course/course';
-import type { Exercise } from '../course/exercise';
+import { type Exercise, functionNamedBy } from '../course/exercise';
 import { gradeWork, type WorkContext } from '../grading/grade-work';
 import type { Services } from '../grading/services';
 import { LEVELS } from '../judge/stages';
@@ -77,13 +77,20 @@ function why({ checks, diagnosis }: ExerciseResult): string {
   return `${[file, line].filter(Boolean).join(':')}: ${message}`;
 }
 
-function missingFiles({ folder, referenceFolder, hints }: Exercise, say: Say): string[] {
+function missingFiles({ folder, referenceFolder, hints, cases }: Exercise, say: Say): string[] {
   if (referenceFolder === undefined) return [say('verify.noReference')];
   const mistakes = join(referenceFolder, 'mistakes');
   const unhinted = (existsSync(mistakes) ? readdirSync(mistakes) : [])
     .filter((file) => file.endsWith('.ts') && !Object.hasOwn(hints, file.slice(0, -'.ts'.length)))
     .map((file) => say('verify.noHint', { file }));
+  const hasFunctions = (within: string): boolean => existsSync(join(within, 'functions.ts'));
+  const lacksFunctions = cases.some(
+    ({ params, hidden }) =>
+      Object.values(params).some(functionNamedBy) &&
+      !(hidden ? [folder, referenceFolder] : [folder]).some(hasFunctions),
+  );
   return [
+    ...(lacksFunctions ? [say('verify.noFile', { file: 'functions.ts' })] : []),
     ...(statementOf(folder, say.language)
       ? []
       : [say('verify.noFile', { file: 'statement.en.md' })]),

@@ -64,6 +64,25 @@ function gridCells(grid: Grid, cells: Uint16Array[]): Uint16Array {
 function tally(counts: Float64Array, cells: Uint16Array): void {
   // Whole numbers add several times faster.
   const added = new Int32Array(counts.length);
-  for (let row = 0; row < cells.length; row++) added[cells[row]]++;
+  countEach(added, cells);
   for (let cell = 0; cell < added.length; cell++) counts[cell] += added[cell];
+}
+
+/**
+ * A read waits for the writes before it, so reading four cells and then counting them is nearly
+ * three times faster than one at a time.
+ */
+function countEach(counts: Int32Array, cells: Uint16Array): void {
+  const rest = cells.length % 4;
+  for (let row = 0; row < rest; row++) counts[cells[row]]++;
+  for (let row = rest; row < cells.length; row += 4) {
+    const first = cells[row];
+    const second = cells[row + 1];
+    const third = cells[row + 2];
+    const fourth = cells[row + 3];
+    counts[first]++;
+    counts[second]++;
+    counts[third]++;
+    counts[fourth]++;
+  }
 }

@@ -1,11 +1,14 @@
 /** Spare values and small buffers tie draws this close together. Longer ties show in the blocks. */
 export const LAGS = [1, 2, 3, 4];
+// A multiple of four.
 const BLOCK = 1000;
+
+/** A class is one hexadecimal digit of a history, in which the latest draw comes last. */
+export const MOST_CLASSES = 16;
 
 /**
  * Adds each pair of classes to the table of its lag, and gives the count of each class in each
- * block of draws. Counting two triples and splitting them afterwards is four times faster than
- * counting four pairs.
+ * block of draws. Counting two triples and splitting them afterwards is faster than counting pairs.
  */
 export function scanSeries(
   cells: Uint16Array,
@@ -13,59 +16,71 @@ export function scanSeries(
   width: number,
   [lag1, lag2, lag3, lag4]: Int32Array[],
 ): Int32Array {
-  const bits = Math.ceil(Math.log2(width));
-  const [near, far] = [new Int32Array(1 << (3 * bits)), new Int32Array(1 << (3 * bits))];
+  const [near, far] = [new Int32Array(MOST_CLASSES ** 3), new Int32Array(MOST_CLASSES ** 3)];
   const blocks = Math.floor(cells.length / BLOCK);
   const byBlock = new Int32Array(blocks * width);
-  for (let block = 0; block < blocks; block++) {
-    scanBlock(cells, ofCell, bits, near, far, byBlock, block * width, block * BLOCK);
+  let history = 0;
+  // The first draws have too few before them to make pairs.
+  for (const cell of cells.subarray(0, blocks > 0 ? LAGS.length : 0)) {
+    history = (history << 4) | ofCell[cell];
+    byBlock[ofCell[cell]]++;
   }
-  splitTriples(near, bits, width, lag2, lag1);
-  splitTriples(far, bits, width, lag4, lag3);
+  for (let block = 0; block < blocks; block++) {
+    const rows = cells.subarray(Math.max(block * BLOCK, LAGS.length), (block + 1) * BLOCK);
+    history = scanBlock(rows, ofCell, history, near, far, byBlock.subarray(block * width));
+  }
+  splitTriples(near, width, lag2, lag1);
+  splitTriples(far, width, lag4, lag3);
   return byBlock;
 }
 
-/** A triple is two successive earlier classes and then the draw's own, in `bits` bits each. */
+/** Four draws a turn, for the reason given at `countEach` in count.ts. */
 function scanBlock(
   cells: Uint16Array,
   ofCell: Uint8Array,
-  bits: number,
+  history: number,
   near: Int32Array,
   far: Int32Array,
-  byBlock: Int32Array,
-  at: number,
-  start: number,
+  byClass: Int32Array,
+): number {
+  for (let row = 0; row < cells.length; row += 4) {
+    history = (history << 4) | ofCell[cells[row]];
+    history = (history << 4) | ofCell[cells[row + 1]];
+    history = (history << 4) | ofCell[cells[row + 2]];
+    history = (history << 4) | ofCell[cells[row + 3]];
+    countLatest(history >> 12, near, far, byClass);
+    countLatest(history >> 8, near, far, byClass);
+    countLatest(history >> 4, near, far, byClass);
+    countLatest(history, near, far, byClass);
+  }
+  return history;
+}
+
+/** A triple is two successive earlier classes, then the latest. */
+function countLatest(
+  history: number,
+  near: Int32Array,
+  far: Int32Array,
+  byClass: Int32Array,
 ): void {
-  const pair = (1 << (2 * bits)) - 1;
-  // The first draws of a batch have too few before them to make pairs.
-  const first = Math.max(start, LAGS.length);
-  for (let row = start; row < first; row++) byBlock[at + ofCell[cells[row]]]++;
-  let history = 0;
-  for (let row = first - LAGS.length; row < first; row++) {
-    history = (history << bits) | ofCell[cells[row]];
-  }
-  for (let row = first; row < start + BLOCK; row++) {
-    const current = ofCell[cells[row]];
-    near[((history & pair) << bits) | current]++;
-    far[(((history >> (2 * bits)) & pair) << bits) | current]++;
-    byBlock[at + current]++;
-    history = (history << bits) | current;
-  }
+  const latest = history & 0xf;
+  near[history & 0xfff]++;
+  far[((history >> 8) & 0xff0) | latest]++;
+  byClass[latest]++;
 }
 
 function splitTriples(
   triples: Int32Array,
-  bits: number,
   width: number,
   withFirst: Int32Array,
   withSecond: Int32Array,
 ): void {
   for (let first = 0; first < width; first++) {
     for (let second = 0; second < width; second++) {
-      for (let current = 0; current < width; current++) {
-        const count = triples[(((first << bits) | second) << bits) | current];
-        withFirst[first * width + current] += count;
-        withSecond[second * width + current] += count;
+      for (let latest = 0; latest < width; latest++) {
+        const count = triples[(first << 8) | (second << 4) | latest];
+        withFirst[first * width + latest] += count;
+        withSecond[second * width + latest] += count;
       }
     }
   }

@@ -7,16 +7,17 @@ import type { CheckOptions } from '../run/options';
 import { UsageError } from '../system/usage-error';
 import { explainingFailure, writeWhole } from '../system/write-file';
 import type { Say } from '../wording/wording';
-import { COURSE_FLAGS } from './flags';
+import { COURSE_FLAGS, oneOf } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { print, printError } from './terminal';
 
 export const visibilityOption = (say: Say): Option =>
-  new Option('--visibility <when>', say('help.flag.visibility'))
-    .choices(VISIBILITIES)
-    .default('visible');
+  new Option(
+    '--visibility <when>',
+    say('help.flag.visibility', { allowed: VISIBILITIES }),
+  ).argParser(oneOf('--visibility', VISIBILITIES));
 
-export const autogradeCommand: Subcommand<CheckOptions & { out: string; visibility: Visibility }> =
+export const autogradeCommand: Subcommand<CheckOptions & { out: string; visibility?: Visibility }> =
   {
     name: 'autograde',
     operand: '<submission>',
@@ -28,7 +29,7 @@ export const autogradeCommand: Subcommand<CheckOptions & { out: string; visibili
     async run([path], flags, { say, compiler }) {
       explainingFailure(flags.out, () => removeEarlierResults(flags.out));
       const results = await gradeOne(compiler, path, { ...flags, onFault: printError });
-      const content = gradescopeResults({ results, say }, flags.visibility);
+      const content = gradescopeResults({ results, say }, flags.visibility ?? 'visible');
       if (content) writeWhole(flags.out, `${JSON.stringify(content, null, 2)}\n`);
       print(totalText(results.students[0], say));
       return content ? EXIT.done : EXIT.fault;

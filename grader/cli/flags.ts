@@ -16,7 +16,7 @@ const FLAGS = {
   seed: ['--seed <text>', parseSeed],
   out: ['--out <folder>'],
   jobs: ['--jobs <n>', parseJobs],
-  lang: ['--lang <en|fr>', parseLanguage],
+  lang: ['--lang <en|fr>', oneOf('--lang', languages)],
   thorough: ['--thorough'],
   shard: ['--shard <i/n>', parseShard],
   cache: ['--no-cache'],
@@ -59,10 +59,16 @@ function parseJobs(value: string): number {
   return Number(value);
 }
 
-function parseLanguage(value: string): string {
-  const language = languages.find((known) => known === value.toLowerCase());
-  if (!language) throw new UsageError('usage.badLanguage', { value, allowed: languages });
-  return language;
+/** The parser of a flag that takes one of a few words, in any letter case. */
+export function oneOf<Word extends string>(
+  flag: string,
+  allowed: readonly Word[],
+): (value: string) => Word {
+  return (value) => {
+    const word = allowed.find((known) => known === value.toLowerCase());
+    if (word === undefined) throw new UsageError('usage.badChoice', { flag, value, allowed });
+    return word;
+  };
 }
 
 function parseShard(value: string): Shard {

@@ -3,6 +3,7 @@ import { scaffold } from '../authoring/scaffold';
 import { type ExerciseKind, KINDS } from '../course/exercise';
 import { packageRoot } from '../system/package-root';
 import { UsageError } from '../system/usage-error';
+import { oneOf } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { inertLine, print } from './terminal';
 
@@ -11,7 +12,11 @@ export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
   operand: '<id>',
   flags: ['lang'],
   extend(command, say) {
-    command.option('--kind <kind>', say('scaffold.flag.kind', { allowed: KINDS }), parseKind);
+    command.option(
+      '--kind <kind>',
+      say('scaffold.flag.kind', { allowed: KINDS }),
+      oneOf('--kind', KINDS),
+    );
     command.option('--out <folder>', say('scaffold.flag.out'));
   },
   async run([id], { kind = 'sampler', out = '.' }, { say }) {
@@ -26,9 +31,3 @@ export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
     return EXIT.done;
   },
 };
-
-function parseKind(value: string): ExerciseKind {
-  const kind = KINDS.find((known) => known === value.toLowerCase());
-  if (!kind) throw new UsageError('scaffold.badKind', { value, allowed: KINDS });
-  return kind;
-}

@@ -13,6 +13,7 @@ import { type Language, languages } from '../wording/language';
 import { createWording, type Say } from '../wording/wording';
 import { autogradeCommand } from './autograde';
 import { checkCommand } from './check';
+import { withWording, wrongCallOf } from './commander-wording';
 import { addFlags } from './flags';
 import { gradeCommand } from './grade';
 import { gradescopeCommand } from './gradescope';
@@ -56,11 +57,8 @@ export async function runProgram(words: string[], compiler: Compiler): Promise<n
 async function dispatch(words: string[], invocation: Invocation): Promise<number> {
   const { say } = invocation;
   const manifest = readFileSync(join(packageRoot, 'package.json'), 'utf8');
-  const program = new Command('montegrade')
-    .description(say('help.program'))
-    .version((JSON.parse(manifest) as { version: string }).version)
-    .showHelpAfterError(say('usage.seeHelp'))
-    .exitOverride();
+  const { version } = JSON.parse(manifest) as { version: string };
+  const program = withWording(new Command('montegrade'), version, say);
   let status: number = EXIT.done;
   for (const subcommand of SUBCOMMANDS) {
     const { name, operand, flags } = subcommand;
@@ -79,7 +77,11 @@ async function dispatch(words: string[], invocation: Invocation): Promise<number
 }
 
 function report(error: unknown, say: Say): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongCall;
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) return EXIT.done;
+    // Without a command, the help has been printed and says it all.
+    return error.code === 'commander.help' ? EXIT.wrongCall : report(wrongCallOf(error), say);
+  }
   if (error instanceof UsageError) {
     printError(`montegrade: ${sayError(error, say)}`);
     return EXIT.wrongCall;

@@ -1,6 +1,18 @@
 program:
   en: 'Grades Monte Carlo samplers written in TypeScript, with statistical tests.'
   fr: 'Corrige des simulations de Monte-Carlo écrites en TypeScript, par des tests statistiques.'
+heading.Usage:
+  en: 'Usage:'
+  fr: 'Utilisation :'
+heading.Options:
+  en: 'Options:'
+  fr: 'Options :'
+heading.Commands:
+  en: 'Commands:'
+  fr: 'Commandes :'
+command.help:
+  en: 'describe a command'
+  fr: 'décrire une commande'
 command.check:
   en: 'check your own work, on the public cases'
   fr: 'vérifier votre travail, sur les cas publics'
@@ -28,6 +40,12 @@ command.gradescope:
 command.autograde:
   en: 'grade one submission for Gradescope, as the zip’s run_autograder does'
   fr: 'corriger un rendu pour Gradescope, comme le fait le run_autograder du zip'
+flag.help:
+  en: 'print this help'
+  fr: 'afficher cette aide'
+flag.version:
+  en: 'print the version'
+  fr: 'afficher la version'
 flag.assignment:
   en: 'the assignment file, JSON or YAML'
   fr: 'le fichier du devoir, JSON ou YAML'
@@ -86,5 +104,5 @@ flag.resultsFile:
   en: 'the results file to write'
   fr: 'le fichier de résultats à écrire'
 flag.visibility:
-  en: 'when Gradescope shows students their results'
-  fr: 'quand Gradescope montre leurs résultats aux étudiants'
+  en: 'when Gradescope shows students their results: {{list allowed}} (default: visible)'
+  fr: 'quand Gradescope montre leurs résultats aux étudiants : {{list allowed}} (par défaut : visible)'

@@ -4,9 +4,6 @@ flag.kind:
 flag.out:
   en: 'your folder of exercises (default: the current one)'
   fr: 'votre dossier d’exercices (par défaut : le dossier courant)'
-badKind:
-  en: '--kind is "{{value}}", but must be one of: {{list allowed}}.'
-  fr: '--kind vaut « {{value}} », mais doit être l’une de ces valeurs : {{list allowed}}.'
 badId:
   en: '"{{id}}" cannot be an id. Use lower-case letters and digits, a letter first, with hyphens between words and at most {{longest}} characters, as in {{example}}.'
   fr: '« {{id}} » ne peut pas être un identifiant. Utilisez des minuscules sans accent et des chiffres, une lettre en premier, des traits d’union entre les mots et au plus {{longest}} caractères, comme dans {{example}}.'

@@ -21,6 +21,10 @@ const UNSOUND = {
   'invalid-manifest': [{ manifest: { kind: 'markov' } }, /exercise\.json: "kind" is "markov"/],
   'no-statement': [{ shown: { 'statement.en.md': null } }, /statement\.en\.md is missing/],
   'no-starter': [{ shown: { 'starter.ts': null } }, /starter\.ts is missing/],
+  'no-functions': [
+    { manifest: { cases: [{ params: { g: { $function: 'square' } } }] } },
+    /functions\.ts is missing/,
+  ],
   'no-solution': [{ secret: { 'solution.ts': null } }, /has no reference solution/],
   'reference-off-the-law': [
     { shown: { 'law.ts': lawFile('beta(2, 1)') } },

@@ -76,6 +76,13 @@ test.each([
   [['grade', '.', '--seed', ''], '--seed is empty'],
   [['grade', 'nowhere'], 'nowhere'],
   [['list', '--lang', 'de'], 'one of: en, fr'],
+  [['chek', '--lang', 'fr'], 'Vouliez-vous dire check'],
+  [['check', '--onyl', 'laplace'], 'unknown option "--onyl". Did you mean --only?'],
+  [['check', '--lang', 'fr', '--seed'], '--seed <text> n’a pas de valeur'],
+  [['grade'], 'needs <folder-or-zip>'],
+  [['grade', 'my', 'class'], 'grade was given too many arguments'],
+  [['handout', '--lang', 'fr'], 'attend --out <folder>'],
+  [['gradescope', '--out', 'a.zip', '--visibility', 'later'], 'one of: visible, after_due_date'],
 ])('%j exits 2 with a clear message, and writes nothing', (words, message) => {
   const cwd = folderWith();
   const { status, stderr } = montegrade(words, { cwd });

@@ -1,11 +1,18 @@
 import fc from 'fast-check';
+import { countCells, emptyCounts } from '../../grader/cells/count';
 import { createLocator } from '../../grader/cells/locate';
+import { LAGS, MOST_CLASSES, scanSeries } from '../../grader/cells/series';
 import { streamOf, uniformsOf } from '../../grader/sandbox/stream';
 import { binomialAtLeast, binomialAtMost } from '../../grader/statistics/binomial-tails';
 import { bernsteinBound, chernoffBound, stratifiedBound } from '../../grader/statistics/bounds';
 import { chiSquareAbove, chiSquareBelow } from '../../grader/statistics/chi-square';
 import { kolmogorovAbove } from '../../grader/statistics/kolmogorov';
-import { poolCells, totalByClass } from '../../grader/statistics/pooling';
+import {
+  classCount,
+  coarseClasses,
+  poolCells,
+  totalByClass,
+} from '../../grader/statistics/pooling';
 
 // Each property is a fact of mathematics, or a plain rewriting of the definition.
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 300 });
@@ -93,6 +100,41 @@ test('the guide table finds the cell that counting the edges does', () => {
     },
   );
 });
+
+test('cells are counted once each, however many there are', () =>
+  holds(fc.array(fc.nat(3), { maxLength: 30 }), (cells) => {
+    const frame = { views: [{ edges: [0, 1, 2] }], grids: [] };
+    const counts = emptyCounts(frame);
+    countCells(counts, frame, [Uint16Array.from(cells)]);
+    expect([...counts.views[0]]).toEqual(
+      [0, 1, 2, 3].map((cell) => cells.filter((one) => one === cell).length),
+    );
+  }));
+
+test('the serial scan counts the pairs and blocks that a plain loop does', () =>
+  holds(fc.string(), size, fc.integer({ min: 2, max: MOST_CLASSES }), (name, length, width) => {
+    const cells = Uint16Array.from(uniformsOf(streamOf(name), 0, length), (u) => 40 * u);
+    const ofCell = Uint8Array.from({ length: 40 }, (_, cell) => cell % width);
+    const tables = () => LAGS.map(() => new Int32Array(width * width));
+    const [byLag, pairs] = [tables(), tables()];
+    const blocks = new Int32Array(Math.floor(length / 1000) * width);
+    for (let row = 0; row < length - (length % 1000); row++) {
+      const latest = ofCell[cells[row]];
+      blocks[Math.floor(row / 1000) * width + latest]++;
+      if (row < LAGS.length) continue;
+      for (const lag of LAGS) pairs[lag - 1][ofCell[cells[row - lag]] * width + latest]++;
+    }
+    expect(String(scanSeries(cells, ofCell, width, byLag))).toBe(String(blocks));
+    expect(String(byLag)).toBe(String(pairs));
+  }));
+
+test('no law has more serial classes than the scan can hold', () =>
+  holds(between(0, 0.2), between(0, 0.2), (left, right) => {
+    // The most come from one heavy value between two finely cut sides.
+    const side = (mass) => new Array(400).fill(mass / 400);
+    const weights = [...side(left), 1 - left - right, ...side(right)];
+    expect(classCount(coarseClasses(weights, 8))).toBeLessThanOrEqual(MOST_CLASSES);
+  }));
 
 test('uniforms are xoshiro128**, written out from its definition with BigInt', () =>
   holds(fc.string(), (name) => {
