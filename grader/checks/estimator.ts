@@ -6,7 +6,8 @@ import { mostSurprising, twoSided } from '../statistics/bounds';
 import { column, type Summary, summarise } from '../statistics/summary';
 import type { Measure, Test } from './finding';
 
-const NORMAL_QUANTILE = 1.959964;
+/** Leaves 5% in the two tails together. */
+export const NORMAL_QUANTILE = 1.959964;
 // A ratio estimator is biased by under sd/√n, which is of order 1/n. Three times that is allowed.
 const BIAS_ALLOWANCE = 3;
 // Textbook intervals cover 95% only in the limit. A 90% interval is well outside these.

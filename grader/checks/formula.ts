@@ -3,7 +3,7 @@ import type { Values } from '../sandbox/task';
 import type { Measure } from './finding';
 
 // Any rearrangement of a formula agrees to this, and no other formula does by accident.
-const DEFAULT_TOLERANCE = 1e-6;
+export const DEFAULT_TOLERANCE = 1e-6;
 
 /** The index of the first number that differs, relative to the largest expected one, or −1. */
 export function firstDifference(seen: number[], expected: number[], formula: Formula): number {

@@ -1,14 +1,8 @@
 import { type SourceFile as ParsedFile, ts } from 'ts-morph';
 import type { SourceFile } from '../intake/submission';
 import type { Attempt, Mishap } from '../results/mishap';
-import {
-  applyEdits,
-  countProposals,
-  type Edit,
-  findProposal,
-  meterLoop,
-  noteThrow,
-} from './instrument';
+import { proposalEdits } from './count-proposals';
+import { applyEdits, type Edit, meterLoop, noteThrow } from './instrument';
 import type { CompiledModule, Program } from './program';
 import type { Source } from './requests';
 import { importedPath, isRelative, resolveImport } from './resolve-import';
@@ -19,12 +13,12 @@ import { lineOf, messageOf, type Workspace } from './workspace';
 export function buildProgram(workspace: Workspace, source: Source): Attempt<Program> {
   const { files } = source;
   const parsed = workspace.load(files);
-  const proposal = source.countsProposals ? findProposal(parsed[0]) : undefined;
+  const counting = source.countsProposals ? proposalEdits(parsed[0]) : [];
   const modules: CompiledModule[] = [];
   const needed = new Set([files[0].path]);
   for (const path of needed) {
     const index = files.findIndex((file) => file.path === path);
-    const edits = proposal?.getSourceFile() === parsed[index] ? countProposals(proposal) : [];
+    const edits = counting.flatMap(({ file, edits }) => (file === parsed[index] ? edits : []));
     const built = buildModule(source, files[index], parsed[index], edits);
     if (built.mishap) return built;
     modules.push(built.value);

@@ -18,6 +18,7 @@ export interface CompiledModule {
 export const RESERVED_PREFIX = '__montegrade';
 export const LOOP_TURN = `${RESERVED_PREFIX}Turn`;
 export const COUNT_CALLS = `${RESERVED_PREFIX}Count`;
+export const WATCH_CALLS = `${RESERVED_PREFIX}Watch`;
 export const NOTE_THROW = `${RESERVED_PREFIX}Throw`;
 
 export const MATH_LIBRARY = 'montegrade/math';

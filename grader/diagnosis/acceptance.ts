@@ -1,5 +1,6 @@
 import { failureOf } from '../checks/failures';
 import type { Observation } from '../checks/observation';
+import type { Impossible } from '../checks/support';
 import { isNear, readingsAgree } from './agreement';
 import type { Clue } from './clue';
 import { smallBoundOf } from './small-bound';
@@ -28,6 +29,28 @@ const acceptsAtOnce = (loop: Loop, chance: number): boolean =>
 
 const isCapped = ({ atOnce, most, on }: Loop): boolean =>
   most > 1 && on.draws!.first.count * (1 - atOnce.value) ** most > CAPPED;
+
+// Any other fault would put its first impossible draw among so few once in a hundred.
+const RARE_LONGEST = 0.01;
+
+/** A cap too high to show in the trial counts still shows as an impossible draw at the cap. */
+export function givingUpClue(observations: Observation[]): Clue | undefined {
+  for (const on of observations) {
+    const { row, point } = (failureOf(on, 'support')?.data ?? {}) as Partial<Impossible>;
+    const { rejection, values, dimension } = on.draws!.first;
+    // The impossible draw may be of a later batch.
+    if (!rejection || row === undefined || !Object.is(values[row * dimension], point![0])) continue;
+    const { most, atOnce } = trialsOf(rejection.trials);
+    const isRare = (1 - atOnce.value) ** (most - 1) < RARE_LONGEST;
+    if (rejection.trials[row] !== most || most === 1 || !isRare) continue;
+    const seen = [
+      { key: 'diagnosis-seen.impossible', figures: failureOf(on, 'support')!.data },
+      { key: 'diagnosis-seen.longestTrials', figures: { most } },
+    ];
+    return { id: 'trials-capped', on, seen };
+  }
+  return undefined;
+}
 
 /** What the trial counts say of the acceptance test, if they are wrong. */
 export function acceptanceClue(observations: Observation[], isLawWrong: boolean): Clue | undefined {

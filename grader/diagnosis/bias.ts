@@ -51,8 +51,9 @@ export function biasClue(runs: Run[]): Clue | undefined {
   const plus = (shift: number, index: number): boolean => tendsTo((x) => x + shift, index);
   const shifts = batches.map(({ key, mean }) => mean.value - key.value);
   const added = trackedExpression(conditions, plus);
-  if (!added && (runs.length === 1 || commonValue(shifts, plus) === undefined))
-    return clue('biased');
+  // A case that passes may only be too noisy to refute a constant, and does not confirm it.
+  const isRepeated = runs.filter(({ on }) => failureOf(on, 'bias')).length > 1;
+  if (!added && (!isRepeated || commonValue(shifts, plus) === undefined)) return clue('biased');
   const shift = { key: 'diagnosis-seen.difference', figures: { amount: shifts[first] } };
   return clue('estimate-offset', { tracks: added }, shift);
 }

@@ -1,3 +1,4 @@
+import { NORMAL_QUANTILE } from '../checks/estimator';
 import { failureOf, firstFailure } from '../checks/failures';
 import { normalCdf } from '../math';
 import { type Reading, readingsAgree } from './agreement';
@@ -5,7 +6,6 @@ import type { Clue } from './clue';
 import { conditionsOf, ratioOf, type Run } from './replicates';
 import { commonValue, trackedExpression } from './tracking';
 
-const NORMAL_QUANTILE = 1.959964;
 // An honest half-width is only this close to 1.96 sd at the n that exercises use.
 const SLACK = 0.04;
 // A factor within these is that of another confidence level, from 50% to 99.9%.

@@ -32,7 +32,9 @@ export function constantClue(observations: Observation[]): Clue | undefined {
 }
 
 export function resolutionClue(observations: Observation[]): Clue | undefined {
-  const failure = firstFailure(observations, 'resolution');
+  // One value throughout is round for another reason.
+  const varying = observations.filter((one) => !failureOf(one, 'stream'));
+  const failure = firstFailure(varying, 'resolution');
   if (!failure) return undefined;
   const { on, data: figures } = failure;
   return figures.isRounded

@@ -2,7 +2,7 @@ import { failureOf, firstFailure, FIT_CHECKS } from '../checks/failures';
 import type { Finding } from '../checks/finding';
 import type { Observation } from '../checks/observation';
 import type { Key } from '../keys/key';
-import { acceptanceClue } from './acceptance';
+import { acceptanceClue, givingUpClue } from './acceptance';
 import type { Clue } from './clue';
 import { describeLaw } from './law/describe';
 import { candidateSamples } from './law/sample';
@@ -29,7 +29,7 @@ export function rejectionClue(observations: Observation[], key: Key): RejectionC
     const id = isLawWrong ? 'candidate-not-returned' : 'decoy-loop';
     return { clue: { id, on: stray.on, seen }, explainsLaw: isLawWrong };
   }
-  const clue = acceptanceClue(observations, isLawWrong);
+  const clue = acceptanceClue(observations, isLawWrong) ?? givingUpClue(observations);
   return clue && { clue, explainsLaw: isLawWrong };
 }
 

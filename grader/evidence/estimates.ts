@@ -1,3 +1,4 @@
+import { NORMAL_QUANTILE } from '../checks/estimator';
 import type { EstimateObservation } from '../checks/observation';
 import type { EstimateKey } from '../keys/key';
 import { normalPdf } from '../math';
@@ -9,8 +10,6 @@ import type { Plot } from './picture';
 import { drawable, padded, plot, steps } from './plot';
 import { sortedSample, windowOver } from './sample';
 
-// The normal quantile of a 95% interval.
-const Z_95 = 1.96;
 // About three of these should miss, and each is still wide enough to be seen.
 const SHOWN_INTERVALS = 60;
 
@@ -121,7 +120,7 @@ export function ratePlot({ atN, atFourN }: EstimateObservation, key: EstimateKey
   const real = batches.flatMap(({ n, all }) => [n, spreadOf(all)]);
   const announced = batches.flatMap(({ n, all }) => [
     n,
-    summarise(all.map(({ low, high }) => (high - low) / (2 * Z_95))).mean,
+    summarise(all.map(({ low, high }) => (high - low) / (2 * NORMAL_QUANTILE))).mean,
   ]);
   const x = { low: 0.7 * atN.n, high: 1.4 * atFourN.n };
   const line = [x.low, x.high].flatMap((n) => [n, key.sd * Math.sqrt(key.n / n)]);

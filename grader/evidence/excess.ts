@@ -1,5 +1,6 @@
 import type { Counts, Target } from '../cells/target';
 import { effectiveSize } from '../statistics/comparison';
+import { sum } from '../statistics/summary';
 import { BEYOND_CHANCE, deviation } from './cumulative';
 import type { Layer, Plot, Scale } from './picture';
 import { plot } from './plot';
@@ -22,7 +23,7 @@ export function gridMaps(target: Target, counts: Counts): ExcessMap[] {
       target.views[view].edges.filter((_, cell) => classes[axis][cell] !== classes[axis][cell + 1]),
     );
     const weights = target.gridWeights[grid];
-    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    const total = sum(weights);
     const size = effectiveSize({ size: counts.size, otherSize: target.sampleSize });
     const deviations = weights.map((weight, cell) =>
       deviation(counts.grids[grid][cell] / counts.size, weight / total, size),
@@ -37,7 +38,7 @@ export function worstOf(maps: ExcessMap[]): ExcessMap {
 
 /** The map's chi-square, in standard deviations above what chance gives. */
 export function strayOf({ deviations }: ExcessMap): number {
-  return deviations.reduce((sum, z) => sum + z * z - 1, 0) / Math.sqrt(2 * deviations.length);
+  return deviations.reduce((total, z) => total + z * z - 1, 0) / Math.sqrt(2 * deviations.length);
 }
 
 // One cell in 370 is shaded by chance at the lightest level.

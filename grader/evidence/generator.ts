@@ -1,3 +1,4 @@
+import { DEFAULT_TOLERANCE } from '../checks/formula';
 import type { Observation } from '../checks/observation';
 import type { Formula } from '../course/exercise';
 import type { Values } from '../sandbox/task';
@@ -71,7 +72,7 @@ function isCrowded(values: Float64Array): boolean {
 export function generatorError(observation: Observation, formula: Formula): Plot[] {
   const observed = observation.formulas[formula.name]?.numbers ?? [];
   const expected = observation.key.formulas[formula.name]?.numbers ?? [];
-  const tolerance = formula.tolerance ?? 1e-6;
+  const tolerance = formula.tolerance ?? DEFAULT_TOLERANCE;
   const wrong = expected.findIndex((term, n) => !(Math.abs(term - observed[n]) <= tolerance));
   if (wrong < 0 || observed.length === 0) return [];
   const start = Math.max(0, wrong - 5);

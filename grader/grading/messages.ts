@@ -60,11 +60,12 @@ export function incidentDiagnosis(
   return mishapDiagnosis({ ...mishap, file: mishap.file ?? file }, say, message);
 }
 
-export function examinationNotes({ transcript, extreme }: Examination, say: Say): Note[] {
+export function examinationNotes({ transcript, extreme, stale }: Examination, say: Say): Note[] {
   const notes: Note[] = [];
   const add = (id: string, message: string): number => notes.push({ id, message });
   if (transcript.usedMathRandom) add('math-random', say('notes.mathRandom'));
   if (extreme) add('extreme-uniform', say('notes.extremeUniform', extreme));
+  if (stale) add('stale-state', say('notes.staleState', stale));
   if (transcript.output.length >= OUTPUT_CAP) {
     add('output-cut', say('notes.outputCut', { limit: OUTPUT_CAP }));
   }

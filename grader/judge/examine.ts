@@ -1,3 +1,4 @@
+import { fails } from '../checks/failures';
 import type { Finding } from '../checks/finding';
 import { measureFormula } from '../checks/formula';
 import type { Observation } from '../checks/observation';
@@ -13,7 +14,7 @@ import type { Runner, Scene, Transcript } from '../sandbox/sandbox';
 import type { Say } from '../wording/wording';
 import { examineDraws } from './examine-draws';
 import { examineEstimates } from './examine-estimates';
-import { troublesomeUniform } from './probes';
+import { goesStale, troublesomeUniform } from './probes';
 import { settle } from './stages';
 
 export interface Conditions {
@@ -38,6 +39,8 @@ export interface Examination {
   /** Ended the calls to exact functions only. */
   formulaStopped?: Incident;
   extreme?: { uniform: string; label: string };
+  /** The case on which the law was lost after draws at other parameters. */
+  stale?: { label: string };
   transcript: Transcript;
 }
 
@@ -60,23 +63,39 @@ export async function examine(
   const transcript = { output: '', usedMathRandom: false };
   const examination: Examination = { observations: [], transcript };
   let scene: Scene = { answer, functions: key.functions.public, transcript };
-  for (const entry of exercise.cases.filter(({ id }) => id in key.cases)) {
+  const cases = exercise.cases.filter(({ id }) => id in key.cases);
+  const runnerOn = (entry: Case): CaseRunner =>
+    new CaseRunner(runner, scene, conditions.seed, exercise.manifest, entry);
+  for (const entry of cases) {
     const secret = entry.hidden && !conditions.revealHiddenCases;
     if (entry.hidden && key.functions.hidden && scene.functions !== key.functions.hidden) {
       scene = { ...scene, functions: key.functions.hidden };
     }
     // No public case follows a hidden one, so nothing printed from here on is ever kept.
     if (secret) scene.transcript = undefined;
-    const caseRunner = new CaseRunner(runner, scene, conditions.seed, exercise.manifest, entry);
     const label = labelOf(entry, secret, conditions.say);
     const observation = blankObservation(entry, label, secret, key);
     const mishap = await mishapOf(() =>
-      observe(examination, observation, caseRunner, key, conditions),
+      observe(examination, observation, runnerOn(entry), key, conditions),
     );
     if (mishap) return { ...examination, stopped: { mishap, label, secret } };
     examination.observations.push(observation);
+    if (entry === cases.findLast(({ hidden }) => !hidden)) {
+      examination.stale = await staleCase(examination.observations, runnerOn(cases[0]));
+    }
   }
   return examination;
+}
+
+/** Each run loads the module anew, so a table that is kept for the wrong parameters needs a probe. */
+async function staleCase(
+  observations: Observation[],
+  runner: CaseRunner,
+): Promise<Examination['stale']> {
+  const [{ key, draws, label }, ...others] = observations;
+  if (!key.draws || others.length === 0 || observations.some(fails)) return undefined;
+  const earlier = others.map((one) => one.case.params);
+  return (await goesStale(runner, key.draws, draws?.law, earlier)) ? { label } : undefined;
 }
 
 function blankObservation(entry: Case, label: string, secret: boolean, key: Key): Observation {

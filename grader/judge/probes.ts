@@ -1,8 +1,12 @@
+import { LawTally } from '../checks/law-tally';
 import { findImpossible } from '../checks/support';
+import type { Params } from '../course/exercise';
+import type { DrawKey } from '../keys/key';
 import type { Law } from '../laws/law';
 import { type CaseRunner, mishapOf } from '../sandbox/case-runner';
 import { uniformsOf } from '../sandbox/stream';
 import type { Shape } from '../sandbox/task';
+import { settle } from './stages';
 
 // More would not help anyone to replay the draw by hand.
 const MOST_UNIFORMS_SHOWN = 4;
@@ -47,4 +51,23 @@ export async function troublesomeUniform(
     if (!(await copesWith([uniform]))) return name;
   }
   return undefined;
+}
+
+// What is left over from other parameters is gross, and a note need not see more.
+const DRAWS_AFTER_OTHERS = 2000;
+
+/** Whether a sampler that is right on its own goes wrong after draws at other parameters. */
+export async function goesStale(
+  runner: CaseRunner,
+  key: DrawKey,
+  law: Law | undefined,
+  earlier: Params[],
+): Promise<boolean> {
+  const tally = new LawTally(key, law);
+  const mishap = await mishapOf(async () => {
+    tally.add(await runner.draw('after others', key, { count: DRAWS_AFTER_OTHERS, earlier }));
+  });
+  // Several tables at once may pass a limit that one does not.
+  if (mishap) return !['cpu', 'memory'].includes(mishap.kind);
+  return tally.measures().some((measure) => !settle(measure).passed);
 }

@@ -19,6 +19,8 @@ export interface DrawTask extends Shape {
    * of count/2 strata, in order.
    */
   firstUniforms?: 'stratified' | number[];
+  /** Parameters on each of which one draw is made first, and thrown away. */
+  earlier?: Params[];
   /** Stops a draw after this many uniforms or loop turns, well before the usual limits. */
   patience?: number;
   /** For rejection: counts calls to `propose`, and keeps the first candidate of this many draws. */

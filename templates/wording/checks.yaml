@@ -92,8 +92,8 @@ independence.asks:
   en: 'Does a draw tell nothing about the next ones?'
   fr: 'Un tirage n’apprend-il rien sur les suivants ?'
 independence.failed:
-  en: 'Draws {{lag}} apart depend on each other (rank correlation {{number correlation 2}}).'
-  fr: 'Les tirages distants de {{lag}} sont dépendants (corrélation des rangs {{number correlation 2}}).'
+  en: 'Draws {{lag}} apart depend on each other, as the table of their pairs or their rank correlation ({{number correlation 2}}) shows.'
+  fr: 'Les tirages distants de {{lag}} sont dépendants, d’après le tableau de leurs couples ou leur corrélation des rangs ({{number correlation 2}}).'
 regularity.name:
   en: 'Regularity'
   fr: 'Régularité'

@@ -105,6 +105,9 @@ impliedBound:
 leastTrials:
   en: 'no draw takes fewer than {{number least}}'
   fr: 'aucun tirage n’en demande moins de {{number least}}'
+longestTrials:
+  en: 'that draw took {{number most}} trials, and none takes more'
+  fr: 'ce tirage a demandé {{number most}} essais, et aucun n’en demande plus'
 mostTrials:
   en: 'no draw takes more than {{number most}}'
   fr: 'aucun tirage n’en demande plus de {{number most}}'

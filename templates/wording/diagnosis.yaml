@@ -150,8 +150,8 @@ no-uniform:
 
 # Rejection
 propose-not-called:
-  en: 'The exercise asks for rejection from your own propose, and sample does not always call it. Every candidate must come from a call to that function.'
-  fr: 'L’exercice demande un rejet à partir de votre fonction propose, et sample ne l’appelle pas toujours. Chaque candidat doit provenir d’un appel à cette fonction.'
+  en: 'The exercise asks for rejection from your own propose, and sample does not always call it. Every candidate must come from a call to the very function that you export under that name, not to a copy or to a helper of it.'
+  fr: 'L’exercice demande un rejet à partir de votre fonction propose, et sample ne l’appelle pas toujours. Chaque candidat doit provenir d’un appel à la fonction même que vous exportez sous ce nom, et non à une copie ou à une fonction auxiliaire.'
 wrong-candidates:
   en: 'Start with propose, which does not follow the proposal law.'
   fr: 'Commencez par propose, qui ne suit pas la loi de proposition.'

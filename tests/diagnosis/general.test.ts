@@ -14,6 +14,7 @@ const SLICE = {
   'box-muller': ['one-sign'],
   'normal-laplace': ['c-three-percent-low', 'proposal-rate-inverted'],
   integral: ['length-twice', 'one-standard-error', 'fixed-sample-size'],
+  disc: ['gives-up-after-five'],
   lcg: ['first-value-skipped'],
 };
 const namesIn = (id) => readdirSync(join(folder, id)).map((file) => file.replace(/\.ts$/, ''));

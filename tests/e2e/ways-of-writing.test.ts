@@ -43,6 +43,97 @@ const WAYS = {
       'class Beta { static propose(rng) { return rng(); } }\nexport const propose = Beta.propose;',
     ),
   },
+  alias: {
+    'beta-rejection.ts': withRest(`const draw = ${PROPOSE};\nexport const propose = draw;`, 'draw'),
+  },
+  'typed-alias-of-a-declaration': {
+    'beta-rejection.ts': withRest(
+      'export const propose: (rng: any) => number = draw;\nfunction draw(rng) { return rng(); }',
+      'draw',
+    ),
+  },
+  'static-method-called-on-its-class': {
+    'beta-rejection.ts': withRest(
+      'class Beta { static size = 1\n static draw(rng) { return rng(); } }\nexport const propose = Beta.draw;',
+      'Beta.draw',
+    ),
+  },
+  'method-of-an-instance': {
+    'beta-rejection.ts': withRest(
+      'const beta = new (class { draw(rng) { return rng(); } })();\nexport const { draw: propose } = beta;',
+      'beta.draw',
+    ),
+  },
+  'method-of-an-object': {
+    'beta-rejection.ts': withRest(
+      "import { tools } from './tools';\nexport const propose = tools.draw;",
+      'tools.draw',
+    ),
+    'tools.ts': 'export const tools = { draw(rng) { return rng(); } };',
+  },
+  factory: {
+    'beta-rejection.ts': `import { logGamma } from 'montegrade/math';
+      function make() { function propose(rng) { return rng(); }${REST.replace('CALL', 'propose')}
+        return { propose, sample, bound }; }
+      export const { propose, sample, bound } = make();`,
+  },
+  'factory-exported-whole': {
+    'beta-rejection.ts': `import { logGamma } from 'montegrade/math';
+      export default (function () { const propose = ${PROPOSE};${REST.replace('CALL', 'propose')}
+        return { propose, sample, bound }; })();`,
+  },
+  'commonjs-renamed': {
+    'beta-rejection.js': `const { logGamma } = require('montegrade/math');
+      function draw(rng) { return rng(); }${REST.replace('CALL', 'draw')}
+      exports.propose = draw; exports.sample = sample; exports.bound = bound;`,
+  },
+  cast: {
+    'beta-rejection.ts': withRest(
+      `const draw = ${PROPOSE};\nexport const propose = (draw as (rng: any) => number);`,
+      'draw',
+    ),
+  },
+  ...Object.fromEntries(
+    Object.entries({ function: ' function (rng) { return rng(); }', arrow: PROPOSE }).map(
+      ([kind, text]) => [
+        `nameless-default-${kind}`,
+        {
+          'beta-rejection.ts': withRest(
+            "import draw from './draw';\nexport { draw as propose };",
+            'draw',
+          ),
+          'draw.ts': `export default${text}`,
+        },
+      ],
+    ),
+  ),
+  'typed-factory': {
+    'beta-rejection.ts': `import { logGamma } from 'montegrade/math';
+      type Draw = (rng: any, p: any) => number;
+      function make(): Record<string, Draw> { const propose: Draw = ${PROPOSE};${REST.replace('CALL', 'propose')}
+        return { propose, sample, bound }; }
+      const made = make();\nexport const propose = made.propose, sample = made.sample, bound = made.bound;`,
+  },
+  'one-wrapper-for-all': {
+    'beta-rejection.ts': `import { logGamma } from 'montegrade/math';
+      const logged = (inner) => (...given) => inner(...given);
+      export const propose = logged(${PROPOSE});${REST.replace('CALL', 'propose')}
+      const loggedSample = logged(sample);\nexport { loggedSample as sample, bound };`,
+  },
+  ...Object.fromEntries(
+    [
+      ['exported-object', 'export default { P, S, bound };'],
+      ['commonjs-object', 'module.exports = { P, S, bound };'],
+      ['exported-class', 'export default class { static P static S static bound = bound }'],
+      ['exported-instance', 'export default new (class { P S bound = bound })();'],
+    ].map(([name, shape]) => {
+      const text = shape
+        .replace('P', 'propose(rng) { return rng(); }')
+        .replace('S', 'sample(rng, p) { self = this; return sample(rng, p); }');
+      const head = "const { logGamma } = require('montegrade/math');\nlet self;";
+      return [name, { 'beta-rejection.js': head + REST.replace('CALL', 'self.propose') + text }];
+    }),
+  ),
   'calls-itself': {
     'beta-rejection.ts': withRest(
       'export function propose(rng, p) { return p ? propose(rng) : rng(); }',
@@ -72,6 +163,11 @@ const INVERSIONS = {
     "import type { Rng } from '../types';\nexport const sample = (rng: Rng, p: any) => -Math.log(rng()) / p.lambda;",
 };
 
+const CACHES = {
+  'built-once': 'rate ??= p.lambda;',
+  'built-again': 'if (p !== last) [last, rate] = [p, p.lambda];',
+};
+
 let graded;
 
 beforeAll(() => {
@@ -80,6 +176,11 @@ beforeAll(() => {
       Object.entries(own).map(([path, text]) => [`${name}/${path}`, text]),
     ),
     ...Object.entries(INVERSIONS).map(([name, text]) => [`${name}/exponential.ts`, text]),
+    ...Object.entries(CACHES).map(([name, keep]) => [
+      `${name}/exponential.ts`,
+      `let last: any, rate: any;
+      export function sample(rng: any, p: any) { ${keep} return -Math.log(rng()) / rate; }`,
+    ]),
   ];
   graded = gradeClass(Object.fromEntries(files));
 }, 300_000);
@@ -90,6 +191,12 @@ test.each(Object.keys(WAYS))('propose declared as %s earns full marks', (name) =
 
 test.each(Object.keys(INVERSIONS))('an inversion with %s earns full marks', (name) => {
   expect(graded.resultOf(name, 'exponential')).toMatchObject({ status: 'pass', diagnosis: [] });
+});
+
+test('a cache that outlives its parameters earns full marks and a note', () => {
+  const resultOf = (name) => graded.resultOf(name, 'exponential');
+  expect(resultOf('built-once')).toMatchObject({ status: 'pass', notes: [{ id: 'stale-state' }] });
+  expect(resultOf('built-again')).toMatchObject({ status: 'pass', notes: [] });
 });
 
 test('an unfinished bound costs the formulas alone, and a type error costs all if so assigned', () => {

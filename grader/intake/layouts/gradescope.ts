@@ -1,6 +1,6 @@
 import { decodeText } from '../../system/decode-text';
-import { parseYaml } from '../../system/yaml';
 import { UsageError } from '../../system/usage-error';
+import { parseYaml } from '../../system/yaml';
 import { type File, type Item, folderOf, isFolder } from '../tree';
 import type { HandIn, Sorting } from './layout';
 

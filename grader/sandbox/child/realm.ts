@@ -1,5 +1,5 @@
 import { constants, createContext, Script } from 'node:vm';
-import { COUNT_CALLS, LOOP_TURN, NOTE_THROW } from '../../compile/program';
+import { COUNT_CALLS, LOOP_TURN, NOTE_THROW, WATCH_CALLS } from '../../compile/program';
 import type { Halt } from '../inside/halt';
 import type { Factory } from '../inside/linker';
 import type { NumberedModule } from '../messages';
@@ -8,7 +8,7 @@ export type Runtime = typeof import('../inside/runtime');
 
 // The innermost function lets the code declare a `module` of its own, as in a modulus.
 const HEAD =
-  `(function (${LOOP_TURN}, ${COUNT_CALLS}, ${NOTE_THROW}) { 'use strict';` +
+  `(function (${LOOP_TURN}, ${COUNT_CALLS}, ${WATCH_CALLS}, ${NOTE_THROW}) { 'use strict';` +
   ' return function (exports, require, module) { (() => {';
 const TAIL = '})(); }; })';
 

@@ -1,12 +1,12 @@
 import type { DrawTask, Shape } from '../task';
 import { halted } from './halt';
 import { Counters, Doubles, type Job, reserve } from './job';
-import { type Exported, exported } from './linker';
-import { block, meter, rng } from './meter';
+import { type Exported, exported, findExport } from './linker';
+import { block, meter, resetMeter, rng } from './meter';
 import { copyDraw } from './returned';
 import { countCalls, type Exports, recordTrials, startTrials, trials } from './trials';
 
-const { apply } = Reflect;
+const { apply, set } = Reflect;
 const { fill } = Doubles.prototype;
 
 const SLICE = 512;
@@ -20,16 +20,20 @@ const taken = { least: 0, most: 0 };
 
 /** Lays out the draws, then the first candidates, then the trial counts. */
 export function startDraws(task: DrawTask, answer: Exports, params: unknown): Job {
-  const { count, dimension, firstUniforms, candidates = 0 } = task;
+  const { count, dimension, firstUniforms, earlier, candidates = 0 } = task;
   const shape = { vector: task.vector, dimension };
   const size = (count + candidates) * dimension;
   const buffer = reserve(8 * size + (candidates > 0 ? 4 * count : 0));
   const values = new Doubles(buffer, 0, count * dimension);
   const sample = exported(answer, 'sample');
+  for (let index = 0; index < (earlier?.length ?? 0); index++) {
+    resetMeter();
+    sample(rng, earlier![index]);
+  }
   trials.strays = 0;
   if (candidates > 0) {
-    const propose = exported(answer, 'propose');
-    if (!trials.instrumented) countCalls(propose, answer);
+    const { found, owner } = findExport(answer, 'propose');
+    if (trials.proposal === undefined) set(owner, 'propose', countCalls(found, owner));
     const firsts = new Doubles(buffer, 8 * count * dimension, candidates * dimension);
     startTrials(shape, firsts, candidates, new Counters(buffer, 8 * size, count));
   }

@@ -2,9 +2,11 @@ import { MATH_MODULE } from '../../compile/program';
 import * as math from '../../math';
 import { halt, noteThrow } from './halt';
 import { loopTurn } from './meter';
-import { countCalls, type Exports } from './trials';
+import { countCalls, type Exports, watchCalls } from './trials';
 
 const { create, freeze } = Object;
+const { apply } = Reflect;
+const { bind } = Function.prototype;
 
 type Module = { exports: Exports };
 type Body = (exports: Exports, require: (specifier: string) => Exports, module: Module) => void;
@@ -12,6 +14,7 @@ type Body = (exports: Exports, require: (specifier: string) => Exports, module: 
 export type Factory = (
   turn: typeof loopTurn,
   count: typeof countCalls,
+  watch: typeof watchCalls,
   note: typeof noteThrow,
 ) => Body;
 
@@ -38,7 +41,7 @@ export function instantiate(entry: number): Exports {
     const require = (specifier: string): Exports =>
       load(links[`${id} ${specifier}`] ?? halt('forbiddenImport', `${specifier}`));
     const factory = factories[id];
-    factory(loopTurn, countCalls, noteThrow)(module.exports, require, module);
+    factory(loopTurn, countCalls, watchCalls, noteThrow)(module.exports, require, module);
     return module.exports;
   }
   return load(entry);
@@ -47,9 +50,19 @@ export function instantiate(entry: number): Exports {
 export type Exported = (...given: unknown[]) => unknown;
 
 /** A named export, a member of the default export, or a default export of that name. */
-export function exported(answer: Exports, name: string): Exported {
-  const main = (answer?.default ?? answer) as Exports | undefined;
+export function findExport(answer: Exports, name: string): { found: Exported; owner: Exports } {
+  const main = (answer?.default ?? answer) as Exports;
   const isMain = typeof main === 'function' && (main as Exported).name === name;
-  const found = answer?.[name] ?? main?.[name] ?? (isMain ? main : undefined);
-  return typeof found === 'function' ? (found as Exported) : halt('missingExport', name);
+  const owner = answer?.[name] === undefined ? main : answer;
+  const found = owner?.[name] ?? (isMain ? main : undefined);
+  return typeof found === 'function'
+    ? { found: found as Exported, owner }
+    : halt('missingExport', name);
+}
+
+/** The same, ready to be called. A member of an exported object or class may use `this`. */
+export function exported(answer: Exports, name: string): Exported {
+  const { found, owner } = findExport(answer, name);
+  // A bound function is slower to call, and a module's own exports have no use for it.
+  return owner.__esModule === true ? found : (apply(bind, found, [owner]) as Exported);
 }

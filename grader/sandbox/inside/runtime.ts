@@ -46,8 +46,8 @@ export function start(json: string): boolean {
   // Without prototypes, a field that is absent cannot be supplied through Object.prototype.
   const order = setPrototypeOf(parse(json), null) as Order;
   const task = setPrototypeOf(order.task, null) as Task;
-  current.job = halted.by = undefined;
-  trials.isRecording = meter.usedMathRandom = trials.instrumented = false;
+  current.job = halted.by = trials.proposal = undefined;
+  trials.isRecording = meter.usedMathRandom = false;
   meter.uniformLimit = meter.turnLimit = order.loadLimit;
   printed.text = '';
   printed.room = order.loadOutputRoom;
@@ -55,7 +55,13 @@ export function start(json: string): boolean {
   // Loading has a stream of its own, so that it cannot shift the uniforms of the draws.
   startStream([stream[3], stream[2], stream[1], stream[0]]);
   return guarded(() => {
-    if (order.functions !== undefined) supplyFunctions(task.params, instantiate(order.functions));
+    if (order.functions !== undefined) {
+      const functions = instantiate(order.functions);
+      const earlier = (task.kind === 'draws' && task.earlier) || [];
+      supplyFunctions(task.params, functions);
+      for (let index = 0; index < earlier.length; index++)
+        supplyFunctions(earlier[index], functions);
+    }
     const answer = instantiate(order.entry);
     meter.uniformLimit = order.uniformLimit;
     meter.turnLimit = order.turnLimit;

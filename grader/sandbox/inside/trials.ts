@@ -7,12 +7,15 @@ const { fill } = Doubles.prototype;
 
 export type Exports = Record<string | symbol, unknown>;
 
+type Proposal = (...given: unknown[]) => unknown;
+
 // A candidate copied into single precision is still that candidate.
 const SAME_CANDIDATE = 1e-6;
 
 /** The calls to `propose`: those of the current draw, and where the batch's are recorded. */
 export const trials = {
-  instrumented: false,
+  /** The function that `countCalls` was given. */
+  proposal: undefined as unknown,
   isRecording: false,
   shape: { vector: false, dimension: 1 },
   count: 0,
@@ -46,13 +49,9 @@ export function startTrials(
 /** Wraps `propose`. A hoisted function is exported before we get to it, so exports are mended too. */
 export function countCalls(propose: unknown, owner?: Exports): unknown {
   if (typeof propose !== 'function') return propose;
-  trials.instrumented = true;
+  trials.proposal = propose;
   function counted(this: unknown, ...given: unknown[]): unknown {
-    trials.depth++;
-    const candidate: unknown = apply(propose as () => unknown, this, given);
-    // A proposal that calls itself is still one trial.
-    if (--trials.depth === 0 && trials.isRecording) recordCandidate(candidate);
-    return candidate;
+    return trial(propose as Proposal, this, given);
   }
   if (owner !== undefined) {
     const names = ownKeys(owner);
@@ -61,6 +60,21 @@ export function countCalls(propose: unknown, owner?: Exports): unknown {
     }
   }
   return counted;
+}
+
+/** Wraps a function that may turn out to be `propose`, for the code that knows it by another name. */
+export function watchCalls(maybe: Proposal): Proposal {
+  return function watched(this: unknown, ...given: unknown[]): unknown {
+    return watched === trials.proposal ? trial(maybe, this, given) : apply(maybe, this, given);
+  };
+}
+
+function trial(propose: Proposal, self: unknown, given: unknown[]): unknown {
+  trials.depth++;
+  const candidate = apply(propose, self, given);
+  // A proposal that calls itself is still one trial.
+  if (--trials.depth === 0 && trials.isRecording) recordCandidate(candidate);
+  return candidate;
 }
 
 function recordCandidate(candidate: unknown): void {
