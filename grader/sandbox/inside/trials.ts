@@ -50,9 +50,7 @@ export function startTrials(
 export function countCalls(propose: unknown, owner?: Exports): unknown {
   if (typeof propose !== 'function') return propose;
   trials.proposal = propose;
-  function counted(this: unknown, ...given: unknown[]): unknown {
-    return trial(propose as Proposal, this, given);
-  }
+  const counted = counting(propose as Proposal);
   if (owner !== undefined) {
     const names = ownKeys(owner);
     for (let index = 0; index < names.length; index++) {
@@ -64,17 +62,20 @@ export function countCalls(propose: unknown, owner?: Exports): unknown {
 
 /** Wraps a function that may turn out to be `propose`, for the code that knows it by another name. */
 export function watchCalls(maybe: Proposal): Proposal {
+  const counted = counting(maybe);
   return function watched(this: unknown, ...given: unknown[]): unknown {
-    return watched === trials.proposal ? trial(maybe, this, given) : apply(maybe, this, given);
+    return apply(watched === trials.proposal ? counted : maybe, this, given);
   };
 }
 
-function trial(propose: Proposal, self: unknown, given: unknown[]): unknown {
-  trials.depth++;
-  const candidate = apply(propose, self, given);
-  // A proposal that calls itself is still one trial.
-  if (--trials.depth === 0 && trials.isRecording) recordCandidate(candidate);
-  return candidate;
+function counting(propose: Proposal): Proposal {
+  return function (this: unknown, ...given: unknown[]): unknown {
+    trials.depth++;
+    const candidate = apply(propose, this, given);
+    // A proposal that calls itself is still one trial.
+    if (--trials.depth === 0 && trials.isRecording) recordCandidate(candidate);
+    return candidate;
+  };
 }
 
 function recordCandidate(candidate: unknown): void {
