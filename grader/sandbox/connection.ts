@@ -1,9 +1,11 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import type { Readable } from 'node:stream';
 import type { BufferPool } from './buffer-pool';
 import { BOOTSTRAP, childSource } from './child-source';
 import { type Isolation, nodeGuards } from './isolation';
 import { residentBytes } from './memory';
 import { encodeHead, type Request } from './messages';
+import { readInPlace } from './read-in-place';
 import { type Received, ReplyReader } from './reply-reader';
 
 // What Node itself takes, with the young heap and our buffers, on top of the student's allowance.
@@ -21,6 +23,7 @@ export interface Death {
 /** One child process, asked one thing at a time. */
 export class Connection {
   private readonly child: ChildProcessWithoutNullStreams;
+  private readonly output: Readable;
   private death?: Death;
   private settle?: (outcome: Received | Death) => void;
 
@@ -34,14 +37,16 @@ export class Connection {
     this.child = spawn(command[0], [...command.slice(1), ...flags], { env: {}, windowsHide: true });
     const reader = new ReplyReader(pool);
     let errors = '';
-    this.child.stdout.on('data', (chunk: Buffer) => {
+    const fill = (bytes: number): void => {
       try {
-        const received = reader.take(chunk);
+        const received = reader.fill(bytes);
         if (received) this.settle?.(received);
       } catch (error) {
         this.end({ outOfMemory: false, reason: (error as Error).message });
       }
-    });
+    };
+    this.output = readInPlace(this.child.stdout, { space: () => reader.space(), fill });
+    this.output.on('error', (error) => this.end({ outOfMemory: false, reason: error.message }));
     this.child.stderr.on('data', (chunk: Buffer) => (errors = `${errors}${chunk}`.slice(0, 4000)));
     this.child.on('error', (error) => this.end({ outOfMemory: false, reason: error.message }));
     this.child.on('close', (status, signal) => {
@@ -86,6 +91,8 @@ export class Connection {
   private end(death: Death): void {
     this.death ??= death;
     this.child.kill('SIGKILL');
+    // The rest of a reply must not land in a buffer that has since been lent again.
+    this.output.destroy();
     this.settle?.(this.death);
   }
 }

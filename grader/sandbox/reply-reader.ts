@@ -10,7 +10,7 @@ export interface Received {
 const MOST_JSON_BYTES = 1 << 20;
 const MOST_NUMBER_BYTES = 1 << 28;
 
-/** Puts replies together from a pipe's chunks, copying each byte once. */
+/** Puts replies together as their bytes arrive. */
 export class ReplyReader {
   private parts: Buffer[] = [Buffer.alloc(PREFIX_BYTES)];
   private part = 0;
@@ -18,16 +18,18 @@ export class ReplyReader {
 
   constructor(private readonly pool?: BufferPool) {}
 
-  /** Gives the reply that this chunk completes. The child sends nothing more until it is asked. */
-  take(chunk: Buffer): Received | undefined {
-    for (let used = 0; this.part < this.parts.length;) {
+  /** Where the next bytes belong. */
+  space(): Buffer {
+    return this.parts[this.part].subarray(this.filled);
+  }
+
+  /** Gives the reply that these bytes complete. The child sends nothing more until it is asked. */
+  fill(bytes: number): Received | undefined {
+    for (this.filled += bytes; this.part < this.parts.length; this.part++) {
       const buffer = this.parts[this.part];
-      const copied = chunk.copy(buffer, this.filled, used);
-      used += copied;
-      this.filled += copied;
       if (this.filled < buffer.length) return undefined;
+      this.filled = 0;
       if (this.part === 0) this.allocate(buffer.readUInt32LE(0), buffer.readUInt32LE(4));
-      [this.part, this.filled] = [this.part + 1, 0];
     }
     const [prefix, json, numbers] = this.parts;
     [this.parts, this.part] = [[prefix], 0];

@@ -13,11 +13,16 @@ import { createRealm, type Runtime } from './realm';
 
 type Outcome = [Reply, Uint8Array];
 
+// Once glibc has freed a block this large, it keeps smaller ones for reuse. Otherwise each function
+// that V8 optimises takes its working memory from the kernel anew, at 3% of a sandbox's time.
+const LARGE_BLOCK_BYTES = 8 * 2 ** 20;
+
 /**
  * The child's whole life: answer requests until the grader hangs up. It never returns to the event
  * loop, so nothing that the student schedules ever runs.
  */
 export function serve(runtimeSource: string): never {
+  Buffer.allocUnsafeSlow(LARGE_BLOCK_BYTES);
   const runtimeScript = new Script(runtimeSource, { filename: 'runtime' });
   const parent = process.ppid;
   let modules: NumberedModule[] = [];
@@ -28,7 +33,8 @@ export function serve(runtimeSource: string): never {
     if ('kind' in realm) return stopped(realm);
     let more = realm.start(JSON.stringify(request.order));
     while (more) {
-      if (process.ppid !== parent) process.exit();
+      // Under bubblewrap no parent is in sight, and the child dies with it anyway.
+      if (parent > 0 && process.ppid !== parent) process.exit();
       more = realm.advance();
     }
     return collect(realm);
