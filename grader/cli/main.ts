@@ -2,9 +2,10 @@
 import { reuseBytecode } from '../cache/bytecode';
 import { Compiler } from '../compile/compiler';
 
-const compiler = new Compiler();
+const isCheck = process.argv[2] === 'check';
+const compiler = new Compiler(isCheck ? 'small' : 'large');
 // The compiler loads in its own process while this one loads the rest.
-if (process.argv[2] === 'check') {
+if (isCheck) {
   compiler.start();
   process.on('exit', reuseBytecode('check'));
 }

@@ -16,9 +16,13 @@ export class Compiler {
   private child?: ChildProcess;
   private queue: Promise<unknown> = Promise.resolve();
 
+  /** Optimising TypeScript's own code costs more than it saves on one person's files. */
+  constructor(private workload: 'small' | 'large' = 'large') {}
+
   start(): ChildProcess {
+    const speed = this.workload === 'small' ? ['--no-opt'] : [];
     return (this.child ??= fork(join(packageRoot, 'dist', 'compile', 'service.js'), {
-      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
+      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`, ...speed],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       // Reading certificates, for which it has no use, would add a tenth of a second to its start.
       env: { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined },
@@ -53,14 +57,24 @@ export class Compiler {
     request: R,
   ): Promise<CompileOutputs[R['kind']] | undefined> {
     const turn = this.queue.then(async () => {
-      const { value, fault } = await exchange(this.start(), request);
-      // An interrupted compiler is in no state to go on.
-      if (value === undefined) await this.close();
-      if (fault !== undefined) throw new Error(`the compiler failed: ${fault}`);
+      let value = await this.attempt(request);
+      // Only the optimised compiler may give up, so that `check` refuses no more than `grade`.
+      if (value === undefined && this.workload === 'small') {
+        this.workload = 'large';
+        value = await this.attempt(request);
+      }
       return value as CompileOutputs[R['kind']] | undefined;
     });
     this.queue = turn.catch(() => {});
     return turn;
+  }
+
+  private async attempt(request: CompileRequest): Promise<CompileReply['value']> {
+    const { value, fault } = await exchange(this.start(), request);
+    // An interrupted compiler is in no state to go on.
+    if (value === undefined) await this.close();
+    if (fault !== undefined) throw new Error(`the compiler failed: ${fault}`);
+    return value;
   }
 }
 

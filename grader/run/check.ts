@@ -28,7 +28,7 @@ export interface CheckReport {
 
 /** Grades one person's folder or file on the public cases, and writes their page. */
 export function check(path: string, options: CheckOptions = {}): Promise<CheckReport> {
-  const compiler = new Compiler();
+  const compiler = new Compiler('small');
   return checkWith(compiler, path, options).finally(() => compiler.close());
 }
 

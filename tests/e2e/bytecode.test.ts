@@ -37,3 +37,9 @@ test('damaged bytecode is ignored and replaced', () => {
   expect(run()).toBe(1);
   expect(statSync(entry).size).toBeGreaterThan(100);
 });
+
+test('a module that is not ASCII is read as UTF-8', () => {
+  const { folder, run } = program();
+  writeFileSync(join(folder, 'answer.js'), "module.exports = () => 'λ→é'.length; // no newline");
+  expect(run()).toBe(3);
+});
