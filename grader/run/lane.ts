@@ -36,8 +36,7 @@ export function localLane({ plan, draftFolder }: LaneData, services: Services): 
   };
 }
 
-// A pipe's chunks are freed only by a collection. With V8's usual 48 MB for young objects, so many
-// pile up between two minor collections that they set off several full ones for each student.
+// V8's usual 48 MB for young objects is no faster, and adds about 70 MB to each lane.
 const YOUNG_MEGABYTES = 6;
 
 export function threadLane(workerData: LaneData, services: Services): Lane {

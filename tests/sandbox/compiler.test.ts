@@ -1,0 +1,23 @@
+import { Compiler } from '../../grader/compile/compiler';
+
+const sourceOf = (text) => ({
+  files: [{ path: 'answer.ts', text }],
+  libraries: [],
+  countsProposals: false,
+});
+
+test('the compiler for small work gives up only once it has tried with optimisation', async () => {
+  const compiler = new Compiler('small');
+  const isOptimised = () => !compiler.start().spawnargs.includes('--no-opt');
+  try {
+    expect(await compiler.build(sourceOf('export const one = 1;'))).not.toHaveProperty('mishap');
+    expect(isOptimised()).toBe(false);
+    const nested = `export const one = ${'('.repeat(50_000)}1${')'.repeat(50_000)};`;
+    expect(await compiler.build(sourceOf(nested))).toMatchObject({
+      mishap: { kind: 'tooComplex' },
+    });
+    expect(isOptimised()).toBe(true);
+  } finally {
+    await compiler.close();
+  }
+});
