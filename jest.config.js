@@ -3,7 +3,10 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(browser|course|install)/'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
-  moduleNameMapper: { '^montegrade/(math|laws)$': '<rootDir>/grader/$1' },
+  moduleNameMapper: {
+    '^montegrade/math$': '<rootDir>/grader/math',
+    '^montegrade/laws$': '<rootDir>/grader/statistics/laws',
+  },
   globalSetup: '<rootDir>/tests/support/private-cache.js',
   testTimeout: 120_000,
   // Tests mostly wait on child processes, so Jest's habit of leaving one core free wastes it.

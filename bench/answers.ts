@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../dist/system/package-root';
+import { packageRoot } from '../dist/common/files';
 
 export interface Answer {
   exercise: string;

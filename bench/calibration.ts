@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { markOf } from '../dist/judge/score';
+import { markOf } from '../dist/grading/score';
 import { binomialAtLeast } from '../dist/statistics/binomial-tails';
 import { correctAnswers } from './answers';
 import { catalogue, type Laboratory, onAllCores } from './laboratory';

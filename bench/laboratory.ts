@@ -1,16 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
-import { Compiler } from '../dist/compile/compiler';
-import { MATH_LIBRARY, type Program } from '../dist/compile/program';
-import { defaultLimits } from '../dist/course/assignment';
-import { Catalogue } from '../dist/course/catalogue';
-import { type Examination, examine } from '../dist/judge/examine';
-import { buildKey, type KeyRequest } from '../dist/keys/build-key';
-import type { Key } from '../dist/keys/key';
-import { connect } from '../dist/run/thread-calls';
+import { connect } from '../dist/commands/thread-calls';
+import { createWording } from '../dist/common/wording';
+import { buildKey, type KeyRequest } from '../dist/grading/build-key';
+import { type Examination, examine } from '../dist/grading/examine';
+import { Catalogue } from '../dist/input/course/catalogue';
+import type { Key } from '../dist/kinds/key';
+import { Compiler } from '../dist/sandbox/compile/compiler';
+import { MATH_LIBRARY, type Program } from '../dist/sandbox/compile/program';
 import { bestIsolation } from '../dist/sandbox/isolation';
+import { defaultLimits } from '../dist/sandbox/limits';
 import { Sandbox } from '../dist/sandbox/sandbox';
-import { createWording } from '../dist/wording/wording';
 import type { Answer } from './answers';
 
 export const catalogue = new Catalogue();
@@ -32,7 +32,7 @@ export class Laboratory {
       libraries: [MATH_LIBRARY],
       countsProposals: catalogue.load(exercise).manifest.kind === 'rejection',
     });
-    if (built.mishap) throw new Error(`${exercise}: ${JSON.stringify(built.mishap)}`);
+    if (built.failure) throw new Error(`${exercise}: ${JSON.stringify(built.failure)}`);
     return built.value;
   }
 

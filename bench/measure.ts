@@ -30,14 +30,14 @@ export async function measure(
   const watch = setInterval(async () => {
     peak = Math.max(peak, (await residentBytes(process.pid)) - process.memoryUsage.rss());
   }, 100);
-  async function lane(): Promise<void> {
+  async function worker(): Promise<void> {
     for (let words = waiting.shift(); words; words = waiting.shift()) {
       const child = spawn(process.execPath, words, { stdio: 'ignore', env });
       const status = await new Promise<number>((resolve) => child.on('close', resolve));
       if (!allowed.includes(status)) throw new Error(`exit ${status}: node ${words.join(' ')}`);
     }
   }
-  await Promise.all(Array.from({ length: jobs }, lane)).finally(() => clearInterval(watch));
+  await Promise.all(Array.from({ length: jobs }, worker)).finally(() => clearInterval(watch));
   return {
     cpu: childrenCpu() - cpu,
     wall: (performance.now() - start) / 1000,

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { THOROUGH_FACTOR } from '../dist/judge/stages';
-import { lawsOf } from '../dist/keys/laws';
+import { lawsOf } from '../dist/kinds/case-laws';
+import { THOROUGH_FACTOR } from '../dist/kinds/check';
 import { CaseRunner } from '../dist/sandbox/case-runner';
 import { type Flaw, FLAWS } from './flaws';
 import { catalogue, type Laboratory, onAllCores } from './laboratory';
@@ -31,7 +31,7 @@ async function attempt(flaw: Flaw, laboratory: Laboratory): Promise<Outcome> {
   const key = await laboratory.key(id, { depth: thorough ? THOROUGH_FACTOR : 1 });
   const seeds = Number(thorough ? flags['thorough-seeds'] : flags.seeds);
   const outcome: Outcome = { seeds, caught: 0 };
-  const scene = { answer: program };
+  const instance = { answer: program };
 
   // One failed case fails the exercise, so the later ones need not run.
   async function isCaught(seed: string): Promise<boolean> {
@@ -52,7 +52,7 @@ async function attempt(flaw: Flaw, laboratory: Laboratory): Promise<Outcome> {
 
   async function usualCatches(seed: string): Promise<boolean> {
     for (const entry of cases) {
-      const runner = new CaseRunner(laboratory.sandbox, scene, seed, manifest, entry);
+      const runner = new CaseRunner(laboratory.sandbox, instance, seed, manifest, entry);
       if (await usualCheckFails(runner, key.cases[entry.id].draws!, lawsOf(key, entry).law!))
         return true;
     }

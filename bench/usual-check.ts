@@ -1,11 +1,11 @@
-import { countInto, emptyCounts } from '../dist/cells/count';
-import { comparisonOf } from '../dist/checks/fit';
-import type { DrawKey } from '../dist/keys/key';
-import { isScalarLaw, type Law } from '../dist/laws/law';
+import type { DrawKey } from '../dist/kinds/key';
+import { comparisonOf } from '../dist/kinds/shared/fit';
 import type { CaseRunner } from '../dist/sandbox/case-runner';
+import { countInto, emptyCounts } from '../dist/statistics/cells/count';
 import { chiSquareAbove } from '../dist/statistics/chi-square';
 import { pooledChiSquare } from '../dist/statistics/comparison';
 import { kolmogorovAbove } from '../dist/statistics/kolmogorov';
+import { isScalarLaw, type Law } from '../dist/statistics/laws/law';
 
 const DRAWS = 10_000;
 const LEVEL = 0.01;

@@ -1,6 +1,6 @@
-import { Catalogue } from '../dist/course/catalogue';
-import type { CheckResult, StudentResult } from '../dist/results/results';
-import { groupBy } from '../dist/system/group-by';
+import { groupBy } from '../dist/common/group-by';
+import type { CheckResult, StudentResult } from '../dist/common/results';
+import { Catalogue } from '../dist/input/course/catalogue';
 
 /** How many draws to take on each case. */
 export type Workload = { id: string; params: object; draws: number }[];

@@ -4,14 +4,13 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import standaloneCode from 'ajv/dist/standalone';
 import Handlebars from 'handlebars';
-import { CODE_DIGEST_FILE } from './cache/grader-digest';
-import { SCHEMA_NAMES, VALIDATORS_FILE } from './course/validate';
-import { COMPILE_OPTIONS, readTemplates } from './report/templates';
-import { digestOfFolder } from './system/digest';
-import { packageRoot } from './system/package-root';
-import { writeWhole } from './system/write-file';
-import { parseYaml } from './system/yaml';
-import { PREPARED_FILE, preparedFrom } from './wording/prepared';
+import { CODE_DIGEST_FILE } from './common/cache';
+import { parseYaml } from './common/decode-text';
+import { digestOfFolder } from './common/digest';
+import { packageRoot, writeWhole } from './common/files';
+import { PREPARED_FILE, preparedFrom } from './common/wording';
+import { SCHEMA_NAMES, VALIDATORS_FILE } from './input/course/read-config';
+import { COMPILE_OPTIONS, readTemplates } from './output/report/templates';
 
 function compiledTemplates(): string {
   const folder = join(packageRoot, 'templates');

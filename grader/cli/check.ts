@@ -1,11 +1,15 @@
-import { type ExportFlags, prepareExports } from '../ci/exporters';
-import type { Results } from '../results/results';
-import { checkWith } from '../run/check';
-import { type CheckOptions, DEFAULT_OUT } from '../run/options';
-import { describeCheck } from './describe-check';
+import { join } from 'node:path';
+import { type CheckReport, checkWith } from '../commands/check';
+import { type CheckOptions, DEFAULT_OUT } from '../commands/options';
+import type { ExerciseResult, Note, Results } from '../common/results';
+import { inertLine } from '../common/text';
+import type { Say } from '../common/wording';
+import type { ExportFlags } from '../output/ci/exporter';
+import { prepareExports } from '../output/ci/exporters';
+import { evidenceLines, outputText, totalText } from '../output/ci/feedback';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
-import { print, printError } from './terminal';
+import { colours, paragraph, print, printError, shortPath } from './terminal';
 import { watchWork } from './watch';
 
 export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boolean }> = {
@@ -27,4 +31,54 @@ export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boo
 function statusOf({ students: [{ exercises }] }: Results): number {
   if (exercises.some(({ score }) => score === null)) return EXIT.fault;
   return exercises.every(({ status }) => status === 'pass') ? EXIT.done : EXIT.notPassed;
+}
+
+/** What `check` prints: for each exercise its verdict, what is wrong, and the evidence. */
+export function describeCheck({ results, page, base, isolation }: CheckReport, say: Say): string {
+  const [student] = results.students;
+  const width = Math.max(...student.exercises.map(({ id }) => id.length));
+  return [
+    ...student.exercises.flatMap((exercise) => [
+      verdictLine(exercise, width, say),
+      ...detailLines(exercise, base, say),
+    ]),
+    ...student.notes.map((note) => noteLine(note, base, 0, say)),
+    '',
+    colours.bold(totalText(student, say)),
+    colours.dim(say('terminal.conditions', { seed: inertLine(results.seed), isolation })),
+    say('terminal.page', { path: shortPath(page) }),
+  ].join('\n');
+}
+
+function verdictLine(
+  { id, status, score, maxScore }: ExerciseResult,
+  width: number,
+  say: Say,
+): string {
+  const paint =
+    status === 'pass' ? colours.green : status === 'missing' ? colours.yellow : colours.red;
+  const sign = status === 'pass' ? '✓' : status === 'missing' ? '–' : '✗';
+  const mark = score === null ? '' : say('terminal.mark', { score, maxScore });
+  return `${paint(sign)} ${colours.bold(id.padEnd(width))}  ${paint(say(`results.status.${status}`))}  ${mark}`;
+}
+
+/** The diagnosis, the first failed checks, notes and console output, indented under the verdict. */
+export function detailLines(exercise: ExerciseResult, base: string, say: Say): string[] {
+  const { diagnosis, notes, output, file } = exercise;
+  return [
+    ...diagnosis.map((one) => paragraph(placed({ file, ...one }, base), 4)),
+    ...evidenceLines(exercise, say).map((line) => colours.dim(paragraph(line, 4))),
+    ...notes.map((note) => noteLine(note, base, 4, say)),
+    ...(output ? [paragraph(outputText(output, say), 4)] : []),
+  ];
+}
+
+function noteLine(note: Note, base: string, indent: number, say: Say): string {
+  return colours.cyan(paragraph(say('terminal.note', { text: placed(note, base) }), indent));
+}
+
+/** `file:line:` first, as editors and terminals make a link of that. */
+function placed({ file, line, message }: Note, base: string): string {
+  if (file === undefined) return message;
+  return `${shortPath(join(base, file))}${line ? `:${line}` : ''}: ${message}`;
 }

@@ -1,6 +1,6 @@
 import type { Command, CommanderError } from 'commander';
-import { UsageError } from '../system/usage-error';
-import type { Say } from '../wording/wording';
+import { UsageError } from '../common/errors';
+import type { Say } from '../common/wording';
 
 /** Has commander's help in the user's language, and leaves its errors for `wrongCallOf` to word. */
 export function withWording(program: Command, version: string, say: Say): Command {

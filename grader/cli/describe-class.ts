@@ -1,10 +1,9 @@
 import { join } from 'node:path';
+import { totalPoints } from '../common/points';
+import type { Say } from '../common/wording';
 import { type ClassReport, PAGE_FILE } from '../output/class-files';
-import { totalPoints } from '../results/points';
-import type { Say } from '../wording/wording';
-import { colours } from './colours';
 import { EXIT } from './subcommand';
-import { paragraph, print, printError, shortPath } from './terminal';
+import { colours, paragraph, print, printError, shortPath } from './terminal';
 
 /** Prints how `grade` or `merge` ended, and gives the exit status. */
 export function concludeClass({ results, out, advice }: ClassReport, say: Say): number {

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import type { Shard } from '../run/options';
-import { UsageError } from '../system/usage-error';
-import { languages } from '../wording/language';
-import type { Say } from '../wording/wording';
+import type { Shard } from '../commands/options';
+import { UsageError } from '../common/errors';
+import { languages } from '../common/language';
+import type { Say } from '../common/wording';
 
 type Parse = (text: string, earlier: string[] | undefined) => unknown;
 

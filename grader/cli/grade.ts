@@ -1,6 +1,7 @@
-import { type ExportFlags, prepareExports } from '../ci/exporters';
-import { grade } from '../run/grade';
-import type { ClassStart, GradeOptions } from '../run/options';
+import { grade } from '../commands/grade';
+import type { ClassStart, GradeOptions } from '../commands/options';
+import type { ExportFlags } from '../output/ci/exporter';
+import { prepareExports } from '../output/ci/exporters';
 import { concludeClass } from './describe-class';
 import { RUN_FLAGS } from './flags';
 import { progressPrinter } from './progress';

@@ -1,4 +1,4 @@
-import type { GradescopeOptions } from '../handout/gradescope';
+import type { GradescopeOptions } from '../commands/handout/gradescope';
 import { visibilityOption } from './autograde';
 import { COURSE_FLAGS } from './flags';
 import { printSummarised } from './handout';
@@ -14,7 +14,8 @@ export const gradescopeCommand: Subcommand<GradescopeOptions> = {
   },
   async run(_operands, flags, { say }) {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
-    const zip = require('../handout/gradescope') as typeof import('../handout/gradescope');
+    const zip =
+      require('../commands/handout/gradescope') as typeof import('../commands/handout/gradescope');
     const { out, maxScore, advice } = await zip.gradescope({
       ...flags,
       onSummary: printSummarised,

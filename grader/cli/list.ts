@@ -1,9 +1,9 @@
-import type { CourseOptions } from '../course/course';
-import { list } from '../course/listing';
-import { colours } from './colours';
+import { list } from '../commands/list';
+import { inertLine } from '../common/text';
+import type { CourseOptions } from '../input/course/course';
 import { COURSE_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
-import { inertLine, print } from './terminal';
+import { colours, print } from './terminal';
 
 // The built-in topics, in the order of a course. An instructor's own follow them.
 const TOPICS = [

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { reuseBytecode } from '../cache/bytecode';
-import { Compiler } from '../compile/compiler';
+import { reuseBytecode } from '../common/bytecode';
+import { Compiler } from '../sandbox/compile/compiler';
 
 const isCheck = process.argv[2] === 'check';
 const compiler = new Compiler(isCheck ? 'small' : 'large');

@@ -1,5 +1,6 @@
-import { type ExportFlags, prepareExports } from '../ci/exporters';
-import { merge, type MergeOptions } from '../run/merge';
+import { merge, type MergeOptions } from '../commands/merge';
+import type { ExportFlags } from '../output/ci/exporter';
+import { prepareExports } from '../output/ci/exporters';
 import { concludeClass } from './describe-class';
 import type { Subcommand } from './subcommand';
 import { print } from './terminal';

@@ -1,11 +1,12 @@
 import { join, resolve } from 'node:path';
-import { scaffold } from '../authoring/scaffold';
-import { type ExerciseKind, KINDS } from '../course/exercise';
-import { packageRoot } from '../system/package-root';
-import { UsageError } from '../system/usage-error';
+import { scaffold } from '../commands/scaffold';
+import { UsageError } from '../common/errors';
+import { type ExerciseKind, KINDS } from '../common/exercise';
+import { packageRoot } from '../common/files';
+import { inertLine } from '../common/text';
 import { oneOf } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
-import { inertLine, print } from './terminal';
+import { print } from './terminal';
 
 export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
   name: 'new',

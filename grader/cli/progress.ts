@@ -1,6 +1,7 @@
-import type { Progress } from '../run/options';
-import type { Say } from '../wording/wording';
-import { inertLine, print } from './terminal';
+import type { Progress } from '../commands/options';
+import { inertLine } from '../common/text';
+import type { Say } from '../common/wording';
+import { print } from './terminal';
 
 const BAR_WIDTH = 24;
 

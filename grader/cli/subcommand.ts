@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Compiler } from '../compile/compiler';
-import type { Say } from '../wording/wording';
+import type { Say } from '../common/wording';
+import type { Compiler } from '../sandbox/compile/compiler';
 import type { FlagName } from './flags';
 
 export const EXIT = { done: 0, notPassed: 1, wrongCall: 2, fault: 3 } as const;

@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
-import { inert, inertLine } from '../system/inert';
-import { isWithin } from '../system/paths';
+import { createColors } from 'picocolors';
+import { isWithin } from '../common/files';
+import { inert, inertLine } from '../common/text';
 
 export { inert, inertLine };
 
@@ -34,3 +35,9 @@ export function paragraph(text: string, indent: number): string {
 export function shortPath(path: string): string {
   return inertLine((isWithin('.', path) && relative('.', path)) || path);
 }
+
+const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+const isTerminal = Boolean(process.stdout.isTTY) && TERM !== 'dumb';
+
+/** On a terminal, or on request. picocolors alone would also colour pipes on Windows and in CI. */
+export const colours = createColors(!NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal));

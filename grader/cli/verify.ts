@@ -1,17 +1,15 @@
 import { availableParallelism } from 'node:os';
-import { type Verdict, verifyExercise } from '../authoring/verify';
-import { authoredIds, type Course, openCourse } from '../course/course';
+import type { GradeOptions } from '../commands/options';
+import { makePlan, openServices } from '../commands/plan';
+import { type Soundness, verifyExercise } from '../commands/verify';
+import { UsageError } from '../common/errors';
+import { inParallel } from '../common/in-parallel';
 import { sayError } from '../grading/messages';
 import { PUBLIC_SEED } from '../grading/settings';
-import type { GradeOptions } from '../run/options';
-import { makePlan } from '../run/plan';
-import { openServices } from '../run/shared-services';
-import { inLanes } from '../system/in-lanes';
-import { UsageError } from '../system/usage-error';
-import { colours } from './colours';
+import { authoredIds, type Course, openCourse } from '../input/course/course';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Invocation, type Subcommand } from './subcommand';
-import { paragraph, print } from './terminal';
+import { colours, paragraph, print } from './terminal';
 
 export const verifyCommand: Subcommand<GradeOptions> = {
   name: 'verify',
@@ -21,27 +19,27 @@ export const verifyCommand: Subcommand<GradeOptions> = {
     const { say } = course;
     const ids = authoredIds(course);
     async function isSound(id: string): Promise<boolean> {
-      const { problems, warnings } = await verdictOn(id, course, flags, invocation);
+      const { problems, warnings } = await soundnessOf(id, course, flags, invocation);
       print(`${problems.length > 0 ? colours.red('✗') : colours.green('✓')} ${id}`);
       for (const problem of problems) print(paragraph(problem, 4));
       for (const text of warnings)
         print(colours.cyan(paragraph(say('terminal.note', { text }), 4)));
       return problems.length === 0;
     }
-    const lanes = Array.from({ length: flags.jobs ?? availableParallelism() }, () => isSound);
-    const sound = (await inLanes(ids, lanes)).filter(Boolean).length;
+    const workers = Array.from({ length: flags.jobs ?? availableParallelism() }, () => isSound);
+    const sound = (await inParallel(ids, workers)).filter(Boolean).length;
     print(colours.bold(say('verify.summary', { sound, count: ids.length })));
     return sound < ids.length ? EXIT.notPassed : EXIT.done;
   },
 };
 
 /** A manifest that is invalid, or a reference that does not run, makes that one exercise unsound. */
-async function verdictOn(
+async function soundnessOf(
   id: string,
   course: Course,
   flags: GradeOptions,
   { compiler }: Invocation,
-): Promise<Verdict> {
+): Promise<Soundness> {
   const { say } = course;
   try {
     const seed = flags.seed ?? PUBLIC_SEED;

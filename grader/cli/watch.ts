@@ -1,9 +1,8 @@
+import { UsageError } from '../common/errors';
+import type { Say } from '../common/wording';
 import { sayError } from '../grading/messages';
-import { SavedFiles } from '../intake/saved-files';
-import { UsageError } from '../system/usage-error';
-import type { Say } from '../wording/wording';
-import { colours } from './colours';
-import { print, printError } from './terminal';
+import { SavedFiles } from '../input/submissions/saved-files';
+import { colours, print, printError } from './terminal';
 
 /** Checks now and after each save, until it is interrupted. */
 export async function watchWork(

@@ -1,8 +1,8 @@
-import { MATH_LIBRARY } from '../compile/program';
-import type { Exercise } from '../course/exercise';
-import type { SourceFile } from '../intake/submission';
+import type { Exercise } from '../common/exercise';
+import type { SourceFile } from '../common/source-file';
+import { MATH_LIBRARY } from '../sandbox/compile/program';
 import type { Compiling } from './grade-answer';
-import type { Services } from './services';
+import type { Services } from './settings';
 
 export interface AnswerFiles {
   exercise: Exercise;
@@ -18,14 +18,14 @@ export function compileAnswers(answers: AnswerFiles[], services: Services): Comp
   });
   // Most of a type check is setting it up, so one check clears all the files that are clean.
   const together = Promise.all(programs).then((built) => {
-    const sound = answers.filter((_, index) => !built[index].mishap);
+    const sound = answers.filter((_, index) => !built[index].failure);
     const files = [...new Set(sound.flatMap((answer) => answer.files))];
     return sound.length > 1 ? services.findTypeProblems(files) : undefined;
   });
   return answers.map(({ files }, index) => {
     const typeProblems = together.then(async (problems) => {
       const isClean = problems?.every(({ file }) => files.every(({ path }) => path !== file));
-      if (isClean || (await programs[index]).mishap) return [];
+      if (isClean || (await programs[index]).failure) return [];
       // Checked alone, so that the wording cannot depend on which other answers were cached.
       return services.findTypeProblems(files);
     });

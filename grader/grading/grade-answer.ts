@@ -1,23 +1,22 @@
-import type { Program } from '../compile/program';
-import type { TypeProblem } from '../compile/requests';
-import type { Assigned } from '../course/course';
-import { diagnose } from '../diagnosis/diagnose';
-import { type Picture, picturesOf } from '../evidence/pictures';
-import { examine } from '../judge/examine';
-import { markBy, markOf, statusOf } from '../judge/score';
-import type { Attempt, Mishap } from '../results/mishap';
-import type { Diagnosis, ExerciseResult, Status } from '../results/results';
+import type { Diagnosis, ExerciseResult, Status } from '../common/results';
+import type { Attempt, RunFailure } from '../common/run-failure';
+import type { Say } from '../common/wording';
+import type { Assigned } from '../input/course/course';
+import type { Picture } from '../kinds/shared/plots/picture';
+import type { Program, TypeProblem } from '../sandbox/compile/program';
 import type { Runner } from '../sandbox/sandbox';
-import type { Say } from '../wording/wording';
+import { diagnose } from './diagnose';
+import { examine } from './examine';
 import {
+  caseFailureDiagnosis,
   checkResultOf,
   examinationNotes,
-  incidentDiagnosis,
-  mishapDiagnosis,
+  runFailureDiagnosis,
   typeNotes,
 } from './messages';
-import type { Services } from './services';
-import type { Settings } from './settings';
+import { picturesOf } from './pictures';
+import { markBy, markOf, statusOf } from './score';
+import type { Services, Settings } from './settings';
 
 export interface Graded {
   result: ExerciseResult;
@@ -53,10 +52,10 @@ export async function gradeAnswer(
   context: GradingContext,
 ): Promise<Graded> {
   const { settings, say } = context;
-  const refuse = (mishap: Mishap): Graded =>
-    unrun(assigned, statusOf(mishap), [mishapDiagnosis(mishap, say)]);
+  const refuse = (failure: RunFailure): Graded =>
+    unrun(assigned, statusOf(failure), [runFailureDiagnosis(failure, say)]);
   const built = await compiling.program;
-  if (built.mishap) return refuse(built.mishap);
+  if (built.failure) return refuse(built.failure);
   if (settings.typeErrors === 'fail') {
     const problems = await compiling.typeProblems;
     if (!problems) return refuse({ kind: 'tooComplex', data: {}, file: built.value.entry });
@@ -87,8 +86,8 @@ async function runAnswer(
     const mistakes = await services.mistakes(id);
     diagnosis.push(...diagnose({ manifest, key, observations, mistakes, say }));
   }
-  const incident = stopped ?? formulaStopped;
-  if (incident) diagnosis.push(incidentDiagnosis(incident, program.entry, say));
+  const caseFailure = stopped ?? formulaStopped;
+  if (caseFailure) diagnosis.push(caseFailureDiagnosis(caseFailure, program.entry, say));
   const result: ExerciseResult = {
     id,
     ...markOf(examination, manifest, points),

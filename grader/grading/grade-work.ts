@@ -1,13 +1,13 @@
-import type { Store } from '../cache/store';
-import { withImports } from '../compile/resolve-import';
-import type { Assigned } from '../course/course';
-import type { Work } from '../intake/submission';
+import type { Store } from '../common/cache';
+import { digestOf } from '../common/digest';
+import { UsageError } from '../common/errors';
+import type { Say } from '../common/wording';
+import type { Assigned } from '../input/course/course';
+import type { Work } from '../input/submissions/submission';
 import type { BufferPool } from '../sandbox/buffer-pool';
+import { withImports } from '../sandbox/compile/resolve-import';
 import type { Isolation } from '../sandbox/isolation';
 import { withSandbox } from '../sandbox/sandbox';
-import { digestOf } from '../system/digest';
-import { UsageError } from '../system/usage-error';
-import type { Say } from '../wording/wording';
 import { type AnswerFiles, compileAnswers } from './compile-answers';
 import { gradeAnswer, type Graded, type GradingContext, unrun } from './grade-answer';
 

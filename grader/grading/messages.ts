@@ -1,13 +1,14 @@
-import type { Finding } from '../checks/finding';
-import type { Observation } from '../checks/observation';
-import type { TypeProblem } from '../compile/requests';
-import type { Examination, Incident } from '../judge/examine';
-import type { Mishap } from '../results/mishap';
-import { idOfPhrase } from '../results/names';
-import type { CheckResult, Diagnosis, Note } from '../results/results';
+import type { UsageError } from '../common/errors';
+import type { Language } from '../common/language';
+import { idOfPhrase } from '../common/names';
+import type { CheckResult, Diagnosis, Note } from '../common/results';
+import type { RunFailure } from '../common/run-failure';
+import { createWording, type Say } from '../common/wording';
+import type { Finding } from '../kinds/check';
+import type { Observation } from '../kinds/observation';
+import type { TypeProblem } from '../sandbox/compile/program';
 import { OUTPUT_CAP } from '../sandbox/sandbox';
-import type { UsageError } from '../system/usage-error';
-import type { Say } from '../wording/wording';
+import type { CaseFailure, Examination } from './examine';
 
 // These are in the units of the problem, so they would tell a hidden case's parameters.
 const TELLING_STATISTICS = ['trial-mean', 'bias', 'effort', 'uniforms'];
@@ -38,26 +39,31 @@ export function checkResultOf(
   };
 }
 
-export function sayMishap({ kind, data }: Mishap, say: Say): string {
+export function sayRunFailure({ kind, data }: RunFailure, say: Say): string {
   return say(`mishaps.${kind}`, data);
 }
 
-export function mishapDiagnosis(mishap: Mishap, say: Say, message?: string): Diagnosis {
-  const id = idOfPhrase(mishap.kind);
-  return { id, message: message ?? sayMishap(mishap, say), file: mishap.file, line: mishap.line };
+export function runFailureDiagnosis(failure: RunFailure, say: Say, message?: string): Diagnosis {
+  const id = idOfPhrase(failure.kind);
+  return {
+    id,
+    message: message ?? sayRunFailure(failure, say),
+    file: failure.file,
+    line: failure.line,
+  };
 }
 
 /** Text that the code made up on a hidden case could hold the parameters, so it is withheld. */
-export function incidentDiagnosis(
-  { mishap, label, secret }: Incident,
+export function caseFailureDiagnosis(
+  { failure, label, secret }: CaseFailure,
   file: string,
   say: Say,
 ): Diagnosis {
-  const isAboutCase = !['syntax', 'missingExport', 'unfinished'].includes(mishap.kind);
-  const hasOwnText = ['threw', 'wrongType', 'forbiddenImport'].includes(mishap.kind);
-  const what = secret && hasOwnText ? say('mishaps.withheld') : sayMishap(mishap, say);
+  const isAboutCase = !['syntax', 'missingExport', 'unfinished'].includes(failure.kind);
+  const hasOwnText = ['threw', 'wrongType', 'forbiddenImport'].includes(failure.kind);
+  const what = secret && hasOwnText ? say('mishaps.withheld') : sayRunFailure(failure, say);
   const message = isAboutCase ? say('mishaps.onCase', { what, label, secret }) : what;
-  return mishapDiagnosis({ ...mishap, file: mishap.file ?? file }, say, message);
+  return runFailureDiagnosis({ ...failure, file: failure.file ?? file }, say, message);
 }
 
 export function examinationNotes({ transcript, extreme, stale }: Examination, say: Say): Note[] {
@@ -84,6 +90,11 @@ export function typeNotes(problems: TypeProblem[] | undefined, say: Say): Note[]
 }
 
 export function sayError({ key, data }: UsageError, say: Say): string {
-  const mishap = data.mishap as Mishap | undefined;
-  return say(key, mishap ? { ...data, what: sayMishap(mishap, say) } : data);
+  const failure = data.mishap as RunFailure | undefined;
+  return say(key, failure ? { ...data, what: sayRunFailure(failure, say) } : data);
+}
+
+/** A `UsageError` in words, as the command would print it. */
+export function explain(error: UsageError, language: Language = 'en'): string {
+  return sayError(error, createWording(language));
 }

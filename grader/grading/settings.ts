@@ -1,6 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import type { Limits } from '../course/assignment';
-import type { Language } from '../wording/language';
+import type { Language } from '../common/language';
+import type { Attempt } from '../common/run-failure';
+import type { SourceFile } from '../common/source-file';
+import type { Key } from '../kinds/key';
+import type { Program, Source, TypeProblem } from '../sandbox/compile/program';
+import type { Limits } from '../sandbox/limits';
+import type { KnownMistake } from './diagnose';
 
 /** All that a result depends on, besides the answer, the exercise and the grader itself. */
 export interface Settings {
@@ -23,4 +28,12 @@ export function makeSecretSeed(): string {
 
 export function isSecretSeed(seed: string): boolean {
   return /^secret-[0-9a-f]{32}$/.test(seed);
+}
+
+/** What is costly to have twice, so that all the threads of a run share one. */
+export interface Services {
+  build(source: Source): Promise<Attempt<Program>>;
+  findTypeProblems(files: SourceFile[]): Promise<TypeProblem[] | undefined>;
+  key(exerciseId: string): Promise<Key>;
+  mistakes(exerciseId: string): Promise<KnownMistake[]>;
 }

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gradebookFiles } from '../gradebook/files';
-import type { Roster } from '../gradebook/roster';
-import { createReporter } from '../report/reporter';
-import type { Results, StudentResult } from '../results/results';
-import { writeWhole } from '../system/write-file';
-import type { Say } from '../wording/wording';
+import { writeWhole } from '../common/files';
+import type { Results, StudentResult } from '../common/results';
+import type { Say } from '../common/wording';
+import { gradebookFiles } from './gradebook/files';
+import type { Roster } from './gradebook/roster';
 import type { OutputFolder } from './output-folder';
+import { createReporter } from './report/reporter';
 import { RESULTS_FILE, resultsContent, studentLine } from './results-file';
 
 export const PAGE_FILE = 'index.html';

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { UsageError } from '../common/errors';
+import { type Content, explainingFailure, writeWhole } from '../common/files';
 import { isSecretSeed, makeSecretSeed } from '../grading/settings';
-import { UsageError } from '../system/usage-error';
-import { type Content, explainingFailure, writeWhole } from '../system/write-file';
 import { RESULTS_FILE, seedInResults } from './results-file';
 
 const OWN_FOLDER = '.montegrade';

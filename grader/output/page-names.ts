@@ -1,5 +1,5 @@
-import { digestOf } from '../system/digest';
-import { isWindowsDevice } from '../system/paths';
+import { digestOf } from '../common/digest';
+import { isWindowsDevice } from '../common/files';
 
 /** Each student's page, by id. Names are safe on any disk and in any link, and none is shared. */
 export function pageNames(ids: readonly string[]): Map<string, string> {

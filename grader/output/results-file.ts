@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { validate } from '../course/validate';
-import type { Results, StudentResult } from '../results/results';
-import type { Content } from '../system/write-file';
+import type { Content } from '../common/files';
+import type { Results, StudentResult } from '../common/results';
+import { validate } from '../input/course/read-config';
 
 export const RESULTS_FILE = 'results.json';
 

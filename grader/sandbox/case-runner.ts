@@ -1,6 +1,6 @@
-import type { Case, Manifest } from '../course/exercise';
-import type { Mishap } from '../results/mishap';
-import type { Runner, Scene } from './sandbox';
+import type { Case, Manifest } from '../common/exercise';
+import type { RunFailure } from '../common/run-failure';
+import type { ProgramInstance, Runner } from './sandbox';
 import { streamOf } from './stream';
 import type { DrawBatch, DrawTask, Shape, Stream, Task, TaskOutputs } from './task';
 
@@ -15,8 +15,8 @@ const CANDIDATE_SHARE = 0.25;
 
 /** Carries a mishap of the code under test up to where the exercise is given up. */
 export class Stopped extends Error {
-  constructor(readonly mishap: Mishap) {
-    super(mishap.kind);
+  constructor(readonly failure: RunFailure) {
+    super(failure.kind);
   }
 }
 
@@ -28,7 +28,7 @@ export class CaseRunner {
 
   constructor(
     private readonly runner: Runner,
-    private readonly scene: Scene,
+    private readonly instance: ProgramInstance,
     private readonly seed: string,
     readonly manifest: Manifest,
     readonly entry: Case,
@@ -40,8 +40,8 @@ export class CaseRunner {
 
   /** The same, in a context that no earlier run has touched. */
   afresh(): CaseRunner {
-    const scene = { ...this.scene };
-    return new CaseRunner(this.runner, scene, this.seed, this.manifest, this.entry);
+    const instance = { ...this.instance };
+    return new CaseRunner(this.runner, instance, this.seed, this.manifest, this.entry);
   }
 
   stream(name: string): Stream {
@@ -80,19 +80,19 @@ export class CaseRunner {
   }
 
   private async run<T extends Task>(task: T): Promise<TaskOutputs[T['kind']]> {
-    const attempt = await this.runner.run(this.scene, task);
-    if (attempt.mishap) throw new Stopped(attempt.mishap);
+    const attempt = await this.runner.run(this.instance, task);
+    if (attempt.failure) throw new Stopped(attempt.failure);
     return attempt.value;
   }
 }
 
 /** Gives the mishap instead of throwing it. Any other error is a fault of ours, and goes on up. */
-export async function mishapOf(work: () => Promise<unknown>): Promise<Mishap | undefined> {
+export async function runFailureOf(work: () => Promise<unknown>): Promise<RunFailure | undefined> {
   try {
     await work();
     return undefined;
   } catch (error) {
-    if (error instanceof Stopped) return error.mishap;
+    if (error instanceof Stopped) return error.failure;
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { once } from '../system/once';
-import { packageRoot } from '../system/package-root';
+import { packageRoot } from '../common/files';
+import { once } from '../common/once';
 
 /**
  * The child may read no file, not even its own code, so it gets that on standard input. This is

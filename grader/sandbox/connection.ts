@@ -15,7 +15,7 @@ const MEMORY_POLL_MS = process.platform === 'linux' ? 40 : 250;
 const OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length|table size)|OOM/i;
 
 /** The child ended instead of replying. */
-export interface Death {
+export interface ChildExit {
   outOfMemory: boolean;
   reason: string;
 }
@@ -24,8 +24,8 @@ export interface Death {
 export class Connection {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly output: Readable;
-  private death?: Death;
-  private settle?: (outcome: Received | Death) => void;
+  private exit?: ChildExit;
+  private settle?: (outcome: Received | ChildExit) => void;
 
   constructor(
     { command }: Isolation,
@@ -58,8 +58,8 @@ export class Connection {
     this.child.stdin.write(source);
   }
 
-  async ask(request: Request): Promise<Received | Death> {
-    if (this.death) return this.death;
+  async ask(request: Request): Promise<Received | ChildExit> {
+    if (this.exit) return this.exit;
     const watch = setInterval(() => void this.checkMemory(), MEMORY_POLL_MS);
     try {
       return await new Promise((resolve) => {
@@ -73,7 +73,7 @@ export class Connection {
 
   /** An idle child exits once its input ends, so its CPU time is accounted to us. */
   close(): Promise<void> {
-    if (this.death) return Promise.resolve();
+    if (this.exit) return Promise.resolve();
     return new Promise((resolve) => {
       this.child.once('close', () => resolve());
       this.child.stdin.end();
@@ -88,11 +88,11 @@ export class Connection {
     }
   }
 
-  private end(death: Death): void {
-    this.death ??= death;
+  private end(exit: ChildExit): void {
+    this.exit ??= exit;
     this.child.kill('SIGKILL');
     // The rest of a reply must not land in a buffer that has since been lent again.
     this.output.destroy();
-    this.settle?.(this.death);
+    this.settle?.(this.exit);
   }
 }

@@ -1,12 +1,12 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import type { CompiledModule } from '../compile/program';
-import type { Limits } from '../course/assignment';
-import type { Mishap } from '../results/mishap';
-import type { Place } from '../results/results';
+import type { Place } from '../common/results';
+import type { RunFailure } from '../common/run-failure';
+import type { CompiledModule } from './compile/program';
 import type { Halt } from './inside/halt';
+import type { Limits } from './limits';
 
 /** Turns a halt into a mishap at a line of the student's own source. */
-export function explainHalt(halt: Halt, modules: CompiledModule[], limits: Limits): Mishap {
+export function explainHalt(halt: Halt, modules: CompiledModule[], limits: Limits): RunFailure {
   const { kind, detail } = halt;
   const places = placesIn(halt.stack, modules);
   switch (kind) {
@@ -30,7 +30,7 @@ export function explainHalt(halt: Halt, modules: CompiledModule[], limits: Limit
   }
 }
 
-function explainThrow(detail: string, places: Place[], limits: Limits): Mishap {
+function explainThrow(detail: string, places: Place[], limits: Limits): RunFailure {
   if (detail === 'Error: TODO') return { kind: 'unfinished', data: {}, ...places[0] };
   if (detail === 'RangeError: Array buffer allocation failed') {
     return { kind: 'memory', data: { limit: limits.memoryMegabytes }, ...places[0] };

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { once } from '../system/once';
+import { once } from '../common/once';
 
 /** How a sandbox's Node is started. Plain data, so that one probe serves every thread. */
 export interface Isolation {

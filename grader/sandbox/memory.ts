@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { orNothing } from '../system/or-nothing';
+import { orNothing } from '../common/errors';
 
 /** Resident bytes of a process and its descendants, or 0 if it has gone. */
 export async function residentBytes(pid: number): Promise<number> {

@@ -1,10 +1,10 @@
-import { MATH_LIBRARY, MATH_MODULE, type Program } from '../compile/program';
-import type { Limits } from '../course/assignment';
-import type { Attempt } from '../results/mishap';
+import type { Attempt } from '../common/run-failure';
 import type { BufferPool } from './buffer-pool';
-import { Connection, type Death } from './connection';
+import { MATH_LIBRARY, MATH_MODULE, type Program } from './compile/program';
+import { type ChildExit, Connection } from './connection';
 import { explainHalt } from './explain-halt';
 import type { Isolation } from './isolation';
+import type { Limits } from './limits';
 import type { NumberedModule } from './messages';
 import { readOutput } from './outputs';
 import type { Received } from './reply-reader';
@@ -14,7 +14,7 @@ import type { Task, TaskOutputs } from './task';
  * An answer, with the functions that its parameters name. Consecutive tasks of one scene object
  * share a context; a new object gets a new context, which nothing of the last can reach.
  */
-export interface Scene {
+export interface ProgramInstance {
   answer: Program;
   functions?: Program;
   /** Gathers console output, up to a cap, and whether Math.random was called. */
@@ -28,7 +28,7 @@ export interface Transcript {
 
 /** Runs tasks for one author. */
 export interface Runner {
-  run<T extends Task>(scene: Scene, task: T): Promise<Attempt<TaskOutputs[T['kind']]>>;
+  run<T extends Task>(instance: ProgramInstance, task: T): Promise<Attempt<TaskOutputs[T['kind']]>>;
 }
 
 // A screen or two: enough to debug with, and a print in every draw does not swell the report.
@@ -39,7 +39,7 @@ const ALLOWANCE_PER_POINT = 1000;
 /** One student's child process. It is replaced whenever it dies. */
 export class Sandbox implements Runner {
   private connection?: Connection;
-  private loaded?: Scene;
+  private loaded?: ProgramInstance;
 
   constructor(
     private readonly isolation: Isolation,
@@ -56,23 +56,26 @@ export class Sandbox implements Runner {
     ));
   }
 
-  async run<T extends Task>(scene: Scene, task: T): Promise<Attempt<TaskOutputs[T['kind']]>> {
+  async run<T extends Task>(
+    instance: ProgramInstance,
+    task: T,
+  ): Promise<Attempt<TaskOutputs[T['kind']]>> {
     const wasUsed = this.loaded !== undefined;
-    let outcome = await this.ask(scene, task);
+    let outcome = await this.ask(instance, task);
     // An earlier exercise may have left the garbage, or something outside may have killed it.
     if ('reason' in outcome && (wasUsed || !outcome.outOfMemory)) {
-      outcome = await this.ask(scene, task);
+      outcome = await this.ask(instance, task);
     }
     if ('reason' in outcome) {
       if (!outcome.outOfMemory) throw new Error(`the sandbox ended: ${outcome.reason}`);
-      return { mishap: { kind: 'memory', data: { limit: this.limits.memoryMegabytes } } };
+      return { failure: { kind: 'memory', data: { limit: this.limits.memoryMegabytes } } };
     }
     const { halt, printed, usedMathRandom } = outcome.reply;
-    if (scene.transcript) {
-      scene.transcript.output += printed;
-      scene.transcript.usedMathRandom ||= usedMathRandom;
+    if (instance.transcript) {
+      instance.transcript.output += printed;
+      instance.transcript.usedMathRandom ||= usedMathRandom;
     }
-    if (halt) return { mishap: explainHalt(halt, scene.answer.modules, this.limits) };
+    if (halt) return { failure: explainHalt(halt, instance.answer.modules, this.limits) };
     return { value: readOutput(task, outcome) as TaskOutputs[T['kind']] };
   }
 
@@ -82,31 +85,31 @@ export class Sandbox implements Runner {
     await connection?.close();
   }
 
-  private async ask(scene: Scene, task: Task): Promise<Received | Death> {
-    const { answer, functions, transcript } = scene;
+  private async ask(instance: ProgramInstance, task: Task): Promise<Received | ChildExit> {
+    const { answer, functions, transcript } = instance;
     const offset = answer.modules.length;
     const modules = (): NumberedModule[] => [
       ...numbered(answer, 0),
       ...(functions ? numbered(functions, offset) : []),
     ];
     const extra = task.kind === 'estimates' ? ALLOWANCE_PER_POINT * task.n : 0;
-    const patience = task.kind === 'draws' ? task.patience : undefined;
+    const stepLimit = task.kind === 'draws' ? task.stepLimit : undefined;
     const outcome = await this.start().ask({
-      modules: scene === this.loaded ? undefined : modules(),
+      modules: instance === this.loaded ? undefined : modules(),
       cpuSeconds: this.limits.cpuSeconds,
       order: {
         task,
         entry: numberOf(answer, answer.entry),
         functions: functions && offset + numberOf(functions, functions.entry),
-        uniformLimit: patience ?? this.limits.uniformsPerDraw + extra,
-        turnLimit: patience ?? this.limits.loopTurnsPerDraw + extra,
+        uniformLimit: stepLimit ?? this.limits.uniformsPerDraw + extra,
+        turnLimit: stepLimit ?? this.limits.loopTurnsPerDraw + extra,
         loadLimit: this.limits.loopTurnsPerDraw,
         // Modules load for every run, and what they print is worth showing once.
         loadOutputRoom: transcript?.output === '' ? OUTPUT_CAP : 0,
         outputRoom: transcript ? OUTPUT_CAP - transcript.output.length : 0,
       },
     });
-    this.loaded = scene;
+    this.loaded = instance;
     if ('reason' in outcome) await this.close();
     return outcome;
   }

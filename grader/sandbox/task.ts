@@ -1,4 +1,5 @@
-import type { Params } from '../course/exercise';
+import type { Params } from '../common/exercise';
+import type { Points } from '../statistics/cells/points';
 
 /** The 128-bit state from which a run's uniforms follow. */
 export type Stream = [number, number, number, number];
@@ -22,7 +23,7 @@ export interface DrawTask extends Shape {
   /** Parameters on each of which one draw is made first, and thrown away. */
   earlier?: Params[];
   /** Stops a draw after this many uniforms or loop turns, well before the usual limits. */
-  patience?: number;
+  stepLimit?: number;
   /** For rejection: counts calls to `propose`, and keeps the first candidate of this many draws. */
   candidates?: number;
 }
@@ -46,13 +47,6 @@ export interface CallTask {
 }
 
 export type Task = DrawTask | EstimateTask | CallTask;
-
-/** Points one after another, `dimension` numbers each. They may be NaN or infinite. */
-export interface Points {
-  count: number;
-  dimension: number;
-  values: Float64Array;
-}
 
 export interface DrawBatch extends Points {
   /** Calls to `rng`: over the batch, and in its least and most costly draw. */

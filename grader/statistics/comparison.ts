@@ -2,7 +2,7 @@ import { binomialAtLeast, binomialAtMost } from './binomial-tails';
 import { bernsteinBound, twoSided } from './bounds';
 import { type ChiSquare, contingency, goodnessOfFit } from './chi-square';
 import { poolCells, totalByClass } from './pooling';
-import { sum } from './summary';
+import { sum } from './sample';
 
 /** Counts in cells, beside exact probabilities or the counts of another sample. */
 export interface Comparison {

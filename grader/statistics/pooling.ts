@@ -1,4 +1,4 @@
-import { sum } from './summary';
+import { sum } from './sample';
 
 /** Joins neighbouring cells into classes that each hold at least `share` of the weight. */
 export function poolCells(weights: ArrayLike<number>, share: number): number[] {

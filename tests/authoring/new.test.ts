@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { scaffold } from '../../grader/authoring/scaffold';
-import { KINDS } from '../../grader/course/exercise';
+import { scaffold } from '../../grader/commands/scaffold';
+import { filesUnder } from '../../grader/common/digest';
+import { KINDS } from '../../grader/common/exercise';
+import { createWording } from '../../grader/common/wording';
 import { sayError } from '../../grader/grading/messages';
-import { filesUnder } from '../../grader/system/digest';
-import { createWording } from '../../grader/wording/wording';
 import { folderWith, montegrade, root } from '../support/command';
 
 const say = createWording('en');

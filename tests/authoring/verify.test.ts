@@ -69,15 +69,15 @@ beforeAll(() => {
   run = montegrade(['verify'], { cwd });
 });
 
-const verdictOn = (id) => run.stdout.match(new RegExp(`^. ${id}\n(?: .*\n)*`, 'm'))?.[0];
+const soundnessOf = (id) => run.stdout.match(new RegExp(`^. ${id}\n(?: .*\n)*`, 'm'))?.[0];
 
 test.each(Object.keys(UNSOUND))('%s is unsound, and the reason is given', (id) => {
-  expect(verdictOn(id)).toMatch(/^✗/);
-  expect(verdictOn(id)).toMatch(UNSOUND[id][1]);
+  expect(soundnessOf(id)).toMatch(/^✗/);
+  expect(soundnessOf(id)).toMatch(UNSOUND[id][1]);
 });
 
 test.each(Object.keys(SOUND))('%s is sound beside them', (id) => {
-  expect(verdictOn(id)).toBe(`✓ ${id}\n`);
+  expect(soundnessOf(id)).toBe(`✓ ${id}\n`);
 });
 
 test('the run exits 1, and counts every one of them against it', () => {

@@ -1,5 +1,5 @@
-import { SerialTally } from '../../grader/checks/serial';
-import { measureStream } from '../../grader/checks/stream';
+import { SerialTally } from '../../grader/kinds/sampler/checks/serial';
+import { measureStream } from '../../grader/kinds/shared/stream';
 
 // A wrong answer may all but miss most of the law. That must not pass for a second fault.
 

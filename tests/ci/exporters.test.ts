@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { prepareExports } from '../../grader/ci/exporters';
-import { createWording } from '../../grader/wording/wording';
+import { createWording } from '../../grader/common/wording';
+import { prepareExports } from '../../grader/output/ci/exporters';
 import { commandsIn, UNRULY } from '../handout/answers';
 import { environment, folderWith } from '../support/command';
 

@@ -6,17 +6,17 @@ import { root } from '../support/command';
 const { createRequire } = runInThisContext('process').getBuiltinModule('node:module');
 export const load = (path) => createRequire(__filename)(join(root, 'dist', path));
 
-const { Compiler } = load('compile/compiler');
-const { MATH_LIBRARY } = load('compile/program');
-const { Catalogue } = load('course/catalogue');
-const { behaviourOf } = load('diagnosis/behaviour');
-const { diagnose } = load('diagnosis/diagnose');
-const { examine } = load('judge/examine');
-const { buildKey, COURSE_LIMITS } = load('keys/build-key');
-const { CourseCode } = load('keys/course-code');
+const { Compiler } = load('sandbox/compile/compiler');
+const { MATH_LIBRARY } = load('sandbox/compile/program');
+const { Catalogue } = load('input/course/catalogue');
+const { behaviourOf } = load('grading/known-mistakes');
+const { diagnose } = load('grading/diagnose');
+const { examine } = load('grading/examine');
+const { buildKey, COURSE_LIMITS } = load('grading/build-key');
+const { CourseCode } = load('grading/course-code');
 const { processIsolation } = load('sandbox/isolation');
 const { Sandbox } = load('sandbox/sandbox');
-const { createWording } = load('wording/wording');
+const { createWording } = load('common/wording');
 
 /** `MONTEGRADE_TEST_ALL=1` widens these tests from a slice to every exercise and answer. */
 export const isFullRun = process.env.MONTEGRADE_TEST_ALL === '1';

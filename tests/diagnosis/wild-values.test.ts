@@ -1,6 +1,6 @@
 import { benchFor, catalogue, load } from './bench';
 
-const { behaviourOf } = load('diagnosis/behaviour');
+const { behaviourOf } = load('grading/known-mistakes');
 
 const VALUES = [
   'NaN',

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { environment, folderWith, root } from '../support/command';
 
 const MAIN = `
-const keep = require(${JSON.stringify(join(root, 'dist', 'cache', 'bytecode'))}).reuseBytecode('test');
+const keep = require(${JSON.stringify(join(root, 'dist', 'common', 'bytecode'))}).reuseBytecode('test');
 console.log(require('./answer')());
 keep();
 `;

@@ -108,7 +108,7 @@ test('a folder that cannot be written is a clear error', () => {
 
 test("a fault of the grader exits 3, and is no student's zero", () => {
   const env = preloading(`
-    const judge = require(${JSON.stringify(join(command, '..', '..', 'judge', 'examine.js'))});
+    const judge = require(${JSON.stringify(join(command, '..', '..', 'grading', 'examine.js'))});
     const { examine } = judge;
     judge.examine = (answer, ...rest) => {
       if (answer.modules[0].code.includes('unlucky')) throw new Error('planted fault');

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
-import { gradebookFiles } from '../../grader/gradebook/files';
-import { readRoster } from '../../grader/gradebook/roster';
+import { gradebookFiles } from '../../grader/output/gradebook/files';
+import { readRoster } from '../../grader/output/gradebook/roster';
 import { cellsOf, resultsOf, say, sheetWith, student } from './sheets';
 
 const absent = (id, name, extra = {}) => student(id, name, [0, 0], { submitted: false, ...extra });

@@ -1,6 +1,6 @@
-import { adjustMarks } from '../../grader/gradebook/adjust-marks';
-import { checkOverrides } from '../../grader/gradebook/check-overrides';
-import { readOverrides } from '../../grader/gradebook/overrides';
+import { adjustMarks } from '../../grader/output/gradebook/adjust-marks';
+import { checkOverrides } from '../../grader/output/gradebook/check-overrides';
+import { readOverrides } from '../../grader/output/gradebook/overrides';
 import { errorOf, exercises, sheetWith, student } from './sheets';
 
 const students = [

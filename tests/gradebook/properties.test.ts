@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { formatCsv } from '../../grader/gradebook/csv';
-import { matchRoster } from '../../grader/gradebook/match-roster';
-import { overridesOf } from '../../grader/gradebook/overrides';
-import { formatGrade, parsePoints } from '../../grader/gradebook/points';
-import { rosterOf } from '../../grader/gradebook/roster';
-import { parseSheet } from '../../grader/gradebook/sheet';
+import { formatCsv } from '../../grader/output/gradebook/csv';
+import { matchRoster } from '../../grader/output/gradebook/match-roster';
+import { overridesOf } from '../../grader/output/gradebook/overrides';
+import { formatGrade, parsePoints } from '../../grader/output/gradebook/points';
+import { rosterOf } from '../../grader/output/gradebook/roster';
+import { parseSheet } from '../../grader/output/gradebook/sheet';
 import { cellsOf, errorOf } from './sheets';
 
 fc.configureGlobal({ seed: 1, numRuns: 300 });

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
-import { applyRoster } from '../../grader/gradebook/apply-roster';
-import { readRoster } from '../../grader/gradebook/roster';
+import { applyRoster } from '../../grader/output/gradebook/apply-roster';
+import { readRoster } from '../../grader/output/gradebook/roster';
 import { zipOf } from '../support/zip';
 import { errorOf, say, sheetWith } from './sheets';
 

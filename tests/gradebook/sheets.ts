@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { createWording } from '../../grader/wording/wording';
+import { createWording } from '../../grader/common/wording';
 import { folderWith } from '../support/command';
 
 export const say = createWording('en');

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SavedFiles } from '../../grader/intake/saved-files';
+import { SavedFiles } from '../../grader/input/submissions/saved-files';
 import { command, environment, folderWith, montegrade, solution } from '../support/command';
 import { RATE_AS_MEAN } from './answers';
 

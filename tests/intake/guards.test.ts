@@ -1,7 +1,7 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { limits } from '../../grader/intake/limits';
-import { readClass } from '../../grader/intake/read-class';
+import { limits } from '../../grader/input/submissions/limits';
+import { readClass } from '../../grader/input/submissions/read-class';
 import { folderWith } from '../support/command';
 import { patched, zipOf } from '../support/zip';
 import {

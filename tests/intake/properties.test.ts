@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { parseCodeName } from '../../grader/intake/file-names';
-import { parseCanvasName } from '../../grader/intake/layouts/canvas';
-import { parseMoodleName } from '../../grader/intake/layouts/moodle';
-import { matchExercise } from '../../grader/intake/match-exercise';
-import { readWork } from '../../grader/intake/read-work';
-import { folderOf, sortedAndDistinct } from '../../grader/intake/tree';
+import { parseCodeName } from '../../grader/input/submissions/file-names';
+import { parseCanvasName } from '../../grader/input/submissions/layouts/canvas';
+import { parseMoodleName } from '../../grader/input/submissions/layouts/moodle';
+import { matchExercise } from '../../grader/input/submissions/match-exercise';
+import { readWork } from '../../grader/input/submissions/read-work';
+import { folderOf, sortedAndDistinct } from '../../grader/input/submissions/tree';
 import { root } from '../support/command';
 import { zipOf } from '../support/zip';
 import { allNotes, code, ids, say } from './reading';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { readClass } from '../../grader/intake/read-class';
-import { readOwnWork } from '../../grader/intake/read-own-work';
-import { createWording } from '../../grader/wording/wording';
+import { createWording } from '../../grader/common/wording';
+import { readClass } from '../../grader/input/submissions/read-class';
+import { readOwnWork } from '../../grader/input/submissions/read-own-work';
 import { folderWith } from '../support/command';
 import { zipOf } from '../support/zip';
 

@@ -1,4 +1,4 @@
-import * as laws from '../../grader/laws';
+import * as laws from '../../grader/statistics/laws';
 import fixture from '../fixtures/scalars.json';
 import { expectLaw, precisionOf } from '../support/scalar-law';
 

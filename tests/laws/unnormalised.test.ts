@@ -1,5 +1,5 @@
 // Expected values are the closed forms of the integrals.
-import { unnormalised } from '../../grader/laws';
+import { unnormalised } from '../../grader/statistics/laws';
 
 const stairs = (x) => (x < 1 / 3 ? 3 : x < 0.7 ? 0 : 10);
 const upStairs = (x) => 3 * Math.min(x, 1 / 3) + 10 * Math.max(x - 0.7, 0);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { countInto, emptyCounts } from '../../grader/cells/count';
-import { exactTarget } from '../../grader/cells/exact-target';
-import { frameOf, targetOf } from '../../grader/cells/sample-target';
+import { countInto, emptyCounts } from '../../grader/statistics/cells/count';
+import { exactTarget } from '../../grader/statistics/cells/exact-target';
+import { frameOf, targetOf } from '../../grader/statistics/cells/sample-target';
 
 /** Uniforms on (0, 1) from SHAKE-128, which shares nothing with the grader's generator. */
 export function uniforms(name = 'pictures') {

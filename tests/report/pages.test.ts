@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { createReporter } from '../../grader/report/reporter';
-import { createWording } from '../../grader/wording/wording';
+import { createWording } from '../../grader/common/wording';
+import { createReporter } from '../../grader/output/report/reporter';
 import { folderWith, root } from '../support/command';
 import {
   exerciseResult,

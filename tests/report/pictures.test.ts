@@ -1,7 +1,15 @@
-import { picturesOf } from '../../grader/evidence/pictures';
-import { beta, cauchy, constant, discrete, exponential, mixture, uniform } from '../../grader/laws';
-import { figureOf } from '../../grader/report/figure';
-import { createWording } from '../../grader/wording/wording';
+import { createWording } from '../../grader/common/wording';
+import { picturesOf } from '../../grader/grading/pictures';
+import { figureOf } from '../../grader/output/report/figure';
+import {
+  beta,
+  cauchy,
+  constant,
+  discrete,
+  exponential,
+  mixture,
+  uniform,
+} from '../../grader/statistics/laws';
 import {
   gaussian,
   keyOf,

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { listingOf } from '../../grader/report/listing';
-import { renderMarkdown, statementOf } from '../../grader/report/statement';
-import { ticksOf } from '../../grader/report/ticks';
+import { listingOf } from '../../grader/output/report/listing';
+import { renderMarkdown, statementOf } from '../../grader/output/report/statement';
+import { ticksOf } from '../../grader/output/report/ticks';
 import { folderWith, root } from '../support/command';
 import { sourceFile } from './made-up';
 

@@ -1,4 +1,4 @@
-import { Compiler } from '../../grader/compile/compiler';
+import { Compiler } from '../../grader/sandbox/compile/compiler';
 
 const sourceOf = (text) => ({
   files: [{ path: 'answer.ts', text }],
@@ -14,7 +14,7 @@ test('the compiler for small work gives up only once it has tried with optimisat
     expect(isOptimised()).toBe(false);
     const nested = `export const one = ${'('.repeat(50_000)}1${')'.repeat(50_000)};`;
     expect(await compiler.build(sourceOf(nested))).toMatchObject({
-      mishap: { kind: 'tooComplex' },
+      failure: { kind: 'tooComplex' },
     });
     expect(isOptimised()).toBe(true);
   } finally {

@@ -68,7 +68,7 @@ withBubblewrap('bubblewrap alone stops files and the network', async () => {
   'time spent held up by the machine is not counted',
   async () => {
     const script = `
-    const { withinCpuLimit } = require(${JSON.stringify(join(root, 'dist', 'system', 'cpu-limit.js'))});
+    const { withinCpuLimit } = require(${JSON.stringify(join(root, 'dist', 'common', 'cpu-limit.js'))});
     const spin = (seconds) => { const start = process.cpuUsage(); while (process.cpuUsage(start).user < seconds * 1e6); };
     let runs = 0;
     const held = withinCpuLimit(1, () => { if (runs++ === 0) process.kill(process.pid, 'SIGSTOP'); spin(0.1); });

@@ -1,9 +1,8 @@
-import { countInto, emptyCounts } from '../../grader/cells/count';
-import { exactTarget } from '../../grader/cells/exact-target';
-import { measureFit } from '../../grader/checks/fit';
-import { trialMeanPValue } from '../../grader/checks/rejection';
-import { exponential } from '../../grader/laws';
+import { trialMeanPValue } from '../../grader/kinds/rejection/checks';
+import { measureFit } from '../../grader/kinds/shared/fit';
 import { binomialAtLeast, binomialAtMost } from '../../grader/statistics/binomial-tails';
+import { countInto, emptyCounts } from '../../grader/statistics/cells/count';
+import { exactTarget } from '../../grader/statistics/cells/exact-target';
 import {
   chiSquareAbove,
   chiSquareBelow,
@@ -11,6 +10,7 @@ import {
   goodnessOfFit,
 } from '../../grader/statistics/chi-square';
 import { kolmogorovAbove, largestGap } from '../../grader/statistics/kolmogorov';
+import { exponential } from '../../grader/statistics/laws';
 import scipy from '../fixtures/statistics.json';
 
 // Every expected value is SciPy's: see tests/fixtures/statistics.py.

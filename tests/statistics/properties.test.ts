@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { countCells, emptyCounts } from '../../grader/cells/count';
-import { createLocator } from '../../grader/cells/locate';
-import { LAGS, MOST_CLASSES, scanSeries } from '../../grader/cells/series';
 import { streamOf, uniformsOf } from '../../grader/sandbox/stream';
 import { binomialAtLeast, binomialAtMost } from '../../grader/statistics/binomial-tails';
 import { bernsteinBound, chernoffBound, stratifiedBound } from '../../grader/statistics/bounds';
+import { countCells, emptyCounts } from '../../grader/statistics/cells/count';
+import { createLocator } from '../../grader/statistics/cells/locate';
+import { LAGS, MOST_CLASSES, scanSeries } from '../../grader/statistics/cells/series';
 import { chiSquareAbove, chiSquareBelow } from '../../grader/statistics/chi-square';
 import { kolmogorovAbove } from '../../grader/statistics/kolmogorov';
 import {

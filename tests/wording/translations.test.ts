@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
 import { parse } from 'yaml';
-import { Catalogue } from '../../grader/course/catalogue';
-import { filesUnder } from '../../grader/system/digest';
-import { formatNumber } from '../../grader/wording/numbers';
+import { filesUnder } from '../../grader/common/digest';
+import { formatNumber } from '../../grader/common/language';
+import { Catalogue } from '../../grader/input/course/catalogue';
 import { root } from '../support/command';
 
 const folder = join(root, 'templates', 'wording');

@@ -1,5 +1,5 @@
 import { constants, createContext, Script } from 'node:vm';
-import { COUNT_CALLS, LOOP_TURN, NOTE_THROW, WATCH_CALLS } from '../../compile/program';
+import { COUNT_CALLS, LOOP_TURN, NOTE_THROW, WATCH_CALLS } from '../compile/program';
 import type { Halt } from '../inside/halt';
 import type { Factory } from '../inside/linker';
 import type { NumberedModule } from '../messages';

@@ -1,6 +1,6 @@
 import { readSync, writeSync } from 'node:fs';
 import { Script } from 'node:vm';
-import { withinCpuLimit } from '../../system/cpu-limit';
+import { withinCpuLimit } from '../../common/cpu-limit';
 import type { Halt } from '../inside/halt';
 import {
   encodeHead,

@@ -1,9 +1,9 @@
-import type { Mishap } from '../../results/mishap';
+import type { RunFailure } from '../../common/run-failure';
 import { clip } from './describe';
 
 /** A mishap as the context knows it. `stack` is in compiled lines, which the grader maps back. */
 export interface Halt {
-  kind: Mishap['kind'];
+  kind: RunFailure['kind'];
   detail: string;
   stack: string;
 }
@@ -13,7 +13,7 @@ const OriginalError = Error;
 /** Set once and checked after every call, so that catching the exception saves nothing. */
 export const halted: { by: Halt | undefined } = { by: undefined };
 
-export function halt(kind: Mishap['kind'], detail: string = ''): never {
+export function halt(kind: RunFailure['kind'], detail: string = ''): never {
   halted.by ??= { kind, detail, stack: `${new OriginalError().stack}` };
   throw 'stopped by the grader';
 }

@@ -1,5 +1,5 @@
-import { MATH_MODULE } from '../../compile/program';
 import * as math from '../../math';
+import { MATH_MODULE } from '../compile/program';
 import { halt, noteThrow } from './halt';
 import { loopTurn } from './meter';
 import { countCalls, type Exports, watchCalls } from './trials';

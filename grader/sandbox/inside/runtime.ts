@@ -1,4 +1,4 @@
-import { functionNamedBy } from '../../course/exercise';
+import { functionNamedBy } from '../../common/exercise';
 import type { Task } from '../task';
 import { startCall } from './call';
 import { printed } from './console';
@@ -7,8 +7,8 @@ import { primeDraws, startDraws } from './draws';
 import { startEstimates } from './estimates';
 import { prepareGlobals } from './globals';
 import { halted, stackOf } from './halt';
-import type { Job } from './job';
-import { exported, instantiate } from './linker';
+import { type Job, output } from './job';
+import { define, exported, instantiate, link } from './linker';
 import { meter, startStream } from './meter';
 import { type Exports, trials } from './trials';
 

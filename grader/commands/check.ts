@@ -1,0 +1,90 @@
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Store } from '../common/cache';
+import { UsageError } from '../common/errors';
+import type { Results } from '../common/results';
+import { PUBLIC_SEED } from '../grading/settings';
+import { type Course, openCourse } from '../input/course/course';
+import { readOwnWork } from '../input/submissions/read-own-work';
+import type { Work } from '../input/submissions/submission';
+import { PAGE_FILE } from '../output/class-files';
+import { OutputFolder } from '../output/output-folder';
+import { RESULTS_FILE, resultsContent, studentLine } from '../output/results-file';
+import { Compiler } from '../sandbox/compile/compiler';
+import { type CheckOptions, DEFAULT_OUT } from './options';
+import { makePlan, openServices } from './plan';
+import { createStudentGrader } from './student-grader';
+
+export interface CheckReport {
+  /** It has one student. */
+  results: Results;
+  /** The absolute path of the page. */
+  page: string;
+  /** The folder that the results' file names are relative to. */
+  base: string;
+  isolation: 'bubblewrap' | 'process';
+}
+
+/** Grades one person's folder or file on the public cases, and writes their page. */
+export function check(path: string, options: CheckOptions = {}): Promise<CheckReport> {
+  const compiler = new Compiler('small');
+  return checkWith(compiler, path, options).finally(() => compiler.close());
+}
+
+/**
+ * The same with a compiler that may already be starting. It is left running for the next check.
+ * @internal Its declaration would make the library's users need Node's types.
+ */
+export async function checkWith(
+  compiler: Compiler,
+  path: string,
+  options: CheckOptions,
+): Promise<CheckReport> {
+  const output = new OutputFolder(options.out ?? DEFAULT_OUT);
+  try {
+    const course = openCourse(options, false);
+    const exclude = [output.path, ...course.catalogue.ownFolders];
+    const submission = await readOwnWork(path, { say: course.say, exclude, only: options.only });
+    const work = await submission.read(course.catalogue.ids);
+    const isFolder = statSync(path).isDirectory();
+    const ids = idsToCheck(course, work, isFolder || /\.zip$/i.test(path), path);
+    const seed = options.seed ?? course.assignment.seed ?? PUBLIC_SEED;
+    const { cacheFolder } = output;
+    const plan = makePlan(course, options, { ids, seed, withHidden: false, cacheFolder });
+    output.prepare([PAGE_FILE, RESULTS_FILE]);
+
+    const services = openServices(plan, [compiler]);
+    const who = { id: submission.id, name: submission.name, report: PAGE_FILE, submitted: true };
+    const { student, page, faults } = await createStudentGrader(
+      plan,
+      services,
+    )({ who, work, overrides: [] });
+    faults.forEach((fault) => options.onFault?.(fault));
+    output.draft(PAGE_FILE, page());
+    output.draft(RESULTS_FILE, resultsContent(plan.head, [studentLine(student)]));
+    output.publish([PAGE_FILE, RESULTS_FILE], false);
+    for (const store of [plan.resultStore, plan.keyStore]) new Store(store).dropOldEntries();
+    return {
+      results: { ...plan.head, students: [student] },
+      page: join(output.path, PAGE_FILE),
+      base: isFolder ? path : dirname(path),
+      isolation: plan.isolation.kind,
+    };
+  } finally {
+    output.discardDrafts();
+  }
+}
+
+/** A single file is checked alone, whatever else is assigned. */
+function idsToCheck(
+  { chosenIds, catalogue }: Course,
+  work: Work,
+  isWhole: boolean,
+  path: string,
+): string[] {
+  if (chosenIds && (isWhole || work.refusal)) return chosenIds;
+  const answered = (chosenIds ?? catalogue.ids).filter((id) => Object.hasOwn(work.answers, id));
+  if (answered.length > 0) return answered;
+  const remarks = [work.refusal ?? [], work.notes].flat().map(({ message }) => message);
+  throw new UsageError('config.nothingToGrade', { path, remarks, allowed: chosenIds });
+}

@@ -1,0 +1,31 @@
+import { UsageError } from '../common/errors';
+import type { Results } from '../common/results';
+import { openCourse } from '../input/course/course';
+import { readOwnWork } from '../input/submissions/read-own-work';
+import type { Compiler } from '../sandbox/compile/compiler';
+import type { CheckOptions } from './options';
+import { makePlan, openServices } from './plan';
+import { createStudentGrader } from './student-grader';
+
+/** Grades one submission on all cases, as `grade` would in a class, and writes nothing. */
+export async function gradeOne(
+  compiler: Compiler,
+  path: string,
+  options: CheckOptions,
+): Promise<Results> {
+  const course = openCourse(options, false);
+  const { chosenIds: ids, catalogue, assignment, say } = course;
+  const seed = options.seed ?? assignment.seed;
+  if (ids === undefined || seed === undefined) throw new UsageError('gradescope.needAssignment');
+  const plan = makePlan(course, options, { ids, seed, withHidden: true });
+  const { id, name, read } = await readOwnWork(path, { say, exclude: catalogue.ownFolders });
+  const gradeStudent = createStudentGrader(plan, openServices(plan, [compiler]));
+  const who = { id, name, report: '', submitted: true };
+  const { student, faults } = await gradeStudent({
+    who,
+    work: await read(catalogue.ids),
+    overrides: [],
+  });
+  faults.forEach((fault) => options.onFault?.(fault));
+  return { ...plan.head, students: [student] };
+}

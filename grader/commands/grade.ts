@@ -1,0 +1,103 @@
+import { availableParallelism } from 'node:os';
+import { Store } from '../common/cache';
+import { digestOf } from '../common/digest';
+import { UsageError } from '../common/errors';
+import { isWithin } from '../common/files';
+import { type Course, openCourse } from '../input/course/course';
+import { type Class, readClass } from '../input/submissions/read-class';
+import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
+import { checkOverrides, leftAsideNotes } from '../output/gradebook/check-overrides';
+import { readOverrides } from '../output/gradebook/overrides';
+import { readRoster } from '../output/gradebook/roster';
+import { OutputFolder } from '../output/output-folder';
+import { enrol, surveyClass } from './enrol';
+import { DEFAULT_OUT, type GradeOptions } from './options';
+import { makePlan } from './plan';
+import { gradeInParallel } from './workers';
+
+/** Grades a class, from a folder or a zip, on all cases, and writes its pages and sheets. */
+export async function grade(path: string, options: GradeOptions = {}): Promise<ClassReport> {
+  // Inside the input, the current folder could be a student's.
+  const course = openCourse(options, !isWithin(path, '.'));
+  if (options.shard && (options.seed ?? course.assignment.seed) === undefined) {
+    throw new UsageError('shards.needSeed');
+  }
+  const output = new OutputFolder(options.out ?? DEFAULT_OUT);
+  const exclude = [output.path, ...course.catalogue.ownFolders];
+  const handedIn = await readClass(path, { say: course.say, exclude });
+  try {
+    return await gradeClass(path, handedIn, course, output, options);
+  } finally {
+    handedIn.close();
+    output.discardDrafts();
+  }
+}
+
+async function gradeClass(
+  path: string,
+  handedIn: Class,
+  course: Course,
+  output: OutputFolder,
+  options: GradeOptions,
+): Promise<ClassReport> {
+  const { assignment, catalogue, chosenIds } = course;
+  const { shard } = options;
+  const rosterFile = options.roster ?? assignment.roster;
+  const overridesFile = options.overrides ?? assignment.overrides;
+  const roster = rosterFile === undefined ? undefined : readRoster(rosterFile);
+  const rows = overridesFile === undefined ? [] : readOverrides(overridesFile);
+  const { members, notes } = enrol(handedIn, roster, course);
+  const survey = shard || !chosenIds ? await surveyClass(members) : undefined;
+  const ids = chosenIds ?? catalogue.ids.filter((id) => survey!.answered.has(id));
+  if (ids.length === 0) throw new UsageError('config.nothingToGrade', { path });
+
+  const mine = members.filter((_, index) => !shard || index % shard.count === shard.index - 1);
+  output.prepare([...CLASS_FILES, ...mine.map(({ who }) => who.report)]);
+  const seed = options.seed ?? assignment.seed ?? output.secretSeed();
+  const { cacheFolder, draftFolder } = output;
+  const plan = makePlan(course, options, { ids, seed, withHidden: true, cacheFolder });
+  const scope = {
+    knownIds: catalogue.ids,
+    partial: ids.length < (assignment.exercises?.length ?? 0),
+  };
+  const overrides = checkOverrides(
+    rows,
+    members.map(({ who }) => who),
+    plan.head.exercises,
+    scope,
+  );
+  notes.push(...leftAsideNotes(rows, overrides, course.say));
+
+  const total = mine.length;
+  const jobs = Math.max(1, Math.min(options.jobs ?? availableParallelism(), total));
+  const isolation = plan.isolation.kind;
+  options.onStart?.({
+    layout: handedIn.layout,
+    students: total,
+    exercises: ids.length,
+    jobs,
+    isolation,
+  });
+  const tasks = mine.map(({ who, read }) => async () => {
+    return { who, work: await read(), overrides: overrides.get(who.id) ?? [] };
+  });
+  let done = 0;
+  const drafted = await gradeInParallel(
+    tasks,
+    jobs,
+    { plan, draftFolder },
+    ({ student, faults }) => {
+      faults.forEach((fault) => options.onFault?.(`${student.id}: ${fault}`));
+      options.onProgress?.({ done: ++done, total, student });
+    },
+  );
+  new Store(plan.resultStore).dropOldEntries();
+
+  const classDigest = digestOf(
+    survey?.digest,
+    rows.map((row) => ({ ...row, file: '' })),
+  );
+  const students = drafted.map(({ student }) => student);
+  const results = { ...plan.head, notes, shard: shard && { ...shard, classDigest }, students };
+  return publishClass(output, results, { ...course, roster });
+}

@@ -1,0 +1,104 @@
+import { join } from 'node:path';
+import { graderDigest, Store, type StoreAddress, storeAt, userStore } from '../common/cache';
+import { digestOf, digestOfFolder } from '../common/digest';
+import { UsageError } from '../common/errors';
+import type { Exercise } from '../common/exercise';
+import { localise } from '../common/language';
+import type { Results } from '../common/results';
+import { AnswerKeyCache } from '../grading/answer-keys';
+import type { Services, Settings } from '../grading/settings';
+import type { Assigned, Course } from '../input/course/course';
+import { Compiler } from '../sandbox/compile/compiler';
+import { bestIsolation, type Isolation } from '../sandbox/isolation';
+import { defaultLimits } from '../sandbox/limits';
+import type { CheckOptions } from './options';
+
+/** All that a thread needs to grade students. Plain data. */
+export interface Plan {
+  assigned: Assigned[];
+  settings: Settings;
+  isolation: Isolation;
+  /** Digest of the grader and of the instructor's wording. */
+  version: string;
+  templateFolder?: string;
+  latePenalty: number;
+  resultStore?: StoreAddress;
+  keyStore?: StoreAddress;
+  /** results.json, but for its students. */
+  head: Omit<Results, 'students'>;
+}
+
+export interface PlanRequest {
+  ids: readonly string[];
+  seed: string;
+  withHidden: boolean;
+  /** Where results are cached, if they are. */
+  cacheFolder?: string;
+}
+
+export function makePlan(course: Course, options: CheckOptions, request: PlanRequest): Plan {
+  const { assignment, templateFolder, title } = course;
+  const { seed, withHidden, cacheFolder } = request;
+  const { language } = course.say;
+  const isolation = bestIsolation();
+  if (assignment.requireIsolation && isolation.kind !== 'bubblewrap') {
+    throw new UsageError('config.noIsolation');
+  }
+  const assigned = course.assign(request.ids);
+  const thorough = options.thorough ?? assignment.thorough ?? false;
+  const settings: Settings = {
+    seed,
+    language,
+    thorough,
+    withHidden,
+    revealHiddenCases: assignment.revealHiddenCases ?? false,
+    typeErrors: assignment.typeErrors ?? 'note',
+    limits: { ...defaultLimits, ...assignment.limits },
+  };
+  const wording = templateFolder && digestOfFolder(join(templateFolder, 'wording'));
+  const version = digestOf(graderDigest(), wording);
+  const latePenalty = assignment.latePenalty ?? 0;
+  const digests = assigned.map(({ exercise, points }) => [exercise.digest, points]);
+  const fingerprint = digestOf(version, { ...settings, seed: '' }, digests, latePenalty);
+  const exercises = assigned.map(({ exercise: { id, manifest }, points }) => {
+    return { id, title: localise(manifest.title, language), points };
+  });
+  const isCached = options.cache !== false;
+  return {
+    assigned,
+    settings,
+    isolation,
+    version,
+    templateFolder,
+    latePenalty,
+    resultStore: isCached && cacheFolder ? storeAt(cacheFolder) : undefined,
+    keyStore: isCached ? userStore() : undefined,
+    head: { formatVersion: 1, seed, fingerprint, title, language, thorough, exercises, notes: [] },
+  };
+}
+
+export interface SharedServices extends Services {
+  keys: AnswerKeyCache;
+  close(): Promise<void>;
+}
+
+/** The compilers and the keyring of one run. Requests go to the compilers in turn. */
+export function openServices(plan: Plan, compilers: Compiler[] = [new Compiler()]): SharedServices {
+  const store = new Store(plan.keyStore);
+  const keys = new AnswerKeyCache(plan.settings, compilers[0], plan.isolation, store);
+  const exerciseOf = (id: string): Exercise =>
+    plan.assigned.find(({ exercise }) => exercise.id === id)!.exercise;
+  let turn = 0;
+  const compiler = (): Compiler => compilers[turn++ % compilers.length];
+  return {
+    keys,
+    build: (source) => compiler().build(source),
+    findTypeProblems: (files) => compiler().findTypeProblems(files),
+    key: (id) => keys.key(exerciseOf(id)),
+    mistakes: (id) => keys.mistakes(exerciseOf(id)),
+    async close() {
+      await Promise.all(compilers.map((one) => one.close()));
+      store.dropOldEntries();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { Store } from '../common/cache';
+import { once } from '../common/once';
+import { totalPoints } from '../common/points';
+import type { StudentResult } from '../common/results';
+import { createWording } from '../common/wording';
+import { gradeWork } from '../grading/grade-work';
+import { PUBLIC_SEED, type Services, type Settings } from '../grading/settings';
+import type { Work } from '../input/submissions/submission';
+import { adjustMarks } from '../output/gradebook/adjust-marks';
+import type { OverrideRow } from '../output/gradebook/overrides';
+import { createReporter } from '../output/report/reporter';
+import { BufferPool } from '../sandbox/buffer-pool';
+import type { Plan } from './plan';
+
+export interface StudentTask {
+  who: Pick<
+    StudentResult,
+    'id' | 'name' | 'email' | 'report' | 'feedbackFolder' | 'submitted' | 'late'
+  >;
+  work: Work;
+  overrides: OverrideRow[];
+}
+
+export interface StudentOutcome {
+  student: StudentResult;
+  page(): string;
+  /** Faults of the grader, each with its stack. */
+  faults: string[];
+}
+
+export type StudentGrader = (task: StudentTask) => Promise<StudentOutcome>;
+
+export function createStudentGrader(plan: Plan, services: Services): StudentGrader {
+  const { assigned, settings, templateFolder, latePenalty, head } = plan;
+  const say = createWording(settings.language, templateFolder);
+  const exercises = assigned.map(({ exercise }) => exercise);
+  const reporter = once(() => createReporter({ say, exercises, templateFolder }));
+  const context = {
+    ...plan,
+    services,
+    say,
+    store: new Store(plan.resultStore),
+    pool: new BufferPool(),
+  };
+  const maxScore = totalPoints(assigned);
+  // A seed that is given to `grade` may well be a secret, as that of shards is.
+  const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;
+  const replay = isSeedPublic ? (id: string): string => replayCommand(id, settings) : undefined;
+
+  return async ({ who, work, overrides }) => {
+    const faults: string[] = [];
+    const onFault = (error: unknown): void =>
+      void faults.push(String((error as Error).stack ?? error));
+    const graded = await gradeWork(work, { ...context, onFault });
+    const results = graded.map(({ result }) => result);
+    const notes = work.refusal ? [work.refusal, ...work.notes] : work.notes;
+    const unadjusted = { ...who, score: 0, maxScore, exercises: results, notes };
+    const student = adjustMarks(unadjusted, { overrides, latePenalty });
+    const pictures = Object.fromEntries(graded.map((one) => [one.result.id, one.pictures]));
+    const page = (): string =>
+      reporter().studentPage({ run: head, student, files: work.files, pictures, replay });
+    return { student, page, faults };
+  };
+}
+
+/** The command that gives the same result on public cases, from the folder of the work. */
+export function replayCommand(id: string, { seed, thorough, language }: Settings): string {
+  const quoted = /^[\w.:-]+$/.test(seed) ? seed : `'${seed.replaceAll("'", `'\\''`)}'`;
+  return [
+    `npx montegrade check --only ${id}`,
+    ...(seed === PUBLIC_SEED ? [] : [`--seed ${quoted}`]),
+    ...(thorough ? ['--thorough'] : []),
+    ...(language === 'en' ? [] : [`--lang ${language}`]),
+  ].join(' ');
+}

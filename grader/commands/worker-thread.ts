@@ -1,0 +1,15 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { oncePer } from '../common/once';
+import type { Services } from '../grading/settings';
+import { connect } from './thread-calls';
+import { localWorker, type WorkerData } from './workers';
+
+// The entry of a lane's thread. Its services are those of the main thread.
+const services: Services = {
+  build: (source) => call('build', source),
+  findTypeProblems: (files) => call('findTypeProblems', files),
+  key: oncePer(String, (id: string) => call('key', id)),
+  mistakes: oncePer(String, (id: string) => call('mistakes', id)),
+};
+
+const call = connect(parentPort!, localWorker(workerData as WorkerData, services));

@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { packageRoot } from '../common/files';
+import { inParallel } from '../common/in-parallel';
+import type { StudentResult } from '../common/results';
+import type { Services } from '../grading/settings';
+import { draftStudent } from '../output/class-files';
+import { Compiler } from '../sandbox/compile/compiler';
+import { openServices, type Plan } from './plan';
+import { createStudentGrader, type StudentTask } from './student-grader';
+import { connect } from './thread-calls';
+
+// Compiling is about a tenth of the work, and a compiler takes as much memory as two lanes.
+const WORKERS_PER_COMPILER = 4;
+
+/** Runs the tasks on `jobs` lanes. A task is made only when a lane is free, to bound memory. */
+export async function gradeInParallel(
+  tasks: (() => Promise<StudentTask>)[],
+  jobs: number,
+  data: WorkerData,
+  onDone: (drafted: Drafted) => void,
+): Promise<Drafted[]> {
+  const compilers = Array.from(
+    { length: Math.ceil(jobs / WORKERS_PER_COMPILER) },
+    () => new Compiler(),
+  );
+  const services = openServices(data.plan, compilers);
+  const workers = Array.from({ length: jobs }, () =>
+    (jobs === 1 ? localWorker : threadWorker)(data, services),
+  );
+  const works = workers.map((worker) => async (makeTask: () => Promise<StudentTask>) => {
+    const drafted = await worker.grade(await makeTask());
+    onDone(drafted);
+    return drafted;
+  });
+  try {
+    return await inParallel(tasks, works);
+  } finally {
+    await Promise.all(workers.map((worker) => worker.close()));
+    await services.close();
+  }
+}
+
+export interface WorkerData {
+  plan: Plan;
+  draftFolder: string;
+}
+
+export interface Drafted {
+  /** Without its checks, which are in the draft. */
+  student: StudentResult;
+  faults: string[];
+}
+
+/** Grades one student at a time, and drafts their files. `--jobs` is the number of lanes. */
+export interface GradingWorker {
+  grade(task: StudentTask): Promise<Drafted>;
+  close(): Promise<unknown>;
+}
+
+export function localWorker({ plan, draftFolder }: WorkerData, services: Services): GradingWorker {
+  const gradeStudent = createStudentGrader(plan, services);
+  return {
+    async grade(task) {
+      const { student, page, faults } = await gradeStudent(task);
+      return { student: draftStudent(draftFolder, student, page()), faults };
+    },
+    close: () => Promise.resolve(),
+  };
+}
+
+// V8's usual 48 MB for young objects is no faster, and adds about 70 MB to each lane.
+const YOUNG_MEGABYTES = 6;
+
+export function threadWorker(workerData: WorkerData, services: Services): GradingWorker {
+  const worker = new Worker(join(packageRoot, 'dist', 'commands', 'worker-thread.js'), {
+    workerData,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+  });
+  const call = connect(worker, services);
+  return { grade: (task) => call('grade', task), close: () => worker.terminate() };
+}

@@ -1,0 +1,71 @@
+import type { Localised } from './language';
+import type { Criterion } from './results';
+
+/** Values are JSON. `{"$function": "name"}` stands for an export of the exercise's functions.ts. */
+export type Params = Record<string, unknown>;
+
+export const KINDS = ['sampler', 'inversion', 'rejection', 'estimator', 'function'] as const;
+export type ExerciseKind = (typeof KINDS)[number];
+
+/** exercises/<id>/exercise.json; grader/schemas/exercise.schema.json describes each field. */
+export interface Manifest {
+  formatVersion: 1;
+  id: string;
+  title: Localised;
+  topic?: string;
+  kind: ExerciseKind;
+  maxUniforms?: number;
+  draws?: number;
+  n?: number;
+  formulas?: Formula[];
+  weights?: Partial<Record<Criterion, number>>;
+  cases: CaseEntry[];
+}
+
+export interface Formula {
+  name: string;
+  arguments?: string[];
+  tolerance?: number;
+  picture?: 'generator';
+}
+
+export interface CaseEntry {
+  params: Params;
+  label?: Localised;
+  c?: number;
+  value?: number;
+  n?: number;
+}
+
+/** reference/<id>/reference.json. */
+export interface ReferenceManifest {
+  formatVersion: 1;
+  hiddenCases?: CaseEntry[];
+  mistakes?: Record<string, { hint: Localised }>;
+}
+
+export interface Case extends CaseEntry {
+  /** `public-1`, `hidden-2`…: names the case in streams and keys. */
+  id: string;
+  hidden: boolean;
+}
+
+/** An exercise as loaded. Plain data, so that it can go to another thread. */
+export interface Exercise {
+  id: string;
+  manifest: Manifest;
+  /** Public cases first. */
+  cases: Case[];
+  /** Hints by mistake name. */
+  hints: Record<string, Localised>;
+  folder: string;
+  /** Absent in a handout, where `folder` holds summary.json instead. */
+  referenceFolder?: string;
+  /** Changes with anything in the two folders. */
+  digest: string;
+}
+
+/** The export of functions.ts that a parameter's value stands for, if it does. */
+export function functionNamedBy(value: unknown): string | undefined {
+  return (value as { $function?: string } | null)?.$function;
+}

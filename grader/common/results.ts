@@ -1,0 +1,116 @@
+import type { Language } from './language';
+
+/** The content of results.json. grader/schemas/results.schema.json says the same for other tools. */
+export interface Results {
+  formatVersion: 1;
+  seed: string;
+  /** Digest of the grader, exercises and settings. Shards merge only if theirs agree. */
+  fingerprint: string;
+  title: string;
+  language: Language;
+  thorough: boolean;
+  exercises: ExerciseHeading[];
+  /** About the class as a whole, such as files that belong to no student. */
+  notes: Note[];
+  /** Only in the results of one shard. `classDigest` identifies the class that was divided. */
+  shard?: { index: number; count: number; classDigest: string };
+  /** Sorted by id. */
+  students: StudentResult[];
+}
+
+export interface ExerciseHeading {
+  id: string;
+  title: string;
+  points: number;
+}
+
+export interface StudentResult {
+  /** The folder's name, or the LMS id. */
+  id: string;
+  name: string;
+  email?: string;
+  /** Null when the grader failed on one of the exercises: that is never the student's zero. */
+  score: number | null;
+  maxScore: number;
+  /** Path of the student's page, relative to the output folder. */
+  report: string;
+  /** Where Moodle looks for that page in a zip of feedback files. */
+  feedbackFolder?: string;
+  /** False for someone on the roster who handed in nothing. */
+  submitted: boolean;
+  /** `penalty` is in points, already taken off `score`. */
+  late?: { penalty: number };
+  override?: Override;
+  exercises: ExerciseResult[];
+  /** About the submission as a whole, such as files that match no exercise. */
+  notes: Note[];
+}
+
+export type Status = 'pass' | 'fail' | 'error' | 'timeout' | 'missing';
+
+export type Criterion = 'law' | 'method' | 'formulas' | 'estimate' | 'interval';
+
+export interface ExerciseResult {
+  id: string;
+  status: Status;
+  /** Null when the grader failed. */
+  score: number | null;
+  maxScore: number;
+  /** The file that was graded, relative to the submission. */
+  file?: string;
+  criteria: CriterionResult[];
+  checks: CheckResult[];
+  /** The leading message comes first. */
+  diagnosis: Diagnosis[];
+  notes: Note[];
+  /** What the code printed on public cases, capped. */
+  output?: string;
+  override?: Override;
+}
+
+export interface CriterionResult {
+  id: Criterion;
+  passed: boolean;
+  score: number;
+  maxScore: number;
+}
+
+export interface CheckResult {
+  /** `checks.<id>.name` and `checks.<id>.asks` in templates/wording describe it. */
+  id: string;
+  /** The case's label: its parameters, or only a number if it is hidden. */
+  case: string;
+  criterion: Criterion;
+  passed: boolean;
+  statistic?: number;
+  pValue?: number;
+  /** The check fails if its p-value is below this. */
+  threshold?: number;
+  /** Draws or replicates behind the statistic. */
+  sampleSize?: number;
+  message: string;
+}
+
+export interface Place {
+  file?: string;
+  line?: number;
+}
+
+export interface Diagnosis extends Place {
+  /** `mistake:<name>` for one of the exercise's known mistakes, else the kind of difference. */
+  id: string;
+  message: string;
+}
+
+export interface Note extends Place {
+  id: string;
+  message: string;
+  /** The instructor should look at this. */
+  review?: true;
+}
+
+/** The instructor's own mark, which `score` holds. */
+export interface Override {
+  computedScore: number | null;
+  reason: string;
+}

@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { graderDigest, type Store } from '../common/cache';
+import { digestOf } from '../common/digest';
+import { UsageError } from '../common/errors';
+import type { Exercise } from '../common/exercise';
+import { oncePer } from '../common/once';
+import { createWording } from '../common/wording';
+import { SUMMARY_FILE } from '../input/course/catalogue';
+import { THOROUGH_FACTOR } from '../kinds/check';
+import type { Key } from '../kinds/key';
+import type { Compiler } from '../sandbox/compile/compiler';
+import type { Isolation } from '../sandbox/isolation';
+import { withSandbox } from '../sandbox/sandbox';
+import { buildKey, COURSE_LIMITS, KEY_SEED } from './build-key';
+import { CourseCode } from './course-code';
+import type { KnownMistake } from './diagnose';
+import { examine } from './examine';
+import { behaviourOf } from './known-mistakes';
+import type { Settings } from './settings';
+
+/** What a handout holds in place of an exercise's reference folder. */
+export interface ExerciseSummary {
+  formatVersion: 1;
+  key: Key;
+  mistakes: KnownMistake[];
+}
+
+const idOf = (exercise: Exercise): string => exercise.id;
+
+/** Keys and mistake summaries, computed when first needed and then kept, in memory and on disk. */
+export class AnswerKeyCache {
+  constructor(
+    private readonly settings: Pick<Settings, 'withHidden' | 'thorough'>,
+    private readonly compiler: Compiler,
+    private readonly isolation: Isolation,
+    private readonly store: Store,
+  ) {}
+
+  readonly key = oncePer(idOf, async (exercise: Exercise): Promise<Key> => {
+    if (exercise.referenceFolder === undefined) return readSummary(exercise).key;
+    const { withHidden, thorough } = this.settings;
+    const request = { exercise, withHidden, depth: thorough ? THOROUGH_FACTOR : 1 };
+    return this.store.remember(this.digest('key', exercise), () =>
+      withSandbox(this.isolation, COURSE_LIMITS, (sandbox) =>
+        buildKey(request, this.compiler, sandbox),
+      ),
+    );
+  });
+
+  readonly mistakes = oncePer(idOf, async (exercise: Exercise): Promise<KnownMistake[]> => {
+    if (exercise.referenceFolder === undefined) return readSummary(exercise).mistakes;
+    return this.store.remember(this.digest('mistakes', exercise), () =>
+      this.observeMistakes(exercise),
+    );
+  });
+
+  async summary(exercise: Exercise): Promise<ExerciseSummary> {
+    return {
+      formatVersion: 1,
+      key: await this.key(exercise),
+      mistakes: await this.mistakes(exercise),
+    };
+  }
+
+  private digest(what: string, exercise: Exercise): string {
+    const { withHidden, thorough } = this.settings;
+    return digestOf(what, graderDigest(), exercise.digest, withHidden, thorough);
+  }
+
+  private async observeMistakes(exercise: Exercise): Promise<KnownMistake[]> {
+    const key = await this.key(exercise);
+    const code = new CourseCode(exercise, this.compiler);
+    const say = createWording('en');
+    const conditions = {
+      seed: `${KEY_SEED} mistakes`,
+      thorough: false,
+      revealHiddenCases: true,
+      say,
+    };
+    return withSandbox(this.isolation, COURSE_LIMITS, async (sandbox) => {
+      const mistakes: KnownMistake[] = [];
+      for (const [name, hint] of Object.entries(exercise.hints)) {
+        const program = await code.answer(`mistakes/${name}`);
+        const { observations } = await examine(program, exercise, key, sandbox, conditions);
+        if (observations.length > 0)
+          mistakes.push({ name, hint, behaviour: behaviourOf(observations) });
+      }
+      return mistakes;
+    });
+  }
+}
+
+function readSummary({ folder }: Exercise): ExerciseSummary {
+  const file = join(folder, SUMMARY_FILE);
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')) as ExerciseSummary;
+  } catch (error) {
+    throw new UsageError('config.syntax', { file, reason: (error as Error).message });
+  }
+}

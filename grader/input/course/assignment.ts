@@ -1,0 +1,22 @@
+import type { Language, Localised } from '../../common/language';
+import type { Limits } from '../../sandbox/limits';
+
+/** An assignment file; grader/schemas/assignment.schema.json describes each field. */
+export interface AssignmentFile {
+  formatVersion?: 1;
+  title?: Localised;
+  language?: Language;
+  seed?: string;
+  exercises?: (string | { id: string; points?: number })[];
+  exerciseFolders?: string[];
+  thorough?: boolean;
+  limits?: Partial<Limits>;
+  typeErrors?: 'note' | 'fail';
+  revealHiddenCases?: boolean;
+  requireIsolation?: boolean;
+  /** The share of the mark that late work loses, from 0 to 1. */
+  latePenalty?: number;
+  roster?: string;
+  overrides?: string;
+  templates?: string;
+}

@@ -1,0 +1,103 @@
+import type { Note } from '../../common/results';
+import type { Say } from '../../common/wording';
+import { isZip, withoutArchiveExtension } from './file-names';
+import { isCode, looksLikeClass, visibleItems } from './folder-shapes';
+import { sortCanvas } from './layouts/canvas';
+import { handInOf, hiddenFolderNotes, isHandIn, strayNotes } from './layouts/folders';
+import { sortGradescope } from './layouts/gradescope';
+import type { HandIn, Layout, Sorting } from './layouts/layout';
+import { sortMoodle } from './layouts/moodle';
+import { limits } from './limits';
+import { flag, listing, note } from './notes';
+import { type Folder, isFolder, type Item } from './tree';
+import { openZip } from './zip';
+
+// A download unpacked into a folder of its own, then zipped again, is three deep.
+const mostWrappers = 3;
+
+export interface FoundClass {
+  layout: Layout;
+  handIns: HandIn[];
+  notes: Note[];
+}
+
+/** Recognises the layout, looking through the folders that zipping and unzipping add around it. */
+export async function findClass(
+  top: Folder,
+  zipName: string | undefined,
+  say: Say,
+): Promise<FoundClass> {
+  let found = inFolders([top], say);
+  const trail = [top];
+  while (trail.length <= mostWrappers + 1) {
+    const folder = trail[trail.length - 1];
+    const items = visibleItems(folder);
+    const download = sortMoodle(items) ?? (await sortGradescope(items)) ?? sortCanvas(items);
+    if (download) return inDownload(download, trail, say);
+    if (folder !== top && looksLikeClass(folder, zipName)) found = inFolders(trail, say);
+    const [only, ...others] = withoutUnpackedZips(items.filter(isHandIn));
+    if (!only || others.length > 0 || (folder !== top && items.some(isCode))) break;
+    const inner = await enter(only);
+    if (!inner) break;
+    if (!isFolder(only)) zipName = withoutArchiveExtension(only.name);
+    trail.push(inner);
+  }
+  return found;
+}
+
+/** The students are in the last folder of the trail. */
+function inFolders(trail: Folder[], say: Say): FoundClass {
+  const folder = trail[trail.length - 1];
+  const items = visibleItems(folder);
+  // Folders first, so that `ada` keeps her id beside `ada.zip`.
+  const students = items
+    .filter(isHandIn)
+    .sort((left, right) => Number(isFolder(right)) - Number(isFolder(left)));
+  const rest = items.filter((item) => !students.includes(item));
+  const wrappers = trail.slice(1).map(({ name }) => name);
+  const notes = [
+    ...(wrappers.length > 0
+      ? [note(say, 'intake.wrapperFolder', { folder: wrappers.join('/') })]
+      : []),
+    ...strayNotes([...besideTrail(trail), ...rest], say),
+    ...hiddenFolderNotes(folder, say),
+  ];
+  return { layout: 'folders', handIns: students.map(handInOf), notes };
+}
+
+/** A folder put among the downloaded ones is work that came another way, such as by e-mail. */
+function inDownload({ layout, handIns, rest }: Sorting, trail: Folder[], say: Say): FoundClass {
+  const added = rest.filter((item) => isFolder(item) && isHandIn(item));
+  const notes = strayNotes(
+    [...besideTrail(trail), ...rest.filter((item) => !added.includes(item))],
+    say,
+  );
+  if (added.length > 0) {
+    notes.push(flag(say, 'intake.addedFolders', listing(added.map(({ name }) => name))));
+  }
+  return { layout, handIns: [...handIns, ...added.map(handInOf)], notes };
+}
+
+function besideTrail(trail: Folder[]): Item[] {
+  return trail
+    .slice(0, -1)
+    .flatMap((folder) => visibleItems(folder).filter((item) => !isHandIn(item)));
+}
+
+function withoutUnpackedZips(items: Item[]): Item[] {
+  const folders = new Set(items.filter(isFolder).map(({ name }) => name));
+  return items.filter((item) => isFolder(item) || !folders.has(withoutArchiveExtension(item.name)));
+}
+
+async function enter(item: Item): Promise<Folder | undefined> {
+  if (isFolder(item)) return item;
+  if (item.kind !== 'file' || !isZip(item.name)) return undefined;
+  try {
+    const bytes = await item.read(limits.zipBytes);
+    const zip = bytes && (await openZip(bytes));
+    return zip && zip.entryCount <= limits.zipEntries ? await zip.contents(item.name) : undefined;
+  } catch {
+    // It is then one student's zip, and reading their work reports the damage.
+    return undefined;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Note } from '../../../common/results';
+import type { Say } from '../../../common/wording';
+import { isArchive, isProjectFile, withoutArchiveExtension } from '../file-names';
+import { isCode, isOutputFolder, workNames } from '../folder-shapes';
+import { flag, listing, note } from '../notes';
+import { type Folder, folderOf, isFolder, type Item, peek } from '../tree';
+import type { HandIn } from './layout';
+
+/** A folder or an archive is a student. So is a link, who is then told why it was not followed. */
+export function isHandIn(item: Item): boolean {
+  if (isFolder(item)) return !isOutputFolder(item);
+  if (item.kind === 'link') return !/\.(?:[tj]s|json|csv|md|txt|pdf|ya?ml)$/i.test(item.name);
+  return item.kind === 'file' && isArchive(item.name);
+}
+
+export function handInOf(item: Item): HandIn {
+  if (isFolder(item)) return { id: item.name, name: item.name, late: false, root: item };
+  const name = withoutArchiveExtension(item.name);
+  return { id: name, name, late: false, root: folderOf(name, [item]) };
+}
+
+/** Tells the instructor about what belongs to no student. */
+export function strayNotes(items: Item[], say: Say): Note[] {
+  const outputs = items.filter(isFolder).map(({ name }) => name);
+  const strays = items.filter((item) => !isFolder(item) && !isProjectFile(item.name));
+  const mayBeWork = strays.some((item) => isCode(item) || isArchive(item.name));
+  const names = listing(strays.map(({ name }) => name));
+  return [
+    ...(outputs.length > 0 ? [note(say, 'intake.outputFolders', listing(outputs))] : []),
+    ...(strays.length > 0 ? [(mayBeWork ? flag : note)(say, 'intake.strayFiles', names)] : []),
+  ];
+}
+
+/** Hidden folders belong to tools. One that holds code might be a student's all the same. */
+export function hiddenFolderNotes(folder: Folder, say: Say): Note[] {
+  const names = peek(folder)
+    .filter(isFolder)
+    .filter(({ name }) => /^\.(?!git|montegrade$)/.test(name))
+    .filter((hidden) => workNames(hidden, 2).length > 0)
+    .map(({ name }) => name);
+  return names.length > 0 ? [flag(say, 'intake.hiddenFolders', listing(names))] : [];
+}

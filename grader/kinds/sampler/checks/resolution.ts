@@ -1,0 +1,75 @@
+import { chernoffBound, mostSurprising } from '../../../statistics/bounds';
+import type { Points } from '../../../statistics/cells/points';
+import { isScalarLaw, type Law } from '../../../statistics/laws/law';
+import type { Measure, Test } from '../../check';
+import type { DrawKey } from '../../key';
+
+// Among this many draws, values of probability 10⁻⁴ repeat ten times more than is allowed.
+const SAMPLE = 4096;
+// No value of a continuous law may be likelier than this. Single precision stays under it.
+const HEAVIEST_VALUE = 1e-5;
+const MOST_DECIMALS = 6;
+
+/** Whether draws of a continuous law are rounded, or come from a short list. */
+export function measureResolution(points: Points, key: DrawKey, law?: Law): Measure[] {
+  const tests = continuousCoordinates(key, law).flatMap((coordinate): Test[] => {
+    const values = sampleOf(points.values, key.dimension, coordinate, law);
+    // Fewer could all be round by chance.
+    if (values.length < 100) return [];
+    const [repeats, decimals] = [repeatsIn(values), decimalsOf(values)];
+    const allowed = (HEAVIEST_VALUE * values.length * values.length) / 2;
+    const pValue = decimals === undefined ? chernoffBound(repeats, allowed) : 0;
+    const isRounded = decimals !== undefined;
+    const data = { coordinate, repeats, among: values.length, decimals, isRounded };
+    return [{ statistic: repeats, pValue, data }];
+  });
+  const worst = mostSurprising(tests);
+  return worst ? [{ id: 'resolution', criterion: 'law', sampleSize: SAMPLE, ...worst }] : [];
+}
+
+const coordinatesByKey = new WeakMap<DrawKey, number[]>();
+
+/** Those in which the reference's own draws are neither repeated nor round. */
+function continuousCoordinates(key: DrawKey, law?: Law): number[] {
+  const known = coordinatesByKey.get(key);
+  if (known) return known;
+  const coordinates = Array.from({ length: key.dimension }, (_, index) => index).filter((index) => {
+    const values = sampleOf(key.examples, key.dimension, index, law);
+    return values.length > 0 && repeatsIn(values) === 0 && decimalsOf(values) === undefined;
+  });
+  coordinatesByKey.set(key, coordinates);
+  return coordinates;
+}
+
+/** The first values of a coordinate, sorted, less those that are atoms of the law. */
+function sampleOf(
+  all: ArrayLike<number>,
+  dimension: number,
+  index: number,
+  law?: Law,
+): Float64Array {
+  const scalar = law && isScalarLaw(law) ? law : undefined;
+  if (scalar && !scalar.density) return new Float64Array(0);
+  const values = new Float64Array(Math.min(SAMPLE, all.length / dimension));
+  for (let row = 0; row < values.length; row++) values[row] = all[row * dimension + index];
+  const atoms = new Set(scalar?.atoms?.map(({ value }) => value));
+  return (atoms.size > 0 ? values.filter((value) => !atoms.has(value)) : values).sort();
+}
+
+function repeatsIn(sorted: Float64Array): number {
+  let repeats = 0;
+  for (let row = 1; row < sorted.length; row++) if (sorted[row] === sorted[row - 1]) repeats++;
+  return repeats;
+}
+
+/** The fewest decimals that write every value exactly, if a few do. */
+function decimalsOf(values: Float64Array): number | undefined {
+  for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+    const isRound = (value: number): boolean => {
+      const scaled = value * 10 ** decimals;
+      return Math.abs(scaled - Math.round(scaled)) <= 1e-14 * Math.abs(scaled);
+    };
+    if (values.every(isRound)) return decimals;
+  }
+  return undefined;
+}

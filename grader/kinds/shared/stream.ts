@@ -1,0 +1,48 @@
+import type { Criterion } from '../../common/results';
+import type { Points } from '../../statistics/cells/points';
+import type { Target } from '../../statistics/cells/target';
+import { sum } from '../../statistics/sample';
+import type { Measure } from '../check';
+
+// How unlikely it must be that two honest runs agree throughout.
+const COINCIDENCE = 1e-40;
+// Enough to tell a constant from a private generator.
+const LEAST_DRAWS = 64;
+// Adding a speck of the stream to a private generator's output is still ignoring the stream.
+const SAME_VALUE = 1e-9;
+// Agreement that is likelier than this, given how seldom the answer's draws vary, proves nothing.
+const LUCK = 1e-6;
+
+/** How many draws two streams must agree on for that to be no accident. Infinite for a constant. */
+export function drawsToTellStreams(target: Target): number {
+  const agreement = Math.min(
+    ...target.viewWeights.map((weights) => {
+      const total = sum(weights);
+      return sum(weights.map((weight) => (weight / total) ** 2));
+    }),
+  );
+  if (agreement >= 1) return Infinity;
+  return Math.max(LEAST_DRAWS, Math.ceil(Math.log(COINCIDENCE) / Math.log(agreement)));
+}
+
+/** A wrong law may nearly always give one value, and then two streams often start alike. */
+function mayAgreeByLuck(values: Points['values'], length: number): boolean {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const chance = values
+    .subarray(0, length)
+    .reduce((product, value) => (product * counts.get(value)!) / values.length, 1);
+  return counts.size > 1 && chance > LUCK;
+}
+
+/** Whether a run on another stream, `twin`, differs from the start of the first. */
+export function measureStream(first: Points, rerun: Points, criterion: Criterion): Measure {
+  const same = (a: number, b: number): boolean =>
+    Object.is(a, b) || (Number.isFinite(a) && Math.abs(a - b) <= SAME_VALUE * Math.abs(a));
+  const { values, dimension } = rerun;
+  const agrees = values.every((value, index) => same(value, first.values[index]));
+  const violated = agrees && !mayAgreeByLuck(first.values, values.length);
+  const isConstant = values.every((value, index) => same(value, values[index % dimension]));
+  const data = { isConstant, point: Array.from(values.subarray(0, dimension)) };
+  return { id: 'stream', criterion, violated, sampleSize: rerun.count, data };
+}

@@ -1,0 +1,33 @@
+import { roundPoints } from '../../common/points';
+import type { Override, StudentResult } from '../../common/results';
+import type { OverrideRow } from './overrides';
+
+/** Exercise overrides, then the total, then the late penalty, then an override of the total. */
+export function adjustMarks(
+  student: StudentResult,
+  { overrides, latePenalty }: { overrides: OverrideRow[]; latePenalty: number },
+): StudentResult {
+  const rowFor = (exercise?: string): OverrideRow | undefined =>
+    overrides.find((row) => row.exercise === exercise);
+  const exercises = student.exercises.map((exercise) => overridden(exercise, rowFor(exercise.id)));
+  const sum = roundPoints(exercises.reduce((total, { score }) => total + (score ?? 0), 0));
+  const known = exercises.every(({ score }) => score !== null);
+  const penalty = student.late && known ? roundPoints(sum * latePenalty) : 0;
+  const score = known ? roundPoints(sum - penalty) : null;
+  return overridden(
+    { ...student, score, ...(student.late && { late: { penalty } }), exercises },
+    rowFor(),
+  );
+}
+
+function overridden<Marked extends { score: number | null; override?: Override }>(
+  marked: Marked,
+  row: OverrideRow | undefined,
+): Marked {
+  if (!row) return marked;
+  return {
+    ...marked,
+    score: row.points,
+    override: { computedScore: marked.score, reason: row.reason },
+  };
+}

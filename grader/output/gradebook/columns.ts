@@ -1,0 +1,52 @@
+import { foldText } from '../../common/text';
+
+/** The headers that each kind of column goes by, in English and French, as `foldText` gives them. */
+const headers = {
+  id: /^(?:id|identifier|identifiant|(?:student|user|participant) ?(?:id|identifier)|id etudiant)$/,
+  otherId:
+    /^(?:sid|sis (?:user|login) id|id .*\bsis|id number|student (?:number|no)|n(?:o|umero)? (?:d )?(?:etudiante?|identification)|matricule|login|user ?name|nom d utilisateur|github(?: username)?|folder|dossier)$/,
+  student: /^(?:students?|etudiant(?:e| e|s)?|eleve)$/,
+  name: /^(?:(?:full|student) ?name|name|nom|nom complet|nom (?:et )?prenom|prenom (?:et )?nom)$/,
+  firstName: /^(?:(?:first|given) ?name|forename|prenom)$/,
+  lastName: /^(?:(?:last|family) ?name|surname|nom de famille)$/,
+  email: /^(?:adresse (?:de )?)?(?:(?:e ?)?mail|courriel|mel)(?: address)?$/,
+  group: /^(?:group|groupe|team|equipe|binome)$/,
+  section: /^section$/,
+  status: /^(?:status|statut)$/,
+  grade: /^(?:grade|note)$/,
+  maximum: /^(?:maximum grade|note maximale|note maximum)$/,
+  scale: /^(?:scale|bareme)$/,
+  feedback: /^(?:feedback comments|feedback par commentaires?)$/,
+  exercise: /^(?:exerci[sc]e(?: id)?|exerci[sc]e (?:or|ou) total)$/,
+  points: /^(?:points?|score|marks?)$/,
+  reason: /^(?:reason|comments?|motif|raison|commentaires?|justification)$/,
+};
+
+export type ColumnKind = keyof typeof headers;
+
+/** Where the columns of these kinds are, in the order of the kinds. */
+export function findColumns(header: readonly string[], ...kinds: ColumnKind[]): number[] {
+  const folded = header.map((cell) => foldText(cell.replace('°', 'o')));
+  return kinds.flatMap((kind) =>
+    [...folded.keys()].filter((index) => headers[kind].test(folded[index])),
+  );
+}
+
+export function findColumn(header: readonly string[], ...kinds: ColumnKind[]): number | undefined {
+  return findColumns(header, ...kinds)[0];
+}
+
+export function countKnownColumns(header: readonly string[]): number {
+  return findColumns(header, ...(Object.keys(headers) as ColumnKind[])).length;
+}
+
+/** A cell's text without stray spaces, or the marks that keep `007` from becoming a number. */
+export function cellAt(cells: readonly string[], column: number | undefined): string {
+  const cell = column === undefined ? '' : (cells[column] ?? '');
+  const text = cell
+    .replace(/[\u200B\uFEFF]|(?!\s)\p{Cc}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize('NFC');
+  return text.replace(/^=?"([^"]*)"$/, '$1').replace(/^'(?=[-=+@\d])/, '');
+}

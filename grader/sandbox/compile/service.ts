@@ -1,0 +1,27 @@
+import { reuseBytecode } from '../../common/bytecode';
+import { withinCpuLimit } from '../../common/cpu-limit';
+import type { CompileReply, CompileRequest } from './program';
+
+// The compiler's own process, where a runaway type or a monstrous file harms nothing else.
+
+// A hundred times what a student's files take, and ten times the first call of a cold process.
+const CPU_SECONDS = 8;
+
+const keepBytecode = reuseBytecode('compiler');
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would come first
+const { handle } = require('./handle-request') as typeof import('./handle-request');
+
+function answer(request: CompileRequest): CompileReply {
+  try {
+    return withinCpuLimit(CPU_SECONDS, (restarted) => handle(request, restarted)) ?? {};
+  } catch (error) {
+    return error instanceof RangeError ? {} : { fault: String((error as Error).stack) };
+  }
+}
+
+process.on('message', (request: CompileRequest) => {
+  const reply = answer(request);
+  if (request.kind === 'types') keepBytecode();
+  // If the grader has gone there is no one to tell, and the closed channel ends this process.
+  process.send?.(reply, undefined, undefined, () => {});
+});

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../../common/files';
+import type { SourceFile } from '../../common/source-file';
+import { MATH_LIBRARY, type TypeProblem } from './program';
+import { lineOf, messageOf, Workspace } from './workspace';
+
+// What the sandbox offers beyond the language itself.
+const GLOBALS = `
+declare const console: Record<string, (...values: unknown[]) => void>;
+declare const performance: { now(): number };
+declare function structuredClone<T>(value: T): T;
+`;
+
+// Leaving a type out is no error worth a note, and these codes say no more than that. Turning
+// noImplicitAny off would silence them too, but would give `const draws = []` the type never[].
+const isImplicitAny = ({ code }: { code: number }): boolean => code >= 7000 && code < 7100;
+
+export function createCheckingWorkspace(): Workspace {
+  const workspace = new Workspace({
+    compilerOptions: {
+      strict: true,
+      skipLibCheck: true,
+      lib: ['lib.es2023.d.ts'],
+    },
+  });
+  const math = readFileSync(join(packageRoot, 'dist', 'math.d.ts'), 'utf8');
+  const library = `declare module '${MATH_LIBRARY}' {\n${math.replaceAll('declare ', '')}\n}`;
+  workspace.project.createSourceFile('/globals.d.ts', GLOBALS + library);
+  return workspace;
+}
+
+export function findTypeProblems(workspace: Workspace, files: SourceFile[]): TypeProblem[] {
+  const parsed = workspace.load(files);
+  const program = workspace.project.getProgram().compilerObject;
+  return files.flatMap((file, index) => {
+    if (file.language === 'js') return [];
+    const tree = parsed[index].compilerNode;
+    const errors = program.getSemanticDiagnostics(tree).filter((one) => !isImplicitAny(one));
+    return errors.map((diagnostic) => ({
+      file: file.path,
+      line: lineOf(tree, diagnostic.start ?? 0),
+      detail: messageOf(diagnostic),
+    }));
+  });
+}
