@@ -3,7 +3,7 @@ const { defineConfig } = require('eslint/config');
 const typescript = require('typescript-eslint');
 
 module.exports = defineConfig(
-  { ignores: ['dist', '.bench', 'reports'] },
+  { ignores: ['dist', '.bench', 'reports', 'tests/release/fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
