@@ -2,6 +2,40 @@ const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
 const typescript = require('typescript-eslint');
 
+// The folders of grader/, each of which imports only from those before it.
+const FOLDERS = [
+  'common',
+  'statistics',
+  'sandbox',
+  'kinds',
+  'input',
+  'grading',
+  'output',
+  'commands',
+  'cli',
+];
+const KINDS = require('./grader/schemas/exercise.schema.json').properties.kind.enum;
+
+const importRules = FOLDERS.map((folder, index) => {
+  const patterns = [
+    ...FOLDERS.slice(index + 1).map((later) => ({
+      regex: `^(\\.\\./)+${later}/`,
+      message: `${folder}/ comes before ${later}/, and may not import from it.`,
+    })),
+    {
+      regex: `/kinds/(${KINDS.join('|')})/`,
+      message: 'Reach a kind through `kindOf` in kinds/list.ts.',
+    },
+  ];
+  return {
+    files: [`grader/${folder}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+// `function` is left out, since `typeof` gives that word too.
+const KIND_NAME = `Literal[value=/^(${KINDS.filter((kind) => kind !== 'function').join('|')})$/]`;
+
 module.exports = defineConfig(
   { ignores: ['dist', '.bench', 'reports', 'tests/release/fixtures'] },
   js.configs.recommended,
@@ -16,6 +50,20 @@ module.exports = defineConfig(
     files: ['grader/**/*.ts', 'reference/**/*.ts', 'exercises/**/*.ts', 'bench/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  importRules,
+  {
+    files: ['grader/**/*.ts'],
+    ignores: ['grader/kinds/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `:matches(BinaryExpression, SwitchCase) > ${KIND_NAME}`,
+          message: 'Only kinds/ tells kinds apart. Add what differs to the `Kind` interface.',
+        },
+      ],
     },
   },
   {

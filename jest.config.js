@@ -7,6 +7,8 @@ module.exports = {
     '^montegrade/math$': '<rootDir>/grader/math',
     '^montegrade/laws$': '<rootDir>/grader/statistics/laws',
   },
+  // Otherwise each use of `Math` in the engine is a slow look-up in Jest's context.
+  sandboxInjectedGlobals: ['Math'],
   globalSetup: '<rootDir>/tests/support/private-cache.js',
   testTimeout: 120_000,
   // Tests mostly wait on child processes, so Jest's habit of leaving one core free wastes it.

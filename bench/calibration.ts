@@ -58,9 +58,9 @@ async function runRound({ id, round, gradings }: Round, laboratory: Laboratory):
     if (markOf(examination, catalogue.load(id).manifest, 1).status !== 'pass') {
       outcome.failures.push(`${id}, ${answers[choice].name}, seed "${seed}"`);
     }
-    const findings = examination.observations.flatMap((observation) => observation.findings);
-    if (findings.some(({ screenPValue }) => screenPValue !== undefined)) outcome.confirmed++;
-    for (const { id: check, pValue, screenPValue = pValue } of findings) {
+    const checks = examination.observations.flatMap((observation) => observation.checks);
+    if (checks.some(({ screenPValue }) => screenPValue !== undefined)) outcome.confirmed++;
+    for (const { id: check, pValue, screenPValue = pValue } of checks) {
       if (screenPValue === undefined) continue;
       add(outcome.tallies, check, [1, ...LEVELS.map((level) => Number(screenPValue <= level))]);
     }

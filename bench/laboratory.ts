@@ -11,6 +11,7 @@ import { MATH_LIBRARY, type Program } from '../dist/sandbox/compile/program';
 import { bestIsolation } from '../dist/sandbox/isolation';
 import { defaultLimits } from '../dist/sandbox/limits';
 import { Sandbox } from '../dist/sandbox/sandbox';
+import { kindOf } from '../dist/kinds/list';
 import type { Answer } from './answers';
 
 export const catalogue = new Catalogue();
@@ -30,7 +31,7 @@ export class Laboratory {
     const built = await this.compiler.build({
       files: [{ path: `${exercise}.ts`, stem: exercise, language: 'ts', text }],
       libraries: [MATH_LIBRARY],
-      countsProposals: catalogue.load(exercise).manifest.kind === 'rejection',
+      countsProposals: kindOf(catalogue.load(exercise).manifest).calling.countsProposals,
     });
     if (built.failure) throw new Error(`${exercise}: ${JSON.stringify(built.failure)}`);
     return built.value;

@@ -18,12 +18,14 @@ function childrenCpu(): number {
 }
 
 /** Runs Node once for each list of arguments, `jobs` at a time. */
-export async function measure(
+export async function check(
   runs: string[][],
   jobs: number = 1,
   allowed: number[] = [0],
 ): Promise<Cost> {
-  const [cpu, start, waiting] = [childrenCpu(), performance.now(), [...runs]];
+  const cpu = childrenCpu();
+  const start = performance.now();
+  const waiting = [...runs];
   // Node's own variables could slow every start, and so the floor most of all.
   const env = { PATH: process.env.PATH, MONTEGRADE_CACHE: process.env.MONTEGRADE_CACHE };
   let peak = 0;

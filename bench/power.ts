@@ -1,6 +1,10 @@
 import { parseArgs } from 'node:util';
 import { lawsOf } from '../dist/kinds/case-laws';
-import { THOROUGH_FACTOR } from '../dist/kinds/check';
+import type { CaseKey } from '../dist/kinds/key';
+import { kindOf } from '../dist/kinds/list';
+import { fails } from '../dist/kinds/observation';
+import type { SamplerKey } from '../dist/kinds/sampler/key';
+import { THOROUGH_FACTOR } from '../dist/kinds/stages';
 import { CaseRunner } from '../dist/sandbox/case-runner';
 import { type Flaw, FLAWS } from './flaws';
 import { catalogue, type Laboratory, onAllCores } from './laboratory';
@@ -45,15 +49,28 @@ async function attempt(flaw: Flaw, laboratory: Laboratory): Promise<Outcome> {
         thorough,
       );
       if (stopped) throw new Error(`${flaw.name}: ${JSON.stringify(stopped)}`);
-      if (observations[0].findings.some(({ passed }) => !passed)) return true;
+      if (fails(observations[0])) return true;
     }
     return false;
   }
 
   async function usualCatches(seed: string): Promise<boolean> {
     for (const entry of cases) {
-      const runner = new CaseRunner(laboratory.sandbox, instance, seed, manifest, entry);
-      if (await usualCheckFails(runner, key.cases[entry.id].draws!, lawsOf(key, entry).law!))
+      const runner = new CaseRunner(
+        laboratory.sandbox,
+        instance,
+        seed,
+        manifest,
+        entry,
+        kindOf(manifest).calling,
+      );
+      if (
+        await usualCheckFails(
+          runner,
+          (key.cases[entry.id] as CaseKey<SamplerKey>).draws,
+          lawsOf(key, entry).law!,
+        )
+      )
         return true;
     }
     return false;

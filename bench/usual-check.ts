@@ -1,4 +1,4 @@
-import type { DrawKey } from '../dist/kinds/key';
+import type { DrawKey } from '../dist/kinds/sampler/key';
 import { comparisonOf } from '../dist/kinds/shared/fit';
 import type { CaseRunner } from '../dist/sandbox/case-runner';
 import { countInto, emptyCounts } from '../dist/statistics/cells/count';

@@ -13,8 +13,8 @@ export const gradescopeCommand: Subcommand<GradescopeOptions> = {
     command.addOption(visibilityOption(say));
   },
   async run(_operands, flags, { say }) {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
     const zip =
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
       require('../commands/handout/gradescope') as typeof import('../commands/handout/gradescope');
     const { out, maxScore, advice } = await zip.gradescope({
       ...flags,

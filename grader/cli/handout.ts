@@ -12,8 +12,8 @@ export const handoutCommand: Subcommand<HandoutOptions> = {
   extend: (command, say) =>
     command.requiredOption('--out <folder>', say('help.flag.handoutFolder')),
   async run(_operands, flags, { say }) {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
     const { handout } =
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
       require('../commands/handout/handout') as typeof import('../commands/handout/handout');
     const { out, ids, kept } = await handout({ ...flags, onSummary: printSummarised });
     print(paragraph(say('handout.written', { path: shortPath(out), count: ids.length }), 0));

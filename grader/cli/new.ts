@@ -1,9 +1,10 @@
 import { join, resolve } from 'node:path';
 import { scaffold } from '../commands/scaffold';
 import { UsageError } from '../common/errors';
-import { type ExerciseKind, KINDS } from '../common/exercise';
+import type { ExerciseKind } from '../common/exercise';
 import { packageRoot } from '../common/files';
 import { inertLine } from '../common/text';
+import { KIND_NAMES } from '../kinds/list';
 import { oneOf } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { print } from './terminal';
@@ -15,8 +16,8 @@ export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
   extend(command, say) {
     command.option(
       '--kind <kind>',
-      say('scaffold.flag.kind', { allowed: KINDS }),
-      oneOf('--kind', KINDS),
+      say('scaffold.flag.kind', { allowed: KIND_NAMES }),
+      oneOf('--kind', KIND_NAMES),
     );
     command.option('--out <folder>', say('scaffold.flag.out'));
   },

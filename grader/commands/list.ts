@@ -1,6 +1,7 @@
 import type { ExerciseKind } from '../common/exercise';
 import { localise } from '../common/language';
 import { type CourseOptions, openCourse } from '../input/course/course';
+import { kindOf } from '../kinds/list';
 
 export interface ListedExercise {
   id: string;
@@ -11,20 +12,12 @@ export interface ListedExercise {
   exports: string[];
 }
 
-const EXPORTS: Record<ExerciseKind, string[]> = {
-  sampler: ['sample'],
-  inversion: ['sample'],
-  rejection: ['propose', 'sample'],
-  estimator: ['estimate'],
-  function: [],
-};
-
 /** The exercises that the options pick, or else all that are known. */
 export function list(options: CourseOptions = {}): ListedExercise[] {
   const { catalogue, chosenIds, say } = openCourse(options, true);
   return (chosenIds ?? catalogue.ids).map((id) => {
     const { title, topic, kind, formulas = [] } = catalogue.load(id).manifest;
-    const names = [...EXPORTS[kind], ...formulas.map(({ name }) => name)];
+    const names = [...kindOf({ kind }).exports, ...formulas.map(({ name }) => name)];
     return { id, title: localise(title, say.language), topic, kind, exports: names };
   });
 }

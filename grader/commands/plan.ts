@@ -82,7 +82,7 @@ export interface SharedServices extends Services {
   close(): Promise<void>;
 }
 
-/** The compilers and the keyring of one run. Requests go to the compilers in turn. */
+/** The compilers and the answer keys of one run. Requests go to the compilers in turn. */
 export function openServices(plan: Plan, compilers: Compiler[] = [new Compiler()]): SharedServices {
   const store = new Store(plan.keyStore);
   const keys = new AnswerKeyCache(plan.settings, compilers[0], plan.isolation, store);

@@ -49,16 +49,16 @@ type File = [path: string, text: string];
 
 function exerciseFiles(id: string, kind: ExerciseKind, say: Say): File[] {
   const title = id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
-  const fill = (template: string): string => {
-    const text = readFileSync(join(packageRoot, 'templates', 'new', `${template}.hbs`), 'utf8');
+  const fill = (file: string, folder = join('grader', 'kinds', kind, 'scaffold')): string => {
+    const text = readFileSync(join(packageRoot, folder, `${file}.hbs`), 'utf8');
     return Handlebars.compile(text)({ id, title });
   };
   return [
-    [`exercises/${id}/exercise.json`, fill(`${kind}/exercise.json`)],
+    [`exercises/${id}/exercise.json`, fill('exercise.json')],
     [`exercises/${id}/statement.${say.language}.md`, `${say(`scaffold.statement.${kind}`)}\n`],
-    [`exercises/${id}/starter.ts`, fill(`${kind}/starter.ts`)],
-    [`reference/${id}/solution.ts`, fill(`${kind}/solution.ts`)],
-    [`reference/${id}/reference.json`, fill('reference.json')],
+    [`exercises/${id}/starter.ts`, fill('starter.ts')],
+    [`reference/${id}/solution.ts`, fill('solution.ts')],
+    [`reference/${id}/reference.json`, fill('reference.json', join('templates', 'new'))],
   ];
 }
 
@@ -83,7 +83,7 @@ const LONGEST = 60;
 const isWellFormed = (id: string): boolean => WELL_FORMED.test(id) && id.length <= LONGEST;
 
 /** Throws unless every student can hand in `<id>.ts`, and have it taken for no other exercise. */
-export function checkNewId(id: string, root: string): void {
+function checkNewId(id: string, root: string): void {
   if (!isWellFormed(id)) {
     const mended = foldText(id.replace(/([a-z])([A-Z])/g, '$1 $2')).replaceAll(' ', '-');
     const example = isWellFormed(mended) ? mended : 'gamma-rejection';

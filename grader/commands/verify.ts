@@ -8,8 +8,7 @@ import { readSources } from '../grading/course-code';
 import { gradeWork, type WorkContext } from '../grading/grade-work';
 import type { Services } from '../grading/settings';
 import type { Assigned } from '../input/course/course';
-import { LEVELS } from '../kinds/check';
-import { trialMeanPValue } from '../kinds/rejection/checks';
+import { kindOf } from '../kinds/list';
 import { statementOf } from '../output/report/statement';
 import type { Plan } from './plan';
 
@@ -40,7 +39,9 @@ export async function verifyExercise(
   const reference = await gradeFile('reference', 'solution');
   if (reference.status !== 'pass')
     problems.push(say('verify.referenceFails', { why: why(reference) }));
-  problems.push(...(await constantProblems(exercise, services, say)));
+  const key = await services.key(exercise.id);
+  const kind = kindOf(exercise.manifest);
+  problems.push(...exercise.cases.flatMap((entry) => kind.verify(key.cases[entry.id], entry, say)));
 
   const starter = await gradeFile('exercises', 'starter');
   if (starter.score !== 0) problems.push(say('verify.starterEarns', { score: starter.score }));
@@ -113,24 +114,4 @@ async function gradeOwnFile(
   };
   const [{ result }] = await gradeWork(work, context);
   return result;
-}
-
-/** Each c must agree with the reference's own trial count, and with its `bound`. */
-async function constantProblems(
-  exercise: Exercise,
-  services: Services,
-  say: Say,
-): Promise<string[]> {
-  const key = await services.key(exercise.id);
-  return exercise.cases.flatMap(({ id }) => {
-    const { draws, formulas } = key.cases[id];
-    if (draws?.rejection === undefined) return [];
-    const { c, measured } = draws.rejection;
-    const bound = formulas.bound?.numbers[0] ?? c;
-    if (Math.abs(bound - c) > 1e-6 * c) return [say('verify.boundDisagrees', { id, c, bound })];
-    const pValue = trialMeanPValue(Math.round(measured.mean * measured.draws), measured.draws, {
-      c,
-    });
-    return pValue < LEVELS.confirm ? [say('verify.trialsDisagree', { id, c, ...measured })] : [];
-  });
 }

@@ -4,7 +4,7 @@ import type { Services } from '../grading/settings';
 import { connect } from './thread-calls';
 import { localWorker, type WorkerData } from './workers';
 
-// The entry of a lane's thread. Its services are those of the main thread.
+// The entry of a worker's thread. Its services are those of the main thread.
 const services: Services = {
   build: (source) => call('build', source),
   findTypeProblems: (files) => call('findTypeProblems', files),

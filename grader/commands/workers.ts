@@ -10,10 +10,10 @@ import { openServices, type Plan } from './plan';
 import { createStudentGrader, type StudentTask } from './student-grader';
 import { connect } from './thread-calls';
 
-// Compiling is about a tenth of the work, and a compiler takes as much memory as two lanes.
+// Compiling is about a tenth of the work, and a compiler takes as much memory as two workers.
 const WORKERS_PER_COMPILER = 4;
 
-/** Runs the tasks on `jobs` lanes. A task is made only when a lane is free, to bound memory. */
+/** Runs the tasks on `jobs` workers. A task is made only when a worker is free, to bound memory. */
 export async function gradeInParallel(
   tasks: (() => Promise<StudentTask>)[],
   jobs: number,
@@ -52,7 +52,7 @@ export interface Drafted {
   faults: string[];
 }
 
-/** Grades one student at a time, and drafts their files. `--jobs` is the number of lanes. */
+/** Grades one student at a time, and drafts their files. `--jobs` is the number of workers. */
 export interface GradingWorker {
   grade(task: StudentTask): Promise<Drafted>;
   close(): Promise<unknown>;
@@ -69,7 +69,7 @@ export function localWorker({ plan, draftFolder }: WorkerData, services: Service
   };
 }
 
-// V8's usual 48 MB for young objects is no faster, and adds about 70 MB to each lane.
+// V8's usual 48 MB for young objects is no faster, and adds about 70 MB to each worker.
 const YOUNG_MEGABYTES = 6;
 
 export function threadWorker(workerData: WorkerData, services: Services): GradingWorker {

@@ -4,8 +4,8 @@ import type { Criterion } from './results';
 /** Values are JSON. `{"$function": "name"}` stands for an export of the exercise's functions.ts. */
 export type Params = Record<string, unknown>;
 
-export const KINDS = ['sampler', 'inversion', 'rejection', 'estimator', 'function'] as const;
-export type ExerciseKind = (typeof KINDS)[number];
+/** Each has a folder in grader/kinds. */
+export type ExerciseKind = 'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function';
 
 /** exercises/<id>/exercise.json; grader/schemas/exercise.schema.json describes each field. */
 export interface Manifest {

@@ -2,7 +2,7 @@
 export type Worker<Item, Result> = (item: Item) => Promise<Result>;
 
 /**
- * Gives each item to the next free lane, and the results in the items' order. After an error no
+ * Gives each item to the next free worker, and the results in the items' order. After an error no
  * item is begun, but those under way are finished first, so that they leave no process behind.
  */
 export async function inParallel<Item, Result>(

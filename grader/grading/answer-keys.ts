@@ -7,8 +7,8 @@ import type { Exercise } from '../common/exercise';
 import { oncePer } from '../common/once';
 import { createWording } from '../common/wording';
 import { SUMMARY_FILE } from '../input/course/catalogue';
-import { THOROUGH_FACTOR } from '../kinds/check';
 import type { Key } from '../kinds/key';
+import { THOROUGH_FACTOR } from '../kinds/stages';
 import type { Compiler } from '../sandbox/compile/compiler';
 import type { Isolation } from '../sandbox/isolation';
 import { withSandbox } from '../sandbox/sandbox';
@@ -84,7 +84,7 @@ export class AnswerKeyCache {
         const program = await code.answer(`mistakes/${name}`);
         const { observations } = await examine(program, exercise, key, sandbox, conditions);
         if (observations.length > 0)
-          mistakes.push({ name, hint, behaviour: behaviourOf(observations) });
+          mistakes.push({ name, hint, behaviour: behaviourOf(observations, exercise.manifest) });
       }
       return mistakes;
     });

@@ -2,11 +2,12 @@ import { UsageError } from '../common/errors';
 import type { Case, Exercise } from '../common/exercise';
 import { type CaseLaws, lawsOf } from '../kinds/case-laws';
 import type { Key } from '../kinds/key';
-import { caseKeyOf } from '../kinds/sampler/key';
+import { kindOf } from '../kinds/list';
 import { CaseRunner, runFailureOf } from '../sandbox/case-runner';
 import type { Compiler } from '../sandbox/compile/compiler';
 import { defaultLimits, type Limits } from '../sandbox/limits';
 import type { Runner } from '../sandbox/sandbox';
+import type { Values } from '../sandbox/task';
 import { CourseCode, unsound } from './course-code';
 
 /** The instructor's code runs under these, so that a key does not depend on an assignment's. */
@@ -29,6 +30,7 @@ export async function buildKey(
   runner: Runner,
 ): Promise<Key> {
   const { exercise, withHidden, depth, seed = KEY_SEED } = request;
+  const kind = kindOf(exercise.manifest);
   const code = new CourseCode(exercise, compiler);
   const answer = await code.answer('solution');
   const key: Key = {
@@ -40,10 +42,22 @@ export async function buildKey(
   const hidden = key.functions.hidden ? { answer, functions: key.functions.hidden } : shown;
   for (const entry of exercise.cases.filter((one) => withHidden || !one.hidden)) {
     const instance = entry.hidden ? hidden : shown;
-    const caseRunner = new CaseRunner(runner, instance, seed, exercise.manifest, entry);
+    const caseRunner = new CaseRunner(
+      runner,
+      instance,
+      seed,
+      exercise.manifest,
+      entry,
+      kind.calling,
+    );
     const laws = checkedLaws(exercise, key, entry);
     const failure = await runFailureOf(async () => {
-      key.cases[entry.id] = await caseKeyOf(caseRunner, laws, depth);
+      const formulas: Record<string, Values> = {};
+      for (const formula of exercise.manifest.formulas ?? []) {
+        formulas[formula.name] = await caseRunner.call(formula.name, formula);
+      }
+      const ofKind = await kind.buildKey(caseRunner, { key, laws, formulas, depth });
+      key.cases[entry.id] = { formulas, ...ofKind };
     });
     if (failure) throw unsound(exercise, failure);
   }

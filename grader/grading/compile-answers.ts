@@ -1,5 +1,6 @@
 import type { Exercise } from '../common/exercise';
 import type { SourceFile } from '../common/source-file';
+import { kindOf } from '../kinds/list';
 import { MATH_LIBRARY } from '../sandbox/compile/program';
 import type { Compiling } from './grade-answer';
 import type { Services } from './settings';
@@ -13,7 +14,7 @@ export interface AnswerFiles {
 /** Sets the compiler going on all of one student's answers. */
 export function compileAnswers(answers: AnswerFiles[], services: Services): Compiling[] {
   const programs = answers.map(({ exercise, files }) => {
-    const countsProposals = exercise.manifest.kind === 'rejection';
+    const { countsProposals } = kindOf(exercise.manifest).calling;
     return services.build({ files, libraries: [MATH_LIBRARY], countsProposals });
   });
   // Most of a type check is setting it up, so one check clears all the files that are clean.

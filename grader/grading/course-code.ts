@@ -6,6 +6,7 @@ import type { Exercise } from '../common/exercise';
 import type { RunFailure } from '../common/run-failure';
 import type { SourceFile } from '../common/source-file';
 import type { Key } from '../kinds/key';
+import { kindOf } from '../kinds/list';
 import type { Compiler } from '../sandbox/compile/compiler';
 import { LAWS_LIBRARY, MATH_LIBRARY, type Program } from '../sandbox/compile/program';
 import { withImports } from '../sandbox/compile/resolve-import';
@@ -44,7 +45,7 @@ export class CourseCode {
 
   /** `solution`, or `mistakes/<name>`. */
   answer(name: string): Promise<Program> {
-    const countsProposals = this.exercise.manifest.kind === 'rejection';
+    const { countsProposals } = kindOf(this.exercise.manifest).calling;
     return this.build(this.find(`reference/${this.exercise.id}/${name}.ts`)!, { countsProposals });
   }
 

@@ -2,11 +2,10 @@ import type { Manifest } from '../common/exercise';
 import { localise, type Localised } from '../common/language';
 import type { Diagnosis } from '../common/results';
 import type { Say } from '../common/wording';
-import { estimateCauses } from '../kinds/estimator/diagnosis';
 import { formulaCauses } from '../kinds/formulas/diagnosis';
 import type { Key } from '../kinds/key';
+import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
-import { drawCauses } from '../kinds/sampler/diagnosis/diagnose';
 import { type CostedCause, sayAdvice, sayEvidence } from '../kinds/shared/cause';
 import { type Behaviour, matchMistake } from './known-mistakes';
 
@@ -30,7 +29,7 @@ export function diagnose(input: DiagnosisInput): Diagnosis[] {
   // A handout has the public cases alone, and must give the same hints.
   const shown = input.observations.filter((one) => !one.case.hidden);
   const observations = shown.some(fails) ? shown : input.observations;
-  const sampling = [...drawCauses(observations, key), ...estimateCauses(observations)];
+  const sampling = kindOf(manifest).diagnose(observations, key);
   const formulas = (manifest.formulas ?? []).filter(({ name }) =>
     sampling.every(({ formula }) => formula !== name),
   );

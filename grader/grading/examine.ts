@@ -1,16 +1,14 @@
 import type { Case, Exercise } from '../common/exercise';
-import type { Criterion } from '../common/results';
 import type { RunFailure } from '../common/run-failure';
 import type { Say } from '../common/wording';
 import { labelOf } from '../kinds/case-label';
 import { lawsOf } from '../kinds/case-laws';
-import { type Finding, settle } from '../kinds/check';
-import { examineEstimates } from '../kinds/estimator/examine';
+import { type Check, isFailed, isPassed } from '../kinds/check';
 import { measureFormula } from '../kinds/formulas/checks';
 import type { Key } from '../kinds/key';
-import { fails, type Observation } from '../kinds/observation';
-import { examineDraws } from '../kinds/sampler/examine';
-import { goesStale, troublesomeUniform } from '../kinds/sampler/probes';
+import type { Kind, Remark } from '../kinds/kind';
+import { kindOf } from '../kinds/list';
+import type { Observation } from '../kinds/observation';
 import { CaseRunner, runFailureOf } from '../sandbox/case-runner';
 import type { Program } from '../sandbox/compile/program';
 import type { ProgramInstance, Runner, Transcript } from '../sandbox/sandbox';
@@ -22,7 +20,7 @@ export interface Conditions {
   say: Say;
 }
 
-/** A mishap, and the case that it happened on. */
+/** A run failure, and the case that it happened on. */
 export interface CaseFailure {
   failure: RunFailure;
   label: string;
@@ -36,19 +34,9 @@ export interface Examination {
   stopped?: CaseFailure;
   /** Ended the calls to exact functions only. */
   formulaStopped?: CaseFailure;
-  extreme?: { uniform: string; label: string };
-  /** The case on which the law was lost after draws at other parameters. */
-  stale?: { label: string };
+  remarks: Remark[];
   transcript: Transcript;
 }
-
-// One cause, one failure: a check that fails only because one of these did is left out.
-const EXPLAINED_BY: Record<string, string[]> = {
-  coverage: ['bias'],
-  'trial-law': ['trial-mean'],
-  independence: ['stream'],
-  regularity: ['stream', 'independence'],
-};
 
 /** Runs an answer on each case that the key covers, public ones first. */
 export async function examine(
@@ -58,12 +46,13 @@ export async function examine(
   runner: Runner,
   conditions: Conditions,
 ): Promise<Examination> {
+  const kind = kindOf(exercise.manifest);
   const transcript = { output: '', usedMathRandom: false };
-  const examination: Examination = { observations: [], transcript };
+  const examination: Examination = { observations: [], remarks: [], transcript };
   let instance: ProgramInstance = { answer, functions: key.functions.public, transcript };
   const cases = exercise.cases.filter(({ id }) => id in key.cases);
   const runnerOn = (entry: Case): CaseRunner =>
-    new CaseRunner(runner, instance, conditions.seed, exercise.manifest, entry);
+    new CaseRunner(runner, instance, conditions.seed, exercise.manifest, entry, kind.calling);
   for (const entry of cases) {
     const secret = entry.hidden && !conditions.revealHiddenCases;
     if (entry.hidden && key.functions.hidden && instance.functions !== key.functions.hidden) {
@@ -79,25 +68,16 @@ export async function examine(
     if (failure) return { ...examination, stopped: { failure, label, secret } };
     examination.observations.push(observation);
     if (entry === cases.findLast(({ hidden }) => !hidden)) {
-      examination.stale = await staleCase(examination.observations, runnerOn(cases[0]));
+      examination.remarks.push(
+        ...(await kind.examineAcrossCases(examination.observations, runnerOn)),
+      );
     }
   }
   return examination;
 }
 
-/** Each run loads the module anew, so a table that is kept for the wrong parameters needs a probe. */
-async function staleCase(
-  observations: Observation[],
-  runner: CaseRunner,
-): Promise<Examination['stale']> {
-  const [{ key, draws, label }, ...others] = observations;
-  if (!key.draws || others.length === 0 || observations.some(fails)) return undefined;
-  const earlier = others.map((one) => one.case.params);
-  return (await goesStale(runner, key.draws, draws?.law, earlier)) ? { label } : undefined;
-}
-
 function blankObservation(entry: Case, label: string, secret: boolean, key: Key): Observation {
-  return { case: entry, label, secret, key: key.cases[entry.id], findings: [], formulas: {} };
+  return { case: entry, label, secret, key: key.cases[entry.id], checks: [], formulas: {} };
 }
 
 async function observe(
@@ -108,18 +88,20 @@ async function observe(
   { thorough }: Conditions,
 ): Promise<void> {
   const { label, secret } = observation;
-  const { draws, estimates } = observation.key;
-  const options = { thorough, isFirst: examination.observations.length === 0 };
-  if (estimates) Object.assign(observation, await examineEstimates(runner, estimates, options));
-  if (draws) {
-    const laws = lawsOf(key, observation.case);
-    Object.assign(observation, await examineDraws(runner, draws, laws, options));
-    if (!secret && !examination.extreme && passes(observation, 'law')) {
-      const uniform = await troublesomeUniform(runner, draws, laws.law);
-      if (uniform) examination.extreme = { uniform, label };
-    }
-  }
-  observation.findings = withoutConsequences(observation.findings);
+  const kind = kindOf(runner.manifest);
+  const {
+    checks,
+    remarks = [],
+    ...seen
+  } = await kind.examine(runner, observation.key, {
+    laws: lawsOf(key, observation.case),
+    thorough,
+    isFirst: examination.observations.length === 0,
+    wantsRemark: (id) => !secret && examination.remarks.every((remark) => remark.id !== id),
+    label,
+  });
+  Object.assign(observation, seen, { checks: withoutConsequences(checks, kind) });
+  examination.remarks.push(...remarks);
   if (examination.formulaStopped) return;
   const failure = await runFailureOf(() => callFormulas(observation, runner));
   if (failure) examination.formulaStopped = { failure, label, secret };
@@ -130,17 +112,14 @@ async function callFormulas(observation: Observation, runner: CaseRunner): Promi
     const seen = await runner.call(formula.name, formula);
     observation.formulas[formula.name] = seen;
     const expected = observation.key.formulas[formula.name];
-    observation.findings.push(settle(measureFormula(formula, seen, expected)));
+    observation.checks.push(measureFormula(formula, seen, expected));
   }
 }
 
-export function passes({ findings }: Observation, criterion: Criterion): boolean {
-  return findings.every((finding) => finding.passed || finding.criterion !== criterion);
-}
-
-function withoutConsequences(findings: Finding[]): Finding[] {
-  const failed = new Set(findings.filter(({ passed }) => !passed).map(({ id }) => id));
-  return findings.filter(
-    ({ id, passed }) => passed || !EXPLAINED_BY[id]?.some((cause) => failed.has(cause)),
+/** One cause gives one failure: a check that fails only because another did is left out. */
+function withoutConsequences(checks: Check[], { explainedBy }: Kind): Check[] {
+  const failed = new Set(checks.filter(isFailed).map(({ id }) => id));
+  return checks.filter(
+    (check) => isPassed(check) || !explainedBy[check.id]?.some((cause) => failed.has(cause)),
   );
 }

@@ -1,7 +1,11 @@
+import type { Manifest } from '../common/exercise';
 import type { Diagnosis, ExerciseResult, Status } from '../common/results';
 import type { Attempt, RunFailure } from '../common/run-failure';
 import type { Say } from '../common/wording';
 import type { Assigned } from '../input/course/course';
+import { generatorPictures } from '../kinds/formulas/pictures';
+import { kindOf } from '../kinds/list';
+import type { Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
 import type { Program, TypeProblem } from '../sandbox/compile/program';
 import type { Runner } from '../sandbox/sandbox';
@@ -14,7 +18,6 @@ import {
   runFailureDiagnosis,
   typeNotes,
 } from './messages';
-import { picturesOf } from './pictures';
 import { markBy, markOf, statusOf } from './score';
 import type { Services, Settings } from './settings';
 
@@ -78,10 +81,10 @@ async function runAnswer(
   const examination = await examine(program, exercise, key, runner, { ...settings, say });
   const { observations, stopped, formulaStopped, transcript } = examination;
   const checks = observations.flatMap((observation) =>
-    observation.findings.map((finding) => checkResultOf(finding, observation, say)),
+    observation.checks.map((check) => checkResultOf(check, observation, kindOf(manifest), say)),
   );
   const diagnosis: Diagnosis[] = [];
-  // A mishap on a hidden case says little, so what failed before it is explained first.
+  // A run failure on a hidden case says little, so what failed before it is explained first.
   if ((!stopped || stopped.secret) && checks.some(({ passed }) => !passed)) {
     const mistakes = await services.mistakes(id);
     diagnosis.push(...diagnose({ manifest, key, observations, mistakes, say }));
@@ -97,4 +100,11 @@ async function runAnswer(
     output: transcript.output || undefined,
   };
   return { result, pictures: picturesOf(manifest, observations) };
+}
+
+/** The pictures of one answer, the leading one first. A secret case is never drawn. */
+export function picturesOf(manifest: Manifest, observations: Observation[]): Picture[] {
+  const open = observations.filter((observation) => !observation.secret);
+  const generator = manifest.formulas?.find((formula) => formula.picture === 'generator');
+  return generator ? generatorPictures(open, generator) : kindOf(manifest).pictures(open);
 }

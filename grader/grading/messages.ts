@@ -4,14 +4,13 @@ import { idOfPhrase } from '../common/names';
 import type { CheckResult, Diagnosis, Note } from '../common/results';
 import type { RunFailure } from '../common/run-failure';
 import { createWording, type Say } from '../common/wording';
-import type { Finding } from '../kinds/check';
+import { type Check, isPassed, LEVELS } from '../kinds/check';
+import type { Kind } from '../kinds/kind';
 import type { Observation } from '../kinds/observation';
 import type { TypeProblem } from '../sandbox/compile/program';
 import { OUTPUT_CAP } from '../sandbox/sandbox';
 import type { CaseFailure, Examination } from './examine';
 
-// These are in the units of the problem, so they would tell a hidden case's parameters.
-const TELLING_STATISTICS = ['trial-mean', 'bias', 'effort', 'uniforms'];
 // The first few type errors usually cause the rest.
 const MOST_TYPE_NOTES = 5;
 
@@ -19,23 +18,25 @@ const sixDigits = (value?: number): number | undefined =>
   Number.isFinite(value) ? Number(value!.toPrecision(6)) : undefined;
 
 export function checkResultOf(
-  finding: Finding,
+  check: Check,
   { label, secret }: Observation,
+  kind: Kind,
   say: Say,
 ): CheckResult {
-  const { id, criterion, passed, threshold, sampleSize } = finding;
-  const isTelling = secret && TELLING_STATISTICS.includes(id);
+  const { id, criterion, sampleSize } = check;
+  const passed = isPassed(check);
+  const isTelling = secret && kind.revealingChecks.includes(id);
   const phrase = passed ? 'checks.passed' : secret ? 'checks.failedHidden' : `checks.${id}.failed`;
   return {
     id,
     case: label,
     criterion,
     passed,
-    statistic: isTelling ? undefined : sixDigits(finding.statistic),
-    pValue: sixDigits(finding.pValue),
-    threshold,
+    statistic: isTelling ? undefined : sixDigits(check.statistic),
+    pValue: sixDigits(check.pValue),
+    threshold: check.pValue === undefined ? undefined : LEVELS.confirm,
     sampleSize,
-    message: say(phrase, finding.data),
+    message: say(phrase, check.data),
   };
 }
 
@@ -66,12 +67,11 @@ export function caseFailureDiagnosis(
   return runFailureDiagnosis({ ...failure, file: failure.file ?? file }, say, message);
 }
 
-export function examinationNotes({ transcript, extreme, stale }: Examination, say: Say): Note[] {
+export function examinationNotes({ transcript, remarks }: Examination, say: Say): Note[] {
   const notes: Note[] = [];
   const add = (id: string, message: string): number => notes.push({ id, message });
   if (transcript.usedMathRandom) add('math-random', say('notes.mathRandom'));
-  if (extreme) add('extreme-uniform', say('notes.extremeUniform', extreme));
-  if (stale) add('stale-state', say('notes.staleState', stale));
+  for (const { id, phrase, data } of remarks) add(id, say(phrase, data));
   if (transcript.output.length >= OUTPUT_CAP) {
     add('output-cut', say('notes.outputCut', { limit: OUTPUT_CAP }));
   }

@@ -2,8 +2,9 @@ import type { Manifest } from '../common/exercise';
 import { roundPoints } from '../common/points';
 import type { Criterion, CriterionResult, ExerciseResult, Status } from '../common/results';
 import type { RunFailure } from '../common/run-failure';
-import { weightsOf } from '../kinds/criteria';
-import { type Examination, passes } from './examine';
+import { kindOf, weightsOf } from '../kinds/list';
+import { fails, meets } from '../kinds/observation';
+import type { Examination } from './examine';
 
 export type Mark = Pick<ExerciseResult, 'status' | 'score' | 'maxScore' | 'criteria'>;
 
@@ -19,9 +20,12 @@ export function markBy(
   isMet: (criterion: Criterion) => boolean = () => false,
 ): Mark {
   const weights = weightsOf(manifest);
-  const total = weights.reduce((sum, [, weight]) => sum + weight, 0);
-  const earned = weights.reduce((sum, [id, weight]) => sum + (isMet(id) ? weight : 0), 0);
-  const criteria = weights.map(([id, weight]): CriterionResult => {
+  const total = weights.reduce((sum, { weight }) => sum + weight, 0);
+  const earned = weights.reduce(
+    (sum, { criterion: id, weight }) => sum + (isMet(id) ? weight : 0),
+    0,
+  );
+  const criteria = weights.map(({ criterion: id, weight }): CriterionResult => {
     const maxScore = roundPoints((points * weight) / total);
     return { id, passed: isMet(id), score: isMet(id) ? maxScore : 0, maxScore };
   });
@@ -32,30 +36,17 @@ export function markBy(
 export function markOf(examination: Examination, manifest: Manifest, points: number): Mark {
   const { observations, stopped, formulaStopped } = examination;
   if (stopped) return markBy(manifest, points, statusOf(stopped.failure));
-  const findings = observations.flatMap((observation) => observation.findings);
-  const failsThroughout = (check: string): boolean => {
-    const runs = findings.filter(({ id }) => id === check);
-    return runs.length > 0 && runs.every(({ passed }) => !passed);
-  };
-  // A slip can make a sampler constant on one case, but only a private generator varies and repeats.
-  const isPrivate = findings.some(
-    ({ id, passed, data }) => id === 'stream' && !passed && !data.isConstant,
-  );
-  // None of these is a simulation, whatever else is right.
-  if (isPrivate || failsThroughout('stream') || failsThroughout('effort')) {
-    return markBy(manifest, points, 'fail');
-  }
+  const kind = kindOf(manifest);
+  if (!kind.isSimulation(observations)) return markBy(manifest, points, 'fail');
 
-  const holds = (criterion: Criterion): boolean =>
-    observations.every((one) => passes(one, criterion));
-  const isFinite = findings.every(({ id, passed }) => passed || id !== 'support');
-  const isMet = (criterion: Criterion): boolean => {
-    if (criterion === 'formulas' && formulaStopped) return false;
-    // A small variance about the wrong value is worth nothing, nor is an interval around NaN.
-    if (manifest.kind === 'estimator' && criterion === 'method' && !holds('estimate')) return false;
-    return holds(criterion) && (criterion !== 'interval' || isFinite);
-  };
-  const passed = findings.every((finding) => finding.passed);
-  const status = formulaStopped ? statusOf(formulaStopped.failure) : passed ? 'pass' : 'fail';
-  return markBy(manifest, points, status, isMet);
+  const forfeited = [...kind.forfeited(observations), ...(formulaStopped ? ['formulas'] : [])];
+  const isMet = (criterion: Criterion): boolean =>
+    !forfeited.includes(criterion) && observations.every((one) => meets(one, criterion));
+  const verdict = observations.some(fails) ? 'fail' : 'pass';
+  return markBy(
+    manifest,
+    points,
+    formulaStopped ? statusOf(formulaStopped.failure) : verdict,
+    isMet,
+  );
 }

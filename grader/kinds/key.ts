@@ -1,5 +1,5 @@
 import type { Program } from '../sandbox/compile/program';
-import type { Shape, Values } from '../sandbox/task';
+import type { Values } from '../sandbox/task';
 import type { Target } from '../statistics/cells/target';
 
 /**
@@ -15,39 +15,16 @@ export interface Key {
   functions: { public?: Program; hidden?: Program };
 }
 
-export interface CaseKey {
+/** The key of one case: what its kind keeps of the reference, and the values of its formulas. */
+export type CaseKey<KindKey = object> = KindKey & {
   /** What the reference's exact functions return, by name. */
   formulas: Record<string, Values>;
-  draws?: DrawKey;
-  estimates?: EstimateKey;
-}
+};
 
+/** One law, cut into cells. */
 export interface LawKey {
   /** From law.ts. For a vector its views are cube coordinates, and it needs `toCube`. */
   exact?: Target;
   /** From the reference's draws. Its first views are the coordinates, in order. */
   reference: Target;
-}
-
-export interface DrawKey extends LawKey, Shape {
-  /** The first few thousand of the reference's draws, one after another, for pictures and hints. */
-  examples: number[];
-  rejection?: {
-    candidates: LawKey;
-    /** The case's c, or else the reference's mean trial count over `sampleSize` draws. */
-    c: number;
-    sampleSize?: number;
-    /** The reference's own mean trial count, and over how many draws. */
-    measured: { mean: number; draws: number };
-  };
-}
-
-export interface EstimateKey {
-  n: number;
-  /** The case's true value, or else the reference's mean, which has a standard error. */
-  value: number;
-  valueError: number;
-  /** Standard deviation of the reference's estimate at n, and the standard error of its log. */
-  sd: number;
-  logSdError: number;
 }

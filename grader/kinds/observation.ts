@@ -1,69 +1,47 @@
 import type { Case } from '../common/exercise';
-import type { DrawBatch, EstimateBatch, Values } from '../sandbox/task';
-import type { Counts, Target } from '../statistics/cells/target';
-import type { Law } from '../statistics/laws/law';
-import type { Finding } from './check';
+import type { Criterion } from '../common/results';
+import type { Values } from '../sandbox/task';
+import { type Check, isFailed, isPassed } from './check';
 import type { CaseKey } from './key';
 
-/** All that was seen of one answer on one case: what diagnoses and pictures are made from. */
-export interface Observation {
+/** All that was seen of one answer on one case. Each kind adds its own draws or estimates. */
+export interface Observation<KindKey = object> {
   case: Case;
   label: string;
   /** Nothing that depends on the parameters may reach the student, in words or in pictures. */
   secret: boolean;
-  key: CaseKey;
-  findings: Finding[];
+  key: CaseKey<KindKey>;
+  checks: Check[];
   /** What the answer's exact functions returned, by name. */
   formulas: Record<string, Values>;
-  draws?: DrawObservation;
-  estimates?: EstimateObservation;
 }
 
-export interface DrawObservation {
-  law?: Law;
-  proposal?: Law;
-  /** The first batch: 100,000 draws for most exercises. */
-  first: DrawBatch;
-  /** The exact target if there is one, else the reference's. */
-  target: Target;
-  /** On `target`, from the last stage that ran. Its size is 0 if a draw was impossible. */
-  counts: Counts;
-  /** For a one-uniform sampler: stratified draws counted on `target`, which are far more precise. */
-  stratified?: Counts;
+/** The first failed check among those with these ids. */
+export function failureOf({ checks }: Observation, ...ids: string[]): Check | undefined {
+  return checks.find((check) => ids.includes(check.id) && isFailed(check));
 }
 
-export interface EstimateObservation {
-  /** The first batch of replicates at the key's n, and at four times that. */
-  atN: EstimateBatch;
-  atFourN: EstimateBatch;
+/** Whether any check failed on this case. */
+export function fails({ checks }: Observation): boolean {
+  return checks.some(isFailed);
 }
 
-/** The first failed finding among these checks. */
-export function failureOf({ findings }: Observation, ...checks: string[]): Finding | undefined {
-  return findings.find(({ id, passed }) => !passed && checks.includes(id));
+/** Whether every check of this criterion passed on this case. */
+export function meets({ checks }: Observation, criterion: Criterion): boolean {
+  return checks.every((check) => check.criterion !== criterion || isPassed(check));
 }
 
-export function fails({ findings }: Observation): boolean {
-  return findings.some(({ passed }) => !passed);
+/** The first observation on which one of these checks failed, with what the check saw. */
+export function firstFailure<O extends Observation>(
+  observations: O[],
+  ...ids: string[]
+): { on: O; data: Check['data'] } | undefined {
+  const on = observations.find((observation) => failureOf(observation, ...ids));
+  return on && { on, data: failureOf(on, ...ids)!.data };
 }
 
-/** The first observation on which one of these checks failed, with its finding. */
-export function firstFailure(
-  observations: Observation[],
-  ...checks: string[]
-): { on: Observation; data: Finding['data'] } | undefined {
-  const on = observations.find((observation) => failureOf(observation, ...checks));
-  return on && { on, data: failureOf(on, ...checks)!.data };
+/** Whether this check ran, and failed on every case where it did. */
+export function failsThroughout(observations: Observation[], id: string): boolean {
+  const ran = observations.flatMap(({ checks }) => checks.filter((check) => check.id === id));
+  return ran.length > 0 && ran.every(isFailed);
 }
-
-/** The checks that say the draws fall in the wrong places, whatever their order. */
-export const FIT_CHECKS = [
-  'support',
-  'ks',
-  'reference',
-  'chi-square',
-  'moments',
-  'tails',
-  'joint',
-  'stratified',
-];

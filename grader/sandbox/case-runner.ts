@@ -4,16 +4,18 @@ import type { ProgramInstance, Runner } from './sandbox';
 import { streamOf } from './stream';
 import type { DrawBatch, DrawTask, Shape, Stream, Task, TaskOutputs } from './task';
 
-// An error of 1% in the CDF stands out at 6σ in this many draws.
-const DEFAULT_DRAWS = 100_000;
-// A 90% interval stands out at 5σ in this many replicates.
-const DEFAULT_REPLICATES = 1000;
-// Large enough for textbook intervals to cover as they should, and cheap to replicate.
-const DEFAULT_N = 400;
+/** How the answers of one kind are called. */
+export interface Calling {
+  /** Draws or replicates in one batch, unless the exercise says otherwise. */
+  batchSize: number;
+  /** Whether calls to the answer's `propose` are counted. */
+  countsProposals: boolean;
+}
+
 // The candidates need less precision than the draws, which depend on them anyway.
 const CANDIDATE_SHARE = 0.25;
 
-/** Carries a mishap of the code under test up to where the exercise is given up. */
+/** Carries a run failure of the code under test up to where the exercise is given up. */
 export class Stopped extends Error {
   constructor(readonly failure: RunFailure) {
     super(failure.kind);
@@ -24,7 +26,6 @@ export class Stopped extends Error {
 export class CaseRunner {
   /** Draws or replicates in one batch. It is even, since strata hold two draws each. */
   readonly batchSize: number;
-  readonly n: number;
 
   constructor(
     private readonly runner: Runner,
@@ -32,16 +33,22 @@ export class CaseRunner {
     private readonly seed: string,
     readonly manifest: Manifest,
     readonly entry: Case,
+    private readonly calling: Calling,
   ) {
-    const usual = manifest.kind === 'estimator' ? DEFAULT_REPLICATES : DEFAULT_DRAWS;
-    this.batchSize = 2 * Math.ceil((manifest.draws ?? usual) / 2);
-    this.n = entry.n ?? manifest.n ?? DEFAULT_N;
+    this.batchSize = 2 * Math.ceil((manifest.draws ?? calling.batchSize) / 2);
   }
 
   /** The same, in a context that no earlier run has touched. */
   afresh(): CaseRunner {
     const instance = { ...this.instance };
-    return new CaseRunner(this.runner, instance, this.seed, this.manifest, this.entry);
+    return new CaseRunner(
+      this.runner,
+      instance,
+      this.seed,
+      this.manifest,
+      this.entry,
+      this.calling,
+    );
   }
 
   stream(name: string): Stream {
@@ -51,14 +58,15 @@ export class CaseRunner {
   draw(name: string, shape: Shape, options: Partial<DrawTask> = {}): Promise<DrawBatch> {
     const { vector, dimension } = shape;
     const count = options.count ?? this.batchSize;
-    const isRejection = this.manifest.kind === 'rejection';
-    const candidates = isRejection ? Math.ceil(CANDIDATE_SHARE * count) : undefined;
+    const candidates = this.calling.countsProposals
+      ? Math.ceil(CANDIDATE_SHARE * count)
+      : undefined;
     const task = { ...this.given(name), vector, dimension, count, candidates, ...options };
-    return this.run({ ...task, kind: 'draws' });
+    return this.run({ ...task, loop: 'draws' });
   }
 
   estimate(name: string, count: number, n: number): Promise<TaskOutputs['estimates']> {
-    return this.run({ kind: 'estimates', ...this.given(name), count, n });
+    return this.run({ loop: 'estimates', ...this.given(name), count, n });
   }
 
   call(
@@ -67,7 +75,7 @@ export class CaseRunner {
   ): Promise<TaskOutputs['call']> {
     const { params } = this.entry;
     return this.run({
-      kind: 'call',
+      loop: 'call',
       params,
       name,
       arguments: options.arguments,
@@ -79,14 +87,14 @@ export class CaseRunner {
     return { params: this.entry.params, stream: this.stream(name) };
   }
 
-  private async run<T extends Task>(task: T): Promise<TaskOutputs[T['kind']]> {
+  private async run<T extends Task>(task: T): Promise<TaskOutputs[T['loop']]> {
     const attempt = await this.runner.run(this.instance, task);
     if (attempt.failure) throw new Stopped(attempt.failure);
     return attempt.value;
   }
 }
 
-/** Gives the mishap instead of throwing it. Any other error is a fault of ours, and goes on up. */
+/** Gives the run failure instead of throwing it. Any other error is a fault of ours, and goes on up. */
 export async function runFailureOf(work: () => Promise<unknown>): Promise<RunFailure | undefined> {
   try {
     await work();

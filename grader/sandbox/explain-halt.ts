@@ -5,7 +5,7 @@ import type { CompiledModule } from './compile/program';
 import type { Halt } from './inside/halt';
 import type { Limits } from './limits';
 
-/** Turns a halt into a mishap at a line of the student's own source. */
+/** Turns a halt into a run failure at a line of the student's own source. */
 export function explainHalt(halt: Halt, modules: CompiledModule[], limits: Limits): RunFailure {
   const { kind, detail } = halt;
   const places = placesIn(halt.stack, modules);

@@ -2,11 +2,11 @@ import type { Received } from './reply-reader';
 import type { DrawBatch, DrawTask, Task, TaskOutputs } from './task';
 
 /** Reads a reply as the output of its task. One of the wrong size is a fault of the sandbox. */
-export function readOutput(task: Task, { reply, numbers }: Received): TaskOutputs[Task['kind']] {
+export function readOutput(task: Task, { reply, numbers }: Received): TaskOutputs[Task['loop']] {
   const { figures } = reply;
   if (!figures.every(Number.isFinite)) throw new Error('the sandbox sent malformed figures');
-  if (task.kind === 'draws') return readDraws(task, figures, numbers);
-  if (task.kind === 'call') {
+  if (task.loop === 'draws') return readDraws(task, figures, numbers);
+  if (task.loop === 'call') {
     expectBytes(
       numbers,
       figures.reduce((size, length) => size * length, 8),

@@ -11,7 +11,7 @@ import type { Received } from './reply-reader';
 import type { Task, TaskOutputs } from './task';
 
 /**
- * An answer, with the functions that its parameters name. Consecutive tasks of one scene object
+ * An answer, with the functions that its parameters name. Consecutive tasks of one such object
  * share a context; a new object gets a new context, which nothing of the last can reach.
  */
 export interface ProgramInstance {
@@ -28,7 +28,7 @@ export interface Transcript {
 
 /** Runs tasks for one author. */
 export interface Runner {
-  run<T extends Task>(instance: ProgramInstance, task: T): Promise<Attempt<TaskOutputs[T['kind']]>>;
+  run<T extends Task>(instance: ProgramInstance, task: T): Promise<Attempt<TaskOutputs[T['loop']]>>;
 }
 
 // A screen or two: enough to debug with, and a print in every draw does not swell the report.
@@ -59,7 +59,7 @@ export class Sandbox implements Runner {
   async run<T extends Task>(
     instance: ProgramInstance,
     task: T,
-  ): Promise<Attempt<TaskOutputs[T['kind']]>> {
+  ): Promise<Attempt<TaskOutputs[T['loop']]>> {
     const wasUsed = this.loaded !== undefined;
     let outcome = await this.ask(instance, task);
     // An earlier exercise may have left the garbage, or something outside may have killed it.
@@ -76,7 +76,7 @@ export class Sandbox implements Runner {
       instance.transcript.usedMathRandom ||= usedMathRandom;
     }
     if (halt) return { failure: explainHalt(halt, instance.answer.modules, this.limits) };
-    return { value: readOutput(task, outcome) as TaskOutputs[T['kind']] };
+    return { value: readOutput(task, outcome) as TaskOutputs[T['loop']] };
   }
 
   async close(): Promise<void> {
@@ -92,8 +92,8 @@ export class Sandbox implements Runner {
       ...numbered(answer, 0),
       ...(functions ? numbered(functions, offset) : []),
     ];
-    const extra = task.kind === 'estimates' ? ALLOWANCE_PER_POINT * task.n : 0;
-    const stepLimit = task.kind === 'draws' ? task.stepLimit : undefined;
+    const extra = task.loop === 'estimates' ? ALLOWANCE_PER_POINT * task.n : 0;
+    const stepLimit = task.loop === 'draws' ? task.stepLimit : undefined;
     const outcome = await this.start().ask({
       modules: instance === this.loaded ? undefined : modules(),
       cpuSeconds: this.limits.cpuSeconds,

@@ -11,7 +11,7 @@ export interface Shape {
 }
 
 export interface DrawTask extends Shape {
-  kind: 'draws';
+  loop: 'draws';
   params: Params;
   stream: Stream;
   count: number;
@@ -29,7 +29,7 @@ export interface DrawTask extends Shape {
 }
 
 export interface EstimateTask {
-  kind: 'estimates';
+  loop: 'estimates';
   params: Params;
   stream: Stream;
   count: number;
@@ -38,7 +38,7 @@ export interface EstimateTask {
 
 /** One call to an export, with the named parameters as arguments, or else the whole object. */
 export interface CallTask {
-  kind: 'call';
+  loop: 'call';
   params: Params;
   name: string;
   arguments?: string[];
@@ -46,6 +46,7 @@ export interface CallTask {
   stream?: Stream;
 }
 
+/** One request to the sandbox. `loop` names the trusted code in inside/ that calls the answer. */
 export type Task = DrawTask | EstimateTask | CallTask;
 
 export interface DrawBatch extends Points {

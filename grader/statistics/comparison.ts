@@ -46,7 +46,10 @@ export function scoreTest(
   const { counts, size, weights } = comparison;
   const chances = nullChances(comparison);
   const total = sum(weights);
-  let [gap, mean, variance, reach] = [0, 0, 0, 0];
+  let gap = 0;
+  let mean = 0;
+  let variance = 0;
+  let reach = 0;
   for (let cell = 0; cell < scores.length; cell++) {
     gap += scores[cell] * (counts[cell] / size - weights[cell] / total);
     mean += scores[cell] * chances[cell];
@@ -71,6 +74,7 @@ export function regionTest({ size, otherSize }: Comparison, count: number, weigh
     return twoSided(binomialAtMost(count, size, weight), above);
   }
   // Given how many draws of both samples fell there, each is ours with this probability.
-  const [both, share] = [count + weight, size / (size + otherSize)];
+  const both = count + weight;
+  const share = size / (size + otherSize);
   return twoSided(binomialAtMost(count, both, share), binomialAtLeast(count, both, share));
 }

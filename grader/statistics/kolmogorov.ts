@@ -32,7 +32,8 @@ export interface LargestGap {
  * over the whole line, so the p-value is conservative, on discrete laws too.
  */
 export function largestGap(counts: ArrayLike<number>, weights: ArrayLike<number>): LargestGap {
-  let [size, total] = [0, 0];
+  let size = 0;
+  let total = 0;
   for (let cell = 0; cell < counts.length; cell++) {
     size += counts[cell];
     total += weights[cell];

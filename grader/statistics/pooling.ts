@@ -5,7 +5,8 @@ export function poolCells(weights: ArrayLike<number>, share: number): number[] {
   // Cells that were cut to be equal must not miss their share by a rounding error.
   const needed = share * sum(weights) * (1 - 1e-6);
   const classes: number[] = [];
-  let [current, held] = [0, 0];
+  let current = 0;
+  let held = 0;
   for (let cell = 0; cell < weights.length; cell++) {
     classes.push(current);
     held += weights[cell];

@@ -15,7 +15,8 @@ export interface Moments {
 export function summarise(values: ArrayLike<number>): Moments {
   const size = values.length;
   const mean = sum(values) / size;
-  let [squares, fourths] = [0, 0];
+  let squares = 0;
+  let fourths = 0;
   for (let index = 0; index < size; index++) {
     const square = (values[index] - mean) ** 2;
     squares += square;
@@ -40,7 +41,8 @@ export function quantileOf(sorted: ArrayLike<number>, p: number): number {
 
 /** How many of the sorted values are at most x. */
 export function countUpTo(sorted: ArrayLike<number>, x: number): number {
-  let [reached, beyond] = [0, sorted.length];
+  let reached = 0;
+  let beyond = sorted.length;
   while (reached < beyond) {
     const middle = (reached + beyond) >> 1;
     if (sorted[middle] <= x) reached = middle + 1;

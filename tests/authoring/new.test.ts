@@ -2,7 +2,6 @@ import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { scaffold } from '../../grader/commands/scaffold';
 import { filesUnder } from '../../grader/common/digest';
-import { KINDS } from '../../grader/common/exercise';
 import { createWording } from '../../grader/common/wording';
 import { sayError } from '../../grader/grading/messages';
 import { folderWith, montegrade, root } from '../support/command';

@@ -28,8 +28,8 @@ function independenceOf(cells) {
   const target = { views: [], grids: [], gridWeights: [], viewWeights: [[1, 1, 1]], sampleSize: 3 };
   const tally = new SerialTally(target, 1);
   tally.add([Uint16Array.from(cells)]);
-  const measures = tally.measures({ size: cells.length, views: [], grids: [] });
-  return measures.find(({ id }) => id === 'independence').pValue;
+  const checks = tally.checks({ size: cells.length, views: [], grids: [] });
+  return checks.find(({ id }) => id === 'independence').pValue;
 }
 
 test('one pair of neighbours in a class that is hardly ever drawn is no dependence', () => {

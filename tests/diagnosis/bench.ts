@@ -1,22 +1,15 @@
-import { join } from 'node:path';
-import { runInThisContext } from 'node:vm';
-import { root } from '../support/command';
-
-// Loaded by Node itself: in Jest's context each use of `Math` is a slow look-up.
-const { createRequire } = runInThisContext('process').getBuiltinModule('node:module');
-export const load = (path) => createRequire(__filename)(join(root, 'dist', path));
-
-const { Compiler } = load('sandbox/compile/compiler');
-const { MATH_LIBRARY } = load('sandbox/compile/program');
-const { Catalogue } = load('input/course/catalogue');
-const { behaviourOf } = load('grading/known-mistakes');
-const { diagnose } = load('grading/diagnose');
-const { examine } = load('grading/examine');
-const { buildKey, COURSE_LIMITS } = load('grading/build-key');
-const { CourseCode } = load('grading/course-code');
-const { processIsolation } = load('sandbox/isolation');
-const { Sandbox } = load('sandbox/sandbox');
-const { createWording } = load('common/wording');
+import { Compiler } from '../../grader/sandbox/compile/compiler';
+import { MATH_LIBRARY } from '../../grader/sandbox/compile/program';
+import { Catalogue } from '../../grader/input/course/catalogue';
+import { behaviourOf } from '../../grader/grading/known-mistakes';
+import { diagnose } from '../../grader/grading/diagnose';
+import { examine } from '../../grader/grading/examine';
+import { buildKey, COURSE_LIMITS } from '../../grader/grading/build-key';
+import { CourseCode } from '../../grader/grading/course-code';
+import { processIsolation } from '../../grader/sandbox/isolation';
+import { Sandbox } from '../../grader/sandbox/sandbox';
+import { kindOf } from '../../grader/kinds/list';
+import { createWording } from '../../grader/common/wording';
 
 /** `MONTEGRADE_TEST_ALL=1` widens these tests from a slice to every exercise and answer. */
 export const isFullRun = process.env.MONTEGRADE_TEST_ALL === '1';
@@ -47,7 +40,7 @@ export async function benchFor(id, { withHidden = false, exercise = catalogue.lo
       const built = await compiler.build({
         files: [{ path: `${id}.ts`, stem: id, language: 'ts', text }],
         libraries: [MATH_LIBRARY],
-        countsProposals: manifest.kind === 'rejection',
+        countsProposals: kindOf(manifest).calling.countsProposals,
       });
       return run(built.value, 'answers');
     },
@@ -55,7 +48,7 @@ export async function benchFor(id, { withHidden = false, exercise = catalogue.lo
     async knownMistakes(names = Object.keys(exercise.hints)) {
       const mistakes = [];
       for (const name of names) {
-        const behaviour = behaviourOf(await observeMistake(name, 'library'));
+        const behaviour = behaviourOf(await observeMistake(name, 'library'), manifest);
         mistakes.push({ name, hint: exercise.hints[name], behaviour });
       }
       return JSON.parse(JSON.stringify(mistakes));

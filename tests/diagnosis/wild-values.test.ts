@@ -1,6 +1,6 @@
-import { benchFor, catalogue, load } from './bench';
+import { benchFor, catalogue } from './bench';
 
-const { behaviourOf } = load('grading/known-mistakes');
+import { behaviourOf } from '../../grader/grading/known-mistakes';
 
 const VALUES = [
   'NaN',
@@ -34,7 +34,7 @@ test.each(Object.keys(ANSWERS))('%s: wild values get a diagnosis, and go into JS
   const mistakes = [];
   for (const value of VALUES) {
     const observations = await bench.observe(ANSWERS[id](value));
-    const behaviour = behaviourOf(observations);
+    const behaviour = behaviourOf(observations, manifest);
     JSON.stringify(behaviour, (_, entry) => {
       if (typeof entry === 'number' && !Number.isFinite(entry))
         throw new Error(`${value}: ${entry}`);

@@ -49,10 +49,9 @@ const observation = (parts, { failed = [], label = 'a case', secret = false }) =
   label,
   secret,
   formulas: {},
-  findings: [...new Set(['ks', ...failed])].map((id) => ({
+  checks: [...new Set(['ks', ...failed])].map((id) => ({
     id,
-    passed: !failed.includes(id),
-    threshold: 1e-10,
+    pValue: failed.includes(id) ? 0 : 1,
     data: {},
   })),
   ...parts,

@@ -1,5 +1,5 @@
 import { createWording } from '../../grader/common/wording';
-import { picturesOf } from '../../grader/grading/pictures';
+import { picturesOf } from '../../grader/grading/grade-answer';
 import { figureOf } from '../../grader/output/report/figure';
 import {
   beta,
@@ -22,7 +22,11 @@ import {
 } from './observations';
 
 const manifest = { id: 'any', kind: 'sampler', cases: [] };
-const draw = (...observations) => picturesOf(manifest, observations);
+const drawAs =
+  (kind) =>
+  (...observations) =>
+    picturesOf({ ...manifest, kind }, observations);
+const draw = drawAs('sampler');
 const kinds = (pictures) => pictures.map((picture) => picture.kind);
 const find = (pictures, kind) => pictures.find((picture) => picture.kind === kind);
 
@@ -158,7 +162,7 @@ test('rejection shows candidates under c·g, and trials against the geometric la
     proposal: uniform(0, 1),
     rejection: { trials, candidates },
   };
-  const [counts, cloud] = draw(observeDraws(key, beta(2, 2), median, options));
+  const [counts, cloud] = drawAs('rejection')(observeDraws(key, beta(2, 2), median, options));
   expect(counts).toMatchObject({ kind: 'trials', facts: { mean: expect.closeTo(3, 1), c: 1.5 } });
   expect(read(counts, 'geometric')[1]).toEqual([expect.closeTo(2, 1), expect.closeTo(2 / 9, 2)]);
   expect(cloud.facts.accepted).toBeCloseTo(1 / 3, 1);
@@ -192,14 +196,18 @@ describe('an estimator', () => {
   };
 
   test('intervals of one standard error cover 68% of the time', () => {
-    const [intervals, rate] = draw(observeEstimates(estimator(0, 1), { failed: ['coverage'] }));
+    const [intervals, rate] = drawAs('estimator')(
+      observeEstimates(estimator(0, 1), { failed: ['coverage'] }),
+    );
     expect(intervals.facts.covered).toBeCloseTo(0.683, 1);
     expect(read(intervals, 'covers').length + read(intervals, 'misses').length).toBe(60);
     expect(rate.facts.ratio).toBeCloseTo(2, 0);
   });
 
   test('a bias leads with the mean that leaves its funnel', () => {
-    const [picture] = draw(observeEstimates(estimator(0.5, 1.96), { failed: ['bias'] }));
+    const [picture] = drawAs('estimator')(
+      observeEstimates(estimator(0.5, 1.96), { failed: ['bias'] }),
+    );
     expect(picture.kind).toBe('convergence');
     expect(Math.abs(read(picture, 'runningMean').at(-1)[1] - 10.5)).toBeLessThan(0.15);
   });
@@ -255,7 +263,9 @@ describe('the choice of a case', () => {
   });
 
   test('passes over what a crash left', () => {
-    expect(draw({ ...plain, draws: undefined }, right)[0].case).toBe('right');
+    expect(draw(observeWaiting(waiting(2), { count: 0, failed: ['ks'] }), right)[0].case).toBe(
+      'right',
+    );
     expect(draw(observeWaiting(waiting(2), { count: 0 }))).toEqual([]);
     expect(draw()).toEqual([]);
   });
@@ -283,8 +293,9 @@ describe.each(
       observeWaiting(sample, options),
       observeDraws(coinKey, coin, sample, options),
       observeDraws(correlated, undefined, (rng) => [sample(rng), sample(rng)], options),
-      observeEstimates((rng) => [sample(rng), sample(rng), sample(rng)], options),
     ].flatMap((observation) => draw(observation));
+    const estimates = observeEstimates((rng) => [sample(rng), sample(rng), sample(rng)], options);
+    pictures.push(...drawAs('estimator')(estimates));
     expect(JSON.parse(JSON.stringify(pictures))).toEqual(pictures);
     for (const picture of pictures)
       for (const say of sayings) {

@@ -23,7 +23,9 @@ export function updateFolder(folder: string, files: Files): string[] {
   }
   const kept: string[] = [];
   for (const path of new Set([...files.keys(), ...record.keys()])) {
-    const [state, content, target] = [stateOf(path), files.get(path), join(folder, path)];
+    const state = stateOf(path);
+    const content = files.get(path);
+    const target = join(folder, path);
     if (state === 'theirs') kept.push(path);
     else if (content) {
       if (state !== 'current') writeWhole(target, content);

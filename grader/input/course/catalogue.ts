@@ -2,18 +2,11 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { digestOf, digestOfFolder } from '../../common/digest';
 import { UsageError } from '../../common/errors';
-import type {
-  Case,
-  CaseEntry,
-  Exercise,
-  ExerciseKind,
-  Manifest,
-  ReferenceManifest,
-} from '../../common/exercise';
+import type { Case, CaseEntry, Exercise, Manifest, ReferenceManifest } from '../../common/exercise';
 import { packageRoot } from '../../common/files';
 import { oncePer } from '../../common/once';
 import { likelyMeant } from '../../common/text';
-import { weightsOf } from '../../kinds/criteria';
+import { kindOf, weightsOf } from '../../kinds/list';
 import { readConfig } from './read-config';
 
 /** In a handout, this file of an exercise's folder stands in for its reference folder. */
@@ -112,26 +105,21 @@ function casesOf(entries: CaseEntry[], hidden: boolean): Case[] {
 
 function checkWeights(manifest: Manifest, file: string): void {
   const weights = weightsOf(manifest);
-  const allowed: string[] = weights.map(([criterion]) => criterion);
+  const allowed: string[] = weights.map(({ criterion }) => criterion);
   const stray = Object.keys(manifest.weights ?? {}).find((name) => !allowed.includes(name));
   if (stray)
     throw new UsageError('config.unknownField', { file, field: `weights.${stray}`, allowed });
-  if (weights.every(([, weight]) => weight === 0))
+  if (weights.every(({ weight }) => weight === 0))
     throw new UsageError('config.noWeight', { file });
 }
 
-const OWN_FIELDS: Partial<Record<ExerciseKind, string[]>> = {
-  rejection: ['c'],
-  estimator: ['value', 'n'],
-};
-
 /** What a schema cannot see: a field that this kind would ignore, or a formula's missing argument. */
-export function checkCases(
+function checkCases(
   entries: CaseEntry[],
   { kind, formulas = [] }: Manifest,
   { file, field }: { file: string; field: string },
 ): void {
-  const allowed = ['params', 'label', ...(OWN_FIELDS[kind] ?? [])];
+  const allowed = ['params', 'label', ...kindOf({ kind }).caseFields];
   const needed = formulas.flatMap((formula) => formula.arguments ?? []);
   entries.forEach((entry, index) => {
     const at = `${field}[${index}]`;

@@ -3,8 +3,8 @@ import type { EstimateBatch } from '../../sandbox/task';
 import { binomialAtLeast, binomialAtMost } from '../../statistics/binomial-tails';
 import { mostSurprising, twoSided } from '../../statistics/bounds';
 import { column, type Moments, summarise } from '../../statistics/sample';
-import type { Measure, Test } from '../check';
-import type { EstimateKey } from '../key';
+import type { Check, Subtest } from '../check';
+import type { EstimateKey } from './key';
 
 /** Leaves 5% in the two tails together. */
 export const NORMAL_QUANTILE = 1.959964;
@@ -28,14 +28,15 @@ export function measureEstimator(
   atN: EstimateBatch,
   atFourN: EstimateBatch,
   key: EstimateKey,
-): Measure[] {
+): Check[] {
   const [values, later] = [atN, atFourN].map((batch) => column(batch.values, 3, 0));
   const impossible = [...values, ...later].find((value) => !(Math.abs(value) < OVERFLOW));
   const violated = impossible !== undefined;
   const data = { point: [impossible], isFinite: false };
-  const support: Measure = { id: 'support', criterion: 'estimate', violated, data };
+  const support: Check = { id: 'support', criterion: 'estimate', violated, data };
   if (violated) return [support];
-  const [spread, laterSpread] = [summarise(values), summarise(later)];
+  const spread = summarise(values);
+  const laterSpread = summarise(later);
   const perEstimate = atN.effort / atN.count;
   const effort = {
     statistic: perEstimate,
@@ -43,21 +44,21 @@ export function measureEstimator(
     data: { perEstimate, n: atN.n },
   };
   const bias = mostSurprising([biasTest(spread, 1, key), biasTest(laterSpread, 4, key)])!;
-  const measures: Measure[] = [
+  const checks: Check[] = [
     support,
     { id: 'effort', criterion: 'estimate', ...effort },
     { id: 'bias', criterion: 'estimate', ...bias },
     { id: 'rate', criterion: 'estimate', ...spreadTest(laterSpread, spread, 0.5, key) },
     { id: 'variance', criterion: 'method', ...spreadTest(spread, key, 1, key) },
-    ...intervalMeasures(atN, spread, key),
+    ...intervalChecks(atN, spread, key),
   ];
-  return measures.map((measure) => ({ ...measure, sampleSize: atN.count }));
+  return checks.map((check) => ({ ...check, sampleSize: atN.count }));
 }
 
 /** Differences below this are rounding, as when an estimator is exact. */
 export const negligible = (key: EstimateKey): number => 1e-10 * Math.abs(key.value);
 
-function biasTest({ mean, sd, size }: Moments, factor: number, key: EstimateKey): Test {
+function biasTest({ mean, sd, size }: Moments, factor: number, key: EstimateKey): Subtest {
   const allowance = (BIAS_ALLOWANCE * key.sd) / Math.sqrt(key.n) / factor + negligible(key);
   const error = Math.hypot(sd / Math.sqrt(size), key.valueError);
   const excess = Math.abs(mean - key.value) - allowance;
@@ -67,7 +68,7 @@ function biasTest({ mean, sd, size }: Moments, factor: number, key: EstimateKey)
 
 type Spread = Pick<Moments, 'sd' | 'logSdError'>;
 
-function spreadTest(seen: Spread, other: Spread, expected: number, key: EstimateKey): Test {
+function spreadTest(seen: Spread, other: Spread, expected: number, key: EstimateKey): Subtest {
   const ratio = seen.sd / other.sd;
   const excess = Math.log(ratio / (expected * SPREAD_ALLOWANCE));
   const z = excess / Math.hypot(seen.logSdError, other.logSdError);
@@ -75,7 +76,7 @@ function spreadTest(seen: Spread, other: Spread, expected: number, key: Estimate
   return { statistic: ratio, pValue, data: { ratio, sd: seen.sd, otherSd: other.sd, n: key.n } };
 }
 
-function intervalMeasures(batch: EstimateBatch, spread: Moments, key: EstimateKey): Measure[] {
+function intervalChecks(batch: EstimateBatch, spread: Moments, key: EstimateKey): Check[] {
   const [values, lows, highs] = [0, 1, 2].map((index) => column(batch.values, 3, index));
   const slack = negligible(key);
   const holds = (value: number, row: number): boolean =>
@@ -85,7 +86,7 @@ function intervalMeasures(batch: EstimateBatch, spread: Moments, key: EstimateKe
   );
   const example = { value: values[row], low: lows[row], high: highs[row] };
   const criterion = 'interval';
-  const shape: Measure = { id: 'interval-shape', criterion, violated: row >= 0, data: example };
+  const shape: Check = { id: 'interval-shape', criterion, violated: row >= 0, data: example };
   if (shape.violated) return [shape];
 
   const size = batch.count;
@@ -105,7 +106,7 @@ function intervalMeasures(batch: EstimateBatch, spread: Moments, key: EstimateKe
   return [
     shape,
     { id: 'coverage', criterion, ...coverage },
-    ...width.map((test): Measure => ({ id: 'width', criterion, ...test })),
+    ...width.map((test): Check => ({ id: 'width', criterion, ...test })),
   ];
 }
 
@@ -113,7 +114,7 @@ function intervalMeasures(batch: EstimateBatch, spread: Moments, key: EstimateKe
  * An interval is the wrong width only if its size and its coverage both say so: one from Student's
  * law on a few batches is wider, yet honest. Coverage is of the mean, so that bias plays no part.
  */
-function widthTest(halfWidths: Float64Array, spread: Moments, covered: number): Test {
+function widthTest(halfWidths: Float64Array, spread: Moments, covered: number): Subtest {
   const squares = summarise(halfWidths.map((half) => half * half));
   const { size } = squares;
   const ratio = Math.sqrt(squares.mean) / (NORMAL_QUANTILE * spread.sd);

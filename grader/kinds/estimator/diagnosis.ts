@@ -1,16 +1,15 @@
 import { isModerate } from '../../statistics/cells/points';
-import { failureOf, firstFailure, type Observation } from '../observation';
-import { streamCause } from '../sampler/diagnosis/diagnose';
+import { failureOf, firstFailure } from '../observation';
 import { type Measurement, measurementsAgree } from '../shared/agreement';
 import { type Cause, type CostedCause, costing } from '../shared/cause';
+import { streamCause } from '../shared/stream';
 import { commonValue, trackedExpression } from '../shared/tracking';
+import type { EstimatorObservation } from './examine';
 import { intervalCause } from './interval-diagnosis';
 import { conditionsOf, type EstimatorCase, estimatorCases, ratioOf } from './replicates';
 
 /** Why an estimator failed, the leading cause first. */
-export function estimateCauses(all: Observation[]): CostedCause[] {
-  const observations = all.filter(({ estimates }) => estimates);
-  if (observations.length === 0) return [];
+export function estimateCauses(observations: EstimatorObservation[]): CostedCause[] {
   const cases = estimatorCases(observations);
   const fatal = notFiniteCause(observations, cases) ?? noSimulationCause(observations, cases);
   if (fatal) return costing('estimate', fatal);
@@ -25,12 +24,15 @@ export function estimateCauses(all: Observation[]): CostedCause[] {
   ];
 }
 
-function notFiniteCause(observations: Observation[], cases: EstimatorCase[]): Cause | undefined {
+function notFiniteCause(
+  observations: EstimatorObservation[],
+  cases: EstimatorCase[],
+): Cause | undefined {
   const on = observations.find(
     (one) => failureOf(one, 'support') || !cases.some((current) => current.on === one),
   );
   if (!on) return undefined;
-  const { atN, atFourN } = on.estimates!;
+  const { atN, atFourN } = on.estimates;
   const wild = [...atN.values, ...atFourN.values].find(
     (value, at) => at % 3 === 0 && !isModerate(value * value),
   );
@@ -42,8 +44,11 @@ function notFiniteCause(observations: Observation[], cases: EstimatorCase[]): Ca
 // A spread this much under the reference's, with next to no work, is not that of a simulation.
 const TOO_STEADY = 0.1;
 
-function noSimulationCause(observations: Observation[], cases: EstimatorCase[]): Cause | undefined {
-  const stream = streamCause(observations);
+function noSimulationCause(
+  observations: EstimatorObservation[],
+  cases: EstimatorCase[],
+): Cause | undefined {
+  const stream = streamCause(observations, constantEstimateCause);
   const idle = cases.find(({ on }) => failureOf(on, 'effort'));
   if (!idle) return stream;
   const { on, atN, key } = idle;
@@ -51,6 +56,13 @@ function noSimulationCause(observations: Observation[], cases: EstimatorCase[]):
   const isRight = !failureOf(on, 'bias');
   if (isRight && atN.sd.value < TOO_STEADY * key.sd) return { id: 'known-answer', on, seen };
   return stream ?? { id: ignoresN(idle) ? 'n-ignored' : 'too-little-work', on, seen };
+}
+
+function constantEstimateCause(observations: EstimatorObservation[]): Cause | undefined {
+  const on = firstFailure(observations, 'stream')?.on;
+  if (!on) return undefined;
+  const figures = { value: on.estimates.atN.values[0] };
+  return { id: 'constant-estimate', on, seen: [{ key: 'diagnosis-seen.sameEstimate', figures }] };
 }
 
 function ignoresN({ atN, atFourN }: EstimatorCase): boolean {
@@ -76,14 +88,14 @@ function varianceCause(cases: EstimatorCase[]): Cause | undefined {
   return { id: 'variance-too-large', on, seen: [{ key: 'diagnosis-seen.variance', figures }] };
 }
 
-const CHANGES: [string, (value: number) => number][] = [
-  ['estimate-negated', (value) => -value],
-  ['estimate-inverted', (value) => 1 / value],
-  ['estimate-complemented', (value) => 1 - value],
+const CHANGES: { id: string; apply(value: number): number }[] = [
+  { id: 'estimate-negated', apply: (value) => -value },
+  { id: 'estimate-inverted', apply: (value) => 1 / value },
+  { id: 'estimate-complemented', apply: (value) => 1 - value },
 ];
 
 /** What the estimates converge to, if that is not the true value. */
-export function biasCause(cases: EstimatorCase[]): Cause | undefined {
+function biasCause(cases: EstimatorCase[]): Cause | undefined {
   const current = cases.find(({ on }) => failureOf(on, 'bias'));
   if (!current) return undefined;
   const evidence = { key: 'diagnosis-seen.bias', figures: failureOf(current.on, 'bias')!.data };
@@ -102,10 +114,11 @@ export function biasCause(cases: EstimatorCase[]): Cause | undefined {
     const slack = sd.value / Math.sqrt(n) + 1e-9 * Math.abs(value);
     return measurementsAgree(mean, { value, error }, slack);
   };
-  const change = CHANGES.find(([, apply]) => batches.every((_, index) => tendsTo(apply, index)));
-  if (change) return cause(change[0]);
+  const change = CHANGES.find(({ apply }) => batches.every((_, index) => tendsTo(apply, index)));
+  if (change) return cause(change.id);
 
-  const [first, conditions] = [2 * cases.indexOf(current), conditionsOf(cases)];
+  const first = 2 * cases.indexOf(current);
+  const conditions = conditionsOf(cases);
   const times = (factor: number, index: number): boolean => tendsTo((x) => factor * x, index);
   const factors = batches.map(({ key, mean }) => mean.value / key.value);
   const common = commonValue(factors, times);

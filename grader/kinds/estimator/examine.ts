@@ -1,16 +1,26 @@
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { EstimateBatch } from '../../sandbox/task';
-import { decide, type Experiment, type Finding, type Measure, settle } from '../check';
-import type { EstimateKey } from '../key';
-import type { EstimateObservation } from '../observation';
+import type { Check } from '../check';
+import type { CaseContext } from '../kind';
+import type { Observation } from '../observation';
 import { measureStream } from '../shared/stream';
+import { decide, type Experiment } from '../stages';
 import { measureEstimator, negligible } from './checks';
+import type { EstimateKey, EstimatorKey } from './key';
+
+/** A batch of replicates at the key's n, and a smaller one at four times that. */
+export interface ReplicateBatches {
+  atN: EstimateBatch;
+  atFourN: EstimateBatch;
+}
+
+export type EstimatorObservation = Observation<EstimatorKey> & { estimates: ReplicateBatches };
 
 // Estimates made of counts can tie, but even at one chance in five, this many all do once in 10²².
 const RERUN_REPLICATES = 32;
 
 class EstimateExperiment implements Experiment {
-  readonly batches: EstimateObservation[] = [];
+  readonly batches: ReplicateBatches[] = [];
 
   constructor(
     private readonly runner: CaseRunner,
@@ -18,13 +28,14 @@ class EstimateExperiment implements Experiment {
   ) {}
 
   async extend(streamName: string): Promise<void> {
-    const { batchSize, n } = this.runner;
+    const { batchSize } = this.runner;
+    const { n } = this.key;
     const atN = await this.runner.estimate(streamName, batchSize, n);
     const atFourN = await this.runner.estimate(`${streamName} 4n`, Math.ceil(batchSize / 4), 4 * n);
     this.batches.push({ atN, atFourN });
   }
 
-  measures(): Measure[] {
+  checks(): Check[] {
     const atN = joined(this.batches.map((batch) => batch.atN));
     return measureEstimator(atN, joined(this.batches.map((batch) => batch.atFourN)), this.key);
   }
@@ -41,13 +52,13 @@ function joined(batches: EstimateBatch[]): EstimateBatch {
 export async function examineEstimates(
   runner: CaseRunner,
   key: EstimateKey,
-  { thorough, isFirst }: { thorough: boolean; isFirst: boolean },
-): Promise<{ findings: Finding[]; estimates: EstimateObservation }> {
+  { thorough, isFirst }: CaseContext,
+): Promise<{ checks: Check[]; estimates: ReplicateBatches }> {
   const rerunner = isFirst ? runner.afresh() : runner;
   const varies = key.sd > negligible(key);
   const rerun = varies && (await rerunner.estimate('twin', RERUN_REPLICATES, key.n));
-  const { findings, screen } = await decide(() => new EstimateExperiment(runner, key), thorough);
+  const { checks, screen } = await decide(() => new EstimateExperiment(runner, key), thorough);
   const [estimates] = screen.batches;
-  if (rerun) findings.splice(1, 0, settle(measureStream(estimates.atN, rerun, 'estimate')));
-  return { findings, estimates };
+  if (rerun) checks.splice(1, 0, measureStream(estimates.atN, rerun, 'estimate'));
+  return { checks, estimates };
 }

@@ -1,13 +1,46 @@
 import { normalPdf } from '../../math';
 import type { EstimateBatch } from '../../sandbox/task';
 import { summarise } from '../../statistics/sample';
-import type { EstimateKey } from '../key';
-import type { EstimateObservation } from '../observation';
+import { failureOf } from '../observation';
 import { bars, densityBins, scaleOf, tally } from '../shared/plots/bins';
 import { heights, heightScale } from '../shared/plots/histogram';
 import { sortedSample, windowOver } from '../shared/plots/marginal';
-import { drawable, padded, type Plot, plot, steps } from '../shared/plots/picture';
+import {
+  drawable,
+  padded,
+  type Picture,
+  picturesOfFirst,
+  type Plot,
+  plot,
+  steps,
+} from '../shared/plots/picture';
 import { NORMAL_QUANTILE } from './checks';
+import type { EstimatorObservation, ReplicateBatches } from './examine';
+import type { EstimateKey } from './key';
+
+const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];
+
+/** Pictures of the first case that is biased, or else that fails another way, or else of the first. */
+export function estimatePictures(observations: EstimatorObservation[]): Picture[] {
+  const faulty = [
+    ['support', 'bias'],
+    [...INTERVAL_CHECKS, 'rate', 'variance'],
+  ].flatMap((ids) => observations.filter((one) => failureOf(one, ...ids)));
+  return picturesOfFirst(faulty, observations, plotsOf);
+}
+
+function plotsOf(observation: EstimatorObservation): Plot[] {
+  const { estimates, key } = observation;
+  if (sortedSample(estimates.atN).length === 0) return [];
+  const order = failureOf(observation, 'bias')
+    ? [convergencePlot, intervalPlot, estimateHistogram, ratePlot]
+    : failureOf(observation, 'rate', 'variance')
+      ? [ratePlot, estimateHistogram, intervalPlot, convergencePlot]
+      : failureOf(observation, ...INTERVAL_CHECKS)
+        ? [intervalPlot, ratePlot, convergencePlot, estimateHistogram]
+        : [intervalPlot, convergencePlot, estimateHistogram, ratePlot];
+  return order.map((draw) => draw(estimates, key.estimates));
+}
 
 // About three of these should miss, and each is still wide enough to be seen.
 const SHOWN_INTERVALS = 60;
@@ -26,7 +59,7 @@ function replicatesOf({ values, count }: EstimateBatch): Replicate[] {
   })).filter((replicate) => Number.isFinite(replicate.value));
 }
 
-export function intervalPlot({ atN }: EstimateObservation, key: EstimateKey): Plot {
+function intervalPlot({ atN }: ReplicateBatches, key: EstimateKey): Plot {
   const all = replicatesOf(atN);
   const covers = ({ low, high }: Replicate): boolean => low <= key.value && key.value <= high;
   const shown = all.slice(0, SHOWN_INTERVALS);
@@ -59,7 +92,7 @@ export function intervalPlot({ atN }: EstimateObservation, key: EstimateKey): Pl
 }
 
 /** The estimates, over the normal law that the reference's follow. */
-export function estimateHistogram({ atN }: EstimateObservation, key: EstimateKey): Plot {
+function estimateHistogram({ atN }: ReplicateBatches, key: EstimateKey): Plot {
   const bulk = drawable({ low: key.value - 4 * key.sd, high: key.value + 4 * key.sd });
   const bins = densityBins(drawable(windowOver(bulk, sortedSample(atN))), key.value, 30);
   const { shares, outside, notFinite } = tally(bins, atN, 0);
@@ -82,11 +115,14 @@ export function estimateHistogram({ atN }: EstimateObservation, key: EstimateKey
 }
 
 /** The mean of more and more replicates, in the funnel that an unbiased estimator keeps to. */
-export function convergencePlot({ atN }: EstimateObservation, key: EstimateKey): Plot {
+function convergencePlot({ atN }: ReplicateBatches, key: EstimateKey): Plot {
   const replicates = replicatesOf(atN);
   const sd = Math.max(key.sd, Math.min(spreadOf(replicates), 100 * key.sd) || 0);
-  const [path, upper, lower]: number[][] = [[], [], []];
-  let [total, next] = [0, 1];
+  const path: number[] = [];
+  const upper: number[] = [];
+  const lower: number[] = [];
+  let total = 0;
+  let next = 1;
   replicates.forEach(({ value }, index) => {
     total += value;
     const pooled = index + 1;
@@ -114,7 +150,7 @@ export function convergencePlot({ atN }: EstimateObservation, key: EstimateKey):
 }
 
 /** The real and the announced spread at n and 4n, against the reference's 1/√n. */
-export function ratePlot({ atN, atFourN }: EstimateObservation, key: EstimateKey): Plot {
+function ratePlot({ atN, atFourN }: ReplicateBatches, key: EstimateKey): Plot {
   const batches = [atN, atFourN].map((batch) => ({ n: batch.n, all: replicatesOf(batch) }));
   const real = batches.flatMap(({ n, all }) => [n, spreadOf(all)]);
   const announced = batches.flatMap(({ n, all }) => [

@@ -2,9 +2,9 @@ import type { Params } from '../../common/exercise';
 import type { EstimateBatch } from '../../sandbox/task';
 import { isModerate } from '../../statistics/cells/points';
 import { column, summarise } from '../../statistics/sample';
-import type { EstimateKey } from '../key';
-import type { Observation } from '../observation';
 import type { Measurement } from '../shared/agreement';
+import type { EstimatorObservation } from './examine';
+import type { EstimateKey } from './key';
 
 /** What a batch of estimates comes to. */
 export interface Replicates {
@@ -45,17 +45,18 @@ export function ratioOf(above: Measurement, below: Measurement): Measurement {
 
 /** An estimator on one case. */
 export interface EstimatorCase {
-  on: Observation;
+  on: EstimatorObservation;
   key: EstimateKey;
   atN: Replicates;
   atFourN: Replicates;
 }
 
 /** Those whose estimates are all finite. */
-export function estimatorCases(observations: Observation[]): EstimatorCase[] {
+export function estimatorCases(observations: EstimatorObservation[]): EstimatorCase[] {
   return observations.flatMap((on) => {
-    const [atN, atFourN] = [on.estimates!.atN, on.estimates!.atFourN].map(replicatesOf);
-    const key = on.key.estimates!;
+    const atN = replicatesOf(on.estimates.atN);
+    const atFourN = replicatesOf(on.estimates.atFourN);
+    const key = on.key.estimates;
     return atN && atFourN ? [{ on, key, atN, atFourN }] : [];
   });
 }

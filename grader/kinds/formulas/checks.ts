@@ -1,7 +1,8 @@
 import type { Formula } from '../../common/exercise';
 import type { Values } from '../../sandbox/task';
 import { isModerate } from '../../statistics/cells/points';
-import type { Measure } from '../check';
+import type { Check } from '../check';
+import type { Observation } from '../observation';
 
 // Any rearrangement of a formula agrees to this, and no other formula does by accident.
 export const DEFAULT_TOLERANCE = 1e-6;
@@ -14,7 +15,7 @@ export function firstDifference(seen: number[], expected: number[], formula: For
 }
 
 /** Compares what an exact function returned with what the reference's did. */
-export function measureFormula(formula: Formula, seen: Values, expected: Values): Measure {
+export function measureFormula(formula: Formula, seen: Values, expected: Values): Check {
   const { name } = formula;
   const common = { id: 'formula', criterion: 'formulas' } as const;
   if (seen.shape.join() !== expected.shape.join()) {
@@ -52,10 +53,23 @@ export function fingerprintOf({ shape, numbers }: Values): Fingerprint {
   return { shape, numbers: kept.map((value) => (isModerate(value) ? value : null)) };
 }
 
-export function fitsFingerprint(values: Values, known: Fingerprint, formula: Formula): boolean {
+function fitsFingerprint(values: Values, known: Fingerprint, formula: Formula): boolean {
   const seen = fingerprintOf(values);
   const outline = ({ shape, numbers }: Fingerprint): string =>
     JSON.stringify([shape, numbers.map((value) => value === null)]);
   const [ours, theirs] = [seen, known].map(({ numbers }) => numbers.map((value) => value ?? 0));
   return outline(seen) === outline(known) && firstDifference(ours, theirs, formula) < 0;
+}
+
+/** Whether each exact function that the answer got through returns what a known mistake's does. */
+export function matchesFingerprints(
+  seen: Observation,
+  known: Record<string, Fingerprint>,
+  formulas: Formula[],
+): boolean {
+  return formulas.every((formula) => {
+    const { name } = formula;
+    if (!Object.hasOwn(seen.formulas, name)) return true;
+    return Object.hasOwn(known, name) && fitsFingerprint(seen.formulas[name], known[name], formula);
+  });
 }

@@ -1,5 +1,6 @@
 import type { Formula } from '../../common/exercise';
 import type { Values } from '../../sandbox/task';
+import { isFailed } from '../check';
 import type { Observation } from '../observation';
 import { isNear } from '../shared/agreement';
 import { type Cause, type CostedCause, costing } from '../shared/cause';
@@ -10,7 +11,7 @@ interface Call {
   on: Observation;
   seen: Values;
   expected: Values;
-  /** The failed finding's, if it failed. */
+  /** What the check saw, if it failed. */
   data?: Record<string, unknown>;
 }
 
@@ -24,8 +25,8 @@ export function formulaCauses(observations: Observation[], formulas: Formula[]):
         on,
         seen: on.formulas[name],
         expected: on.key.formulas[name],
-        data: on.findings.find(
-          (one) => one.id === 'formula' && !one.passed && one.data.name === name,
+        data: on.checks.find(
+          (one) => one.id === 'formula' && isFailed(one) && one.data.name === name,
         )?.data,
       }));
     if (calls.some(({ data }) => data)) return costing('formulas', formulaCause(calls, formula));
@@ -43,14 +44,14 @@ const each =
 const transposed: Change = ({ shape: [rows, columns], numbers }) =>
   numbers.map((_, at) => numbers[(at % columns) * rows + Math.floor(at / columns)]);
 
-const CHANGES: [string, Change][] = [
-  ['formula-transposed', transposed],
-  ['formula-negated', each((value) => -value)],
-  ['formula-inverted', each((value) => 1 / value)],
-  ['formula-squared', each((value) => value * value)],
-  ['formula-rooted', each(Math.sqrt)],
-  ['formula-complemented', each((value) => 1 - value)],
-  ['formula-reversed', ({ numbers }) => numbers.toReversed()],
+const CHANGES: { id: string; apply: Change }[] = [
+  { id: 'formula-transposed', apply: transposed },
+  { id: 'formula-negated', apply: each((value) => -value) },
+  { id: 'formula-inverted', apply: each((value) => 1 / value) },
+  { id: 'formula-squared', apply: each((value) => value * value) },
+  { id: 'formula-rooted', apply: each(Math.sqrt) },
+  { id: 'formula-complemented', apply: each((value) => 1 - value) },
+  { id: 'formula-reversed', apply: ({ numbers }) => numbers.toReversed() },
 ];
 
 // An error this small comes from a rounded constant or a numerical search, not another formula.
@@ -76,8 +77,8 @@ function formulaCause(calls: Call[], formula: Formula): Cause {
 
   const gives = (call: Call, numbers: number[], rule: Formula = formula): boolean =>
     numbers.every(Number.isFinite) && firstDifference(call.seen.numbers, numbers, rule) < 0;
-  const change = CHANGES.find(([, apply]) => calls.every((one) => gives(one, apply(one.expected))));
-  if (change) return causeOn(first, change[0]);
+  const change = CHANGES.find(({ apply }) => calls.every((one) => gives(one, apply(one.expected))));
+  if (change) return causeOn(first, change.id);
   if (failing.every((call) => isOneStepOff(call, formula)))
     return causeOn(first, 'formula-one-step-off');
   const loosely = { ...formula, tolerance: IMPRECISE };
@@ -86,7 +87,7 @@ function formulaCause(calls: Call[], formula: Formula): Cause {
     return causeOn(first, 'formula-constant');
   }
 
-  for (const [id, key, apply, amountOf] of AMOUNTS) {
+  for (const { id, key, apply, amountOf } of AMOUNTS) {
     const suits = (amount: number, index: number): boolean =>
       [startOf(calls[index]), calls[index]].every((call) =>
         gives(call, each((value) => apply(value, amount))(call.expected)),
@@ -134,9 +135,19 @@ function startOf(call: Call): Call {
 
 type Operation = (one: number, other: number) => number;
 
-const AMOUNTS: [id: string, key: string, apply: Operation, amountOf: Operation][] = [
-  ['formula-scaled', 'diagnosis-seen.ratio', (x, factor) => x * factor, (seen, x) => seen / x],
-  ['formula-offset', 'diagnosis-seen.difference', (x, shift) => x + shift, (seen, x) => seen - x],
+const AMOUNTS: { id: string; key: string; apply: Operation; amountOf: Operation }[] = [
+  {
+    id: 'formula-scaled',
+    key: 'diagnosis-seen.ratio',
+    apply: (x, factor) => x * factor,
+    amountOf: (seen, x) => seen / x,
+  },
+  {
+    id: 'formula-offset',
+    key: 'diagnosis-seen.difference',
+    apply: (x, shift) => x + shift,
+    amountOf: (seen, x) => seen - x,
+  },
 ];
 
 /** A list with the right terms, which starts one too early or too late. */

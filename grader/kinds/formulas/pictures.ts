@@ -2,18 +2,18 @@ import type { Formula } from '../../common/exercise';
 import type { Values } from '../../sandbox/task';
 import { kolmogorovAbove } from '../../statistics/kolmogorov';
 import { sum } from '../../statistics/sample';
-import type { Observation } from '../observation';
+import { failureOf, type Observation } from '../observation';
 import { bars, densityBins, scaleOf, tally } from '../shared/plots/bins';
 import { heights, heightScale } from '../shared/plots/histogram';
 import { lagLayer, UNIT } from '../shared/plots/lag';
 import { scalars } from '../shared/plots/marginal';
-import { type Plot, plot } from '../shared/plots/picture';
+import { labelled, type Picture, type Plot, plot } from '../shared/plots/picture';
 import { DEFAULT_TOLERANCE } from './checks';
 
 const plotsByValues = new WeakMap<Values, Plot[]>();
 
 /** Whether a generator's values are evenly spread, and whether they show a pattern. */
-export function generatorPlots(returned: Values): Plot[] {
+function generatorPlots(returned: Values): Plot[] {
   if (!plotsByValues.has(returned)) plotsByValues.set(returned, plotsOf(returned));
   return plotsByValues.get(returned)!;
 }
@@ -25,7 +25,8 @@ function plotsOf({ numbers }: Values): Plot[] {
   const bins = densityBins({ low: 0, high: 1 }, 0, 40);
   const { shares, outside, notFinite } = tally(bins, scalars(values), 0);
   const observed = heights(bins, shares);
-  let [distance, distinct] = [0, 0];
+  let distance = 0;
+  let distinct = 0;
   sorted.forEach((value, rank) => {
     const level = Math.min(1, Math.max(0, value));
     distance = Math.max(distance, level - rank / sorted.length, (rank + 1) / sorted.length - level);
@@ -68,7 +69,7 @@ function isCrowded(values: Float64Array): boolean {
 }
 
 /** The terms around the first one that is wrong: a wrong generator may look as random as a right one. */
-export function generatorError(observation: Observation, formula: Formula): Plot[] {
+function generatorError(observation: Observation, formula: Formula): Plot[] {
   const observed = observation.formulas[formula.name]?.numbers ?? [];
   const expected = observation.key.formulas[formula.name]?.numbers ?? [];
   const tolerance = formula.tolerance ?? DEFAULT_TOLERANCE;
@@ -95,4 +96,20 @@ export function generatorError(observation: Observation, formula: Formula): Plot
       facts: { term: wrong + 1, outside: observed.some((term) => term < 0 || term > 1) },
     }),
   ];
+}
+
+/** Every generator is shown, after the first place where the answer goes wrong. */
+export function generatorPictures(observations: Observation[], formula: Formula): Picture[] {
+  const wrong = (observation: Observation): boolean => !!failureOf(observation, 'formula');
+  const errors = observations
+    .filter(wrong)
+    .flatMap((observation) => labelled(generatorError(observation, formula), observation, true));
+  const generators = observations.flatMap((observation) => {
+    const returned = observation.formulas[formula.name];
+    if (!returned) return [];
+    // Right answers all share the key's values, which are then drawn once for the whole class.
+    const values = wrong(observation) ? returned : observation.key.formulas[formula.name];
+    return labelled(generatorPlots(values), observation, wrong(observation));
+  });
+  return [...errors.slice(0, 1), ...generators];
 }

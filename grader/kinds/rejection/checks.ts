@@ -5,17 +5,16 @@ import { mostSurprising, twoSided } from '../../statistics/bounds';
 import { chiSquareAbove } from '../../statistics/chi-square';
 import { pooledChiSquare } from '../../statistics/comparison';
 import type { Law } from '../../statistics/laws/law';
-import type { Measure } from '../check';
-import type { DrawKey } from '../key';
+import type { Check } from '../check';
 import { LawTally } from '../sampler/checks/law';
-
-type RejectionKey = NonNullable<DrawKey['rejection']>;
+import type { MethodTally } from '../sampler/examine';
+import type { LoopKey } from './rejection';
 
 // Longer runs of trials share the last cell.
 const TRIAL_CELLS = 512;
 
 /** Whether the draws come from a rejection loop around the student's own `propose`. */
-export class RejectionTally {
+export class RejectionTally implements MethodTally {
   private readonly candidates: LawTally;
   private readonly byTrials = new Int32Array(TRIAL_CELLS);
   private draws = 0;
@@ -23,20 +22,21 @@ export class RejectionTally {
   private strays = 0;
 
   constructor(
-    private readonly key: RejectionKey,
+    private readonly key: LoopKey,
     proposal: Law | undefined,
   ) {
     this.candidates = new LawTally(key.candidates, proposal);
   }
 
-  add({ trials, candidates, strays }: NonNullable<DrawBatch['rejection']>): void {
+  add(batch: DrawBatch): void {
+    const { trials, candidates, strays } = batch.rejection!;
     this.trials += countTrials(this.byTrials, trials);
     this.draws += trials.length;
     this.strays += strays;
     if (this.byTrials[0] === 0) this.candidates.add(candidates);
   }
 
-  measures(): Measure[] {
+  checks(): Check[] {
     const { draws, strays } = this;
     const without = this.byTrials[0];
     const common = { criterion: 'method', sampleSize: draws } as const;
@@ -52,7 +52,7 @@ export class RejectionTally {
     return [
       proposals,
       { id: 'last-candidate', ...common, violated: strays > 0, data: { strays, draws } },
-      this.candidatesMeasure(),
+      this.candidatesCheck(),
       {
         id: 'trial-mean',
         ...common,
@@ -64,10 +64,10 @@ export class RejectionTally {
     ];
   }
 
-  private candidatesMeasure(): Measure {
-    const [support, ...tests] = this.candidates.measures();
+  private candidatesCheck(): Check {
+    const [support, ...tests] = this.candidates.checks();
     const common = { id: 'candidates', criterion: 'method' } as const;
-    const worst = mostSurprising(tests as (Measure & { pValue: number })[]);
+    const worst = mostSurprising(tests as (Check & { pValue: number })[]);
     if (worst === undefined) return { ...support, ...common };
     // The distance says more than the statistic of whichever test was the most surprising.
     return { ...worst, ...common, statistic: tests[0].statistic, data: tests[0].data };
@@ -97,7 +97,7 @@ function countTrials(byTrials: Int32Array, trials: Uint32Array): number {
 export function trialMeanPValue(
   trials: number,
   draws: number,
-  { c, sampleSize }: Pick<RejectionKey, 'c' | 'sampleSize'>,
+  { c, sampleSize }: Pick<LoopKey, 'c' | 'sampleSize'>,
 ): number {
   if (sampleSize === undefined) {
     // n acceptances take at most t trials exactly when t trials give at least n acceptances.

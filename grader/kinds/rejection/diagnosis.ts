@@ -1,12 +1,15 @@
+import { moderatePoints } from '../../statistics/cells/points';
 import { isScalarLaw } from '../../statistics/laws/law';
 import { sum, summarise } from '../../statistics/sample';
-import type { Finding } from '../check';
+import { lawsAt } from '../case-laws';
+import type { Check } from '../check';
 import type { Key } from '../key';
-import { failureOf, firstFailure, FIT_CHECKS, type Observation } from '../observation';
+import { failureOf, firstFailure } from '../observation';
 import type { Impossible } from '../sampler/checks/law';
 import { describeLaw } from '../sampler/diagnosis/describe-law';
+import type { MethodCause } from '../sampler/diagnosis/diagnose';
 import { chancesOf, minimise } from '../sampler/diagnosis/hypothesis';
-import { candidateSamples } from '../sampler/diagnosis/marginal';
+import { ifLarge, type Sample } from '../sampler/diagnosis/marginal';
 import {
   countsFit,
   isNear,
@@ -15,15 +18,14 @@ import {
   shareOf,
 } from '../shared/agreement';
 import type { Cause } from '../shared/cause';
-
-export interface RejectionCause {
-  cause: Cause;
-  /** Whether it also accounts for whatever is wrong with the law of the draws. */
-  explainsLaw: boolean;
-}
+import { FIT_CHECKS } from '../shared/fit';
+import type { RejectionObservation } from './rejection';
 
 /** What is wrong with a rejection loop, from its candidates to its test. */
-export function rejectionCause(observations: Observation[], key: Key): RejectionCause | undefined {
+export function rejectionCause(
+  observations: RejectionObservation[],
+  key: Key,
+): MethodCause | undefined {
   const isLawWrong = observations.some((one) => failureOf(one, ...FIT_CHECKS));
   const uncalled = firstFailure(observations, 'proposals');
   if (uncalled) {
@@ -43,9 +45,9 @@ export function rejectionCause(observations: Observation[], key: Key): Rejection
 }
 
 /** In a clause, `draws` is a noun and not their number. */
-const totalled = (data: Finding['data']): Finding['data'] => ({ ...data, total: data.draws });
+const totalled = (data: Check['data']): Check['data'] => ({ ...data, total: data.draws });
 
-function candidatesCause(observations: Observation[], key: Key): Cause | undefined {
+function candidatesCause(observations: RejectionObservation[], key: Key): Cause | undefined {
   const failure = firstFailure(observations, 'candidates');
   if (!failure) return undefined;
   const { on, data } = failure;
@@ -61,15 +63,15 @@ function candidatesCause(observations: Observation[], key: Key): Cause | undefin
 }
 
 interface Loop extends Trials {
-  on: Observation;
+  on: RejectionObservation;
   c: number;
 }
 
-function loopOf(on: Observation): Loop {
-  const trials = trialsOf(on.draws!.first.rejection!.trials);
+function loopOf(on: RejectionObservation): Loop {
+  const trials = trialsOf(on.draws.first.rejection!.trials);
   // The confirming stage, if there was one, knows the mean better than the first batch.
   const { data, sampleSize } = failureOf(on, 'trial-mean', 'trial-law')!;
-  const error = trials.mean.error * Math.sqrt(on.draws!.first.count / sampleSize!);
+  const error = trials.mean.error * Math.sqrt(on.draws.first.count / sampleSize!);
   return { ...trials, mean: { value: data.mean as number, error }, on, c: data.c as number };
 }
 
@@ -82,16 +84,16 @@ const acceptsAtOnce = (loop: Loop, chance: number): boolean =>
   measurementsAgree(loop.atOnce, { value: chance, error: 0 });
 
 const isCapped = ({ atOnce, most, on }: Loop): boolean =>
-  most > 1 && on.draws!.first.count * (1 - atOnce.value) ** most > CAPPED;
+  most > 1 && on.draws.first.count * (1 - atOnce.value) ** most > CAPPED;
 
 // Any other fault would put its first impossible draw among so few once in a hundred.
 const RARE_LONGEST = 0.01;
 
 /** A cap too high to show in the trial counts still shows as an impossible draw at the cap. */
-export function givingUpCause(observations: Observation[]): Cause | undefined {
+function givingUpCause(observations: RejectionObservation[]): Cause | undefined {
   for (const on of observations) {
     const { row, point } = (failureOf(on, 'support')?.data ?? {}) as Partial<Impossible>;
-    const { rejection, values, dimension } = on.draws!.first;
+    const { rejection, values, dimension } = on.draws.first;
     // The impossible draw may be of a later batch.
     if (!rejection || row === undefined || !Object.is(values[row * dimension], point![0])) continue;
     const { most, atOnce } = trialsOf(rejection.trials);
@@ -107,8 +109,8 @@ export function givingUpCause(observations: Observation[]): Cause | undefined {
 }
 
 /** What the trial counts say of the acceptance test, if they are wrong. */
-export function acceptanceCause(
-  observations: Observation[],
+function acceptanceCause(
+  observations: RejectionObservation[],
   isLawWrong: boolean,
 ): Cause | undefined {
   const loops = observations.filter((one) => failureOf(one, 'trial-mean', 'trial-law')).map(loopOf);
@@ -167,8 +169,11 @@ export function acceptanceCause(
  * With too small a c, a loop draws from min(f, c·g), and accepts with probability ∫min(f/c, g).
  * Gives the c that this mean trial count implies, if the draws do follow that law.
  */
-export function smallBoundOf({ draws, key }: Observation, meanTrials: number): number | undefined {
-  const { proposal, target, counts } = draws!;
+function smallBoundOf(
+  { draws, key }: RejectionObservation,
+  meanTrials: number,
+): number | undefined {
+  const { proposal, target, counts } = draws;
   const isExact = target.sampleSize === undefined && target.views[0].axis.kind === 'coordinate';
   if (!isExact || !proposal || !isScalarLaw(proposal) || counts.size === 0) return undefined;
   const [f] = target.viewWeights;
@@ -176,7 +181,7 @@ export function smallBoundOf({ draws, key }: Observation, meanTrials: number): n
   const g = chancesOf(cells, (x) => proposal.cdf(x));
   const accepted = (c: number): number[] => f.map((mass, cell) => Math.min(mass / c, g[cell]));
   const gap = (c: number): number => Math.abs(sum(accepted(c)) - 1 / meanTrials) - 1e-9 * c;
-  const c = minimise(gap, 0, key.draws!.rejection!.c);
+  const c = minimise(gap, 0, key.draws.rejection.c);
   const chances = accepted(c);
   const total = sum(chances);
   const viewWeights = [chances.map((chance) => chance / total)];
@@ -194,7 +199,9 @@ export interface Trials {
 
 export function trialsOf(counts: Uint32Array): Trials {
   const { mean, sd, size } = summarise(counts);
-  let [ones, least, most] = [0, Infinity, 0];
+  let ones = 0;
+  let least = Infinity;
+  let most = 0;
   for (let draw = 0; draw < size; draw++) {
     if (counts[draw] === 1) ones++;
     least = Math.min(least, counts[draw]);
@@ -202,4 +209,18 @@ export function trialsOf(counts: Uint32Array): Trials {
   }
   const error = sd / Math.sqrt(size);
   return { mean: { value: mean, error }, atOnce: shareOf(ones, size), least, most };
+}
+
+function candidateSamples(observations: RejectionObservation[], key: Key): Sample[] {
+  return observations.flatMap((on) => {
+    if (failureOf(on, 'proposals')) return [];
+    return ifLarge({
+      on,
+      points: moderatePoints(on.draws.first.rejection!.candidates),
+      fails: !!failureOf(on, 'candidates'),
+      key: on.key.draws.rejection.candidates,
+      law: on.draws.proposal,
+      lawAt: (params) => lawsAt(key, on.case, params).proposal,
+    });
+  });
 }

@@ -1,9 +1,12 @@
 import type { DrawBatch } from '../../sandbox/task';
 import type { Points } from '../../statistics/cells/points';
 import { sum } from '../../statistics/sample';
-import type { DrawKey } from '../key';
-import type { DrawObservation } from '../observation';
+import { failureOf } from '../observation';
+import type { DrawObservation } from '../sampler/examine';
+import type { DrawKey } from '../sampler/key';
+import type { MethodPlots } from '../sampler/pictures/pictures';
 import { cloudScale, dots } from '../sampler/pictures/vectors';
+import { FIT_CHECKS } from '../shared/fit';
 import {
   bars,
   binsFor,
@@ -16,17 +19,30 @@ import {
 import { heights, heightScale, lawLayer } from '../shared/plots/histogram';
 import { expectedMarginal, scalars, sortedSample } from '../shared/plots/marginal';
 import { type Plot, plot } from '../shared/plots/picture';
+import type { LoopKey, RejectionObservation } from './rejection';
 
 type Seen = NonNullable<DrawBatch['rejection']>;
-type Expected = NonNullable<DrawKey['rejection']>;
+
+export const loopPlots: MethodPlots<RejectionObservation> = {
+  checks: ['trial-mean', 'trial-law', 'candidates'],
+  plotsOf(observation, pair) {
+    const { draws, key } = observation;
+    const seen = draws.first.rejection!;
+    const expected = key.draws.rejection;
+    const plots = [trialPlot(seen, expected)];
+    if (seen.candidates.count > 0) {
+      plots.push(
+        pair
+          ? candidateCloud(seen, expected, pair)
+          : candidatePlot(draws, key.draws, seen, expected),
+      );
+    }
+    return failureOf(observation, ...FIT_CHECKS, 'candidates') ? plots.reverse() : plots;
+  },
+};
 
 /** First candidates, scaled by c: the accepted ones should fill f, and all of them c·g. */
-export function candidatePlot(
-  draws: DrawObservation,
-  key: DrawKey,
-  seen: Seen,
-  expected: Expected,
-): Plot {
+function candidatePlot(draws: DrawObservation, key: DrawKey, seen: Seen, expected: LoopKey): Plot {
   const { c } = expected;
   const target = expectedMarginal(draws.law, key);
   const proposal = expectedMarginal(draws.proposal, expected.candidates);
@@ -41,7 +57,8 @@ export function candidatePlot(
   const bins = binsFor({ ...proposal, bulk }, central);
   const all = tally(bins, seen.candidates, 0);
   const accepted = tally(bins, acceptedOf(seen), 0, seen.candidates.count);
-  const [tops, middles] = [heights(bins, all.shares, c), heights(bins, accepted.shares, c)];
+  const tops = heights(bins, all.shares, c);
+  const middles = heights(bins, accepted.shares, c);
   const envelope = lawLayer(bins, proposal, c);
   return plot({
     kind: 'candidates',
@@ -65,9 +82,10 @@ export function candidatePlot(
 // A cross takes three times the room of a dot, on the page and in the file.
 const MOST_CROSSES = 400;
 
-export function candidateCloud(seen: Seen, expected: Expected, pair: [number, number]): Plot {
+function candidateCloud(seen: Seen, expected: LoopKey, pair: [number, number]): Plot {
   const { candidates, trials } = seen;
-  let [count, crosses] = [0, 0];
+  let count = 0;
+  let crosses = 0;
   while (count < candidates.count && crosses < MOST_CROSSES) if (trials[count++] !== 1) crosses++;
   const accepted = dots({ ...candidates, count }, pair, (draw) => trials[draw] === 1);
   const rejected = dots({ ...candidates, count }, pair, (draw) => trials[draw] !== 1);
@@ -102,7 +120,7 @@ function acceptance(seen: Seen, c: number): Plot['facts'] {
 const COUNTED_TRIALS = 25_000;
 
 /** Trials a draw, against the geometric law of mean c. */
-export function trialPlot({ trials }: Seen, { c }: Expected): Plot {
+function trialPlot({ trials }: Seen, { c }: LoopKey): Plot {
   const none = trials.includes(0);
   const mean = sum(trials) / trials.length;
   // A geometric count exceeds four times its mean less than 2% of the time.

@@ -1,36 +1,60 @@
-import type { Manifest } from '../../common/exercise';
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { DrawBatch } from '../../sandbox/task';
+import type { Counts, Target } from '../../statistics/cells/target';
+import type { Law } from '../../statistics/laws/law';
 import type { CaseLaws } from '../case-laws';
-import { decide, type Experiment, type Finding, type Measure, settle } from '../check';
-import type { DrawKey } from '../key';
-import type { DrawObservation } from '../observation';
-import { RejectionTally } from '../rejection/checks';
+import { type Check, isPassed } from '../check';
+import type { CaseContext, Examined } from '../kind';
+import type { Observation } from '../observation';
 import { drawsToTellStreams, measureStream } from '../shared/stream';
+import { decide, type Experiment } from '../stages';
 import { LawTally } from './checks/law';
 import { measureResolution } from './checks/resolution';
 import { SerialTally } from './checks/serial';
 import { examineStrata } from './checks/stratified';
-import { uniformsBehind } from './probes';
+import type { DrawKey, SamplerKey } from './key';
+import { troublesomeUniform, uniformsBehind } from './probes';
+
+/** What is kept of a sampler's draws on one case. */
+export interface DrawObservation {
+  law?: Law;
+  proposal?: Law;
+  /** The first batch: 100,000 draws for most exercises. */
+  first: DrawBatch;
+  /** The exact target if there is one, else the reference's. */
+  target: Target;
+  /** On `target`, from the last stage that ran. Its size is 0 if a draw was impossible. */
+  counts: Counts;
+  /** For a one-uniform sampler: stratified draws counted on `target`, which are far more precise. */
+  stratified?: Counts;
+}
+
+export type SamplerObservation<K extends SamplerKey = SamplerKey> = Observation<K> & {
+  draws: DrawObservation;
+};
+
+/** Checks how the draws were made, batch after batch. */
+export interface MethodTally {
+  add(batch: DrawBatch, varies: boolean): void;
+  checks(): Check[];
+}
 
 /** A sampler's batches on one case, and every check that reads them. */
 class DrawExperiment implements Experiment {
   readonly law: LawTally;
   first!: DrawBatch;
   private readonly serial: SerialTally;
-  private readonly rejection?: RejectionTally;
-  private resolution: Measure[] = [];
-  private uniforms: Measure[] = [];
+  private resolution: Check[] = [];
   private uniformsBehindImpossible?: number[];
 
   constructor(
     private readonly runner: CaseRunner,
     private readonly key: DrawKey,
     private readonly laws: CaseLaws,
+    private readonly methods: MethodTally[],
   ) {
     this.law = new LawTally(key, laws.law);
     this.serial = new SerialTally(this.law.target, key.dimension);
-    this.rejection = key.rejection && new RejectionTally(key.rejection, laws.proposal);
   }
 
   async extend(streamName: string): Promise<void> {
@@ -40,10 +64,7 @@ class DrawExperiment implements Experiment {
       this.first = batch;
       this.resolution = measureResolution(batch, key, this.laws.law);
     }
-    if (!this.uniforms[0]?.violated) {
-      this.uniforms = measureUniforms(runner.manifest, batch, law.varies);
-    }
-    if (batch.rejection) this.rejection?.add(batch.rejection);
+    for (const method of this.methods) method.add(batch, law.varies);
     const cells = law.add(batch);
     if (cells) this.serial.add(cells);
     else
@@ -55,35 +76,39 @@ class DrawExperiment implements Experiment {
       );
   }
 
-  measures(): Measure[] {
-    const [support, ...fit] = this.law.measures();
+  checks(): Check[] {
+    const [support, ...fit] = this.law.checks();
     const rest = support.violated
       ? []
-      : [...this.resolution, ...this.serial.measures(this.law.counts)];
+      : [...this.resolution, ...this.serial.checks(this.law.counts)];
     return [
       { ...support, data: { ...support.data, uniforms: this.uniformsBehindImpossible } },
       ...fit,
       ...rest,
-      ...this.uniforms,
-      ...(this.rejection?.measures() ?? []),
+      ...this.methods.flatMap((method) => method.checks()),
     ];
   }
 }
 
+const keepsLaw = (checks: Check[]): boolean =>
+  checks.every((check) => check.criterion !== 'law' || isPassed(check));
+
+/** Checks the law of a sampler's draws on one case, and its method by the tallies that are given. */
 export async function examineDraws(
   runner: CaseRunner,
   key: DrawKey,
-  laws: CaseLaws,
-  { thorough, isFirst }: { thorough: boolean; isFirst: boolean },
-): Promise<{ findings: Finding[]; draws: DrawObservation }> {
+  context: CaseContext,
+  beginMethods: () => MethodTally[],
+): Promise<Examined & { draws: DrawObservation }> {
+  const { laws, thorough, isFirst } = context;
   const count = drawsToTellStreams(key.exact ?? key.reference);
   // Each run loads the module anew, but a private generator could keep its state in a global. On
   // the first case, both this run and the next start in a new context.
   const rerunner = isFirst ? runner.afresh() : runner;
   const rerun = count <= runner.batchSize && (await rerunner.draw('twin', key, { count }));
 
-  const { findings, screen, last } = await decide(
-    () => new DrawExperiment(runner, key, laws),
+  const { checks, screen, last } = await decide(
+    () => new DrawExperiment(runner, key, laws, beginMethods()),
     thorough,
   );
   const { first } = screen;
@@ -93,36 +118,41 @@ export async function examineDraws(
     target: last.law.target,
     counts: last.law.counts,
   };
-  if (rerun) findings.splice(1, 0, settle(measureStream(first, rerun, 'law')));
+  if (rerun) checks.splice(1, 0, measureStream(first, rerun, 'law'));
 
   const takesOneUniform = first.uniforms.least === 1 && first.uniforms.most === 1;
-  const lawHolds = findings.every(({ criterion, passed }) => passed || criterion !== 'law');
+  const lawHolds = keepsLaw(checks);
   if (key.exact && !key.vector && screen.law.varies && takesOneUniform && lawHolds) {
     const strata = await examineStrata(runner, key, key.exact, thorough);
-    findings.push(...strata.findings);
+    checks.push(...strata.checks);
     draws.stratified = strata.counts;
   }
-  return { findings, draws };
+  const probes = context.wantsRemark('extreme-uniform') && keepsLaw(checks);
+  const uniform = probes && (await troublesomeUniform(runner, key, laws.law));
+  const data = { uniform, label: context.label };
+  const remarks = uniform ? [{ id: 'extreme-uniform', phrase: 'notes.extremeUniform', data }] : [];
+  return { checks, draws, remarks };
 }
 
-/** Whether each draw kept to the number of uniforms that the exercise allows, if it sets one. */
-export function measureUniforms(manifest: Manifest, batch: DrawBatch, varies: boolean): Measure[] {
-  const isExact = manifest.kind === 'inversion';
-  const allowed = isExact ? 1 : manifest.maxUniforms;
-  if (allowed === undefined) return [];
-  const { total, least, most } = batch.uniforms;
-  const mean = total / batch.count;
-  // A law with one value needs no uniform.
-  const violated = most > allowed || (isExact && varies && least === 0);
-  const data = { least, most, mean, allowed, isExact, isSteady: least === most };
-  return [
-    {
-      id: 'uniforms',
-      criterion: 'method',
-      statistic: mean,
-      violated,
-      sampleSize: batch.count,
-      data,
+/** Checks that each draw takes at most, or exactly, the allowed number of uniforms, if one is set. */
+export function uniformsTally(allowed: number | undefined, isExact: boolean = false): MethodTally {
+  let check: Check | undefined;
+  return {
+    add({ uniforms: { total, least, most }, count }, varies) {
+      if (allowed === undefined || check?.violated) return;
+      const mean = total / count;
+      // A law with one value needs no uniform.
+      const violated = most > allowed || (isExact && varies && least === 0);
+      const data = { least, most, mean, allowed, isExact, isSteady: least === most };
+      check = {
+        id: 'uniforms',
+        criterion: 'method',
+        statistic: mean,
+        violated,
+        sampleSize: count,
+        data,
+      };
     },
-  ];
+    checks: () => (check ? [check] : []),
+  };
 }

@@ -1,11 +1,14 @@
-import type { Params } from '../../common/exercise';
+import type { Case, Params } from '../../common/exercise';
 import { type CaseRunner, runFailureOf } from '../../sandbox/case-runner';
 import { uniformsOf } from '../../sandbox/stream';
 import type { Shape } from '../../sandbox/task';
 import type { Law } from '../../statistics/laws/law';
-import { settle } from '../check';
-import type { DrawKey } from '../key';
+import { isFailed } from '../check';
+import type { Remark } from '../kind';
+import { fails } from '../observation';
 import { findImpossible, LawTally } from './checks/law';
+import type { SamplerObservation } from './examine';
+import type { DrawKey } from './key';
 
 // More would not help anyone to replay the draw by hand.
 const MOST_UNIFORMS_SHOWN = 4;
@@ -19,7 +22,8 @@ export async function uniformsBehind(
 ): Promise<number[]> {
   const usedBy = async (count: number): Promise<number> =>
     count === 0 ? 0 : (await runner.draw(streamName, shape, { count })).uniforms.total;
-  const [from, to] = [await usedBy(row), await usedBy(row + 1)];
+  const from = await usedBy(row);
+  const to = await usedBy(row + 1);
   const isFew = to >= from && to - from <= MOST_UNIFORMS_SHOWN;
   return isFew ? uniformsOf(runner.stream(streamName), from, to) : [];
 }
@@ -55,8 +59,20 @@ export async function troublesomeUniform(
 // What is left over from other parameters is gross, and a note need not see more.
 const DRAWS_AFTER_OTHERS = 2000;
 
+/** Each run loads the module anew, so a table that is kept for the wrong parameters needs a probe. */
+export async function staleStateRemarks(
+  observations: SamplerObservation[],
+  runnerOn: (entry: Case) => CaseRunner,
+): Promise<Remark[]> {
+  const [{ key, draws, label, case: entry }, ...others] = observations;
+  if (others.length === 0 || observations.some(fails)) return [];
+  const earlier = others.map((one) => one.case.params);
+  const isStale = await goesStale(runnerOn(entry), key.draws, draws.law, earlier);
+  return isStale ? [{ id: 'stale-state', phrase: 'notes.staleState', data: { label } }] : [];
+}
+
 /** Whether a sampler that is right on its own goes wrong after draws at other parameters. */
-export async function goesStale(
+async function goesStale(
   runner: CaseRunner,
   key: DrawKey,
   law: Law | undefined,
@@ -68,5 +84,5 @@ export async function goesStale(
   });
   // Several tables at once may pass a limit that one does not.
   if (failure) return !['cpu', 'memory'].includes(failure.kind);
-  return tally.measures().some((measure) => !settle(measure).passed);
+  return tally.checks().some(isFailed);
 }

@@ -23,7 +23,7 @@ export interface Cause {
   terms?: PhraseData;
   /** For `wrong-candidates`: how they differ from the proposal law. */
   detail?: Cause;
-  /** An exact function whose wrong value this clue already accounts for. */
+  /** An exact function whose wrong value this cause already accounts for. */
   formula?: string;
 }
 

@@ -12,23 +12,35 @@ import { jStat } from '../../statistics/jstat';
 import { kolmogorovAbove, largestGap } from '../../statistics/kolmogorov';
 import { classCount } from '../../statistics/pooling';
 import { sum } from '../../statistics/sample';
-import type { Measure, Test } from '../check';
+import type { Check, Subtest } from '../check';
 
-type ViewTest = (comparison: Comparison, edges: number[]) => Test[];
+/** The checks that say the draws fall in the wrong places, whatever their order. */
+export const FIT_CHECKS = [
+  'support',
+  'ks',
+  'reference',
+  'chi-square',
+  'moments',
+  'tails',
+  'joint',
+  'stratified',
+];
+
+type ViewTest = (comparison: Comparison, edges: number[]) => Subtest[];
 
 /** How far counts are from a target, by each test that has something to say about it. */
-export function measureFit(counts: Counts, target: Target): Measure[] {
+export function measureFit(counts: Counts, target: Target): Check[] {
   return [
     overViews(target.sampleSize === undefined ? 'ks' : 'reference', ksTest, counts, target),
     overViews('chi-square', chiSquareTests, counts, target),
     overViews('moments', momentTests, counts, target),
     overViews('tails', tailTests, counts, target),
-    asMeasure('joint', jointTests(counts, target), counts),
+    asCheck('joint', jointTests(counts, target), counts),
   ].flat();
 }
 
 /** The two-sample Kolmogorov-Smirnov test alone, for when the exact law does the rest. */
-export function measureAgainstReference(counts: Counts, target: Target): Measure[] {
+export function measureAgainstReference(counts: Counts, target: Target): Check[] {
   return overViews('reference', ksTest, counts, target);
 }
 
@@ -37,7 +49,7 @@ export function comparisonOf(counts: Counts, target: Target, view: number): Comp
   return { counts: counts.views[view], size: counts.size, weights, otherSize: target.sampleSize };
 }
 
-function overViews(id: string, test: ViewTest, counts: Counts, target: Target): Measure[] {
+function overViews(id: string, test: ViewTest, counts: Counts, target: Target): Check[] {
   const isScalar = target.views.length === 1 && target.views[0].axis.kind === 'coordinate';
   const tests = target.views.flatMap(({ edges }, view) =>
     test(comparisonOf(counts, target, view), edges).map((one) => ({
@@ -45,10 +57,10 @@ function overViews(id: string, test: ViewTest, counts: Counts, target: Target): 
       data: { ...one.data, view, isScalar },
     })),
   );
-  return asMeasure(id, tests, counts);
+  return asCheck(id, tests, counts);
 }
 
-function asMeasure(id: string, tests: Test[], { size }: Counts): Measure[] {
+function asCheck(id: string, tests: Subtest[], { size }: Counts): Check[] {
   const worst = mostSurprising(tests);
   return worst ? [{ id, criterion: 'law', sampleSize: size, ...worst }] : [];
 }
@@ -99,8 +111,10 @@ const tailTests: ViewTest = (comparison, edges) => {
   const { counts, weights, size } = comparison;
   const total = sum(weights);
   return (['left', 'right'] as const).flatMap((side) => {
-    const tests: Test[] = [];
-    let [count, weight, levels] = [0, 0, TAIL_LEVELS];
+    const tests: Subtest[] = [];
+    let count = 0;
+    let weight = 0;
+    let levels = TAIL_LEVELS;
     for (let step = 0; step < edges.length && levels.length > 0; step++) {
       const cell = side === 'left' ? step : edges.length - step;
       count += counts[cell];
@@ -117,7 +131,7 @@ const tailTests: ViewTest = (comparison, edges) => {
   });
 };
 
-function jointTests(counts: Counts, target: Target): Test[] {
+function jointTests(counts: Counts, target: Target): Subtest[] {
   return target.grids.flatMap((grid, index) => {
     const comparison = {
       counts: counts.grids[index],

@@ -2,7 +2,9 @@ import type { Criterion } from '../../common/results';
 import type { Points } from '../../statistics/cells/points';
 import type { Target } from '../../statistics/cells/target';
 import { sum } from '../../statistics/sample';
-import type { Measure } from '../check';
+import type { Check } from '../check';
+import { failsThroughout, failureOf, type Observation } from '../observation';
+import type { Cause } from './cause';
 
 // How unlikely it must be that two honest runs agree throughout.
 const COINCIDENCE = 1e-40;
@@ -35,8 +37,8 @@ function mayAgreeByLuck(values: Points['values'], length: number): boolean {
   return counts.size > 1 && chance > LUCK;
 }
 
-/** Whether a run on another stream, `twin`, differs from the start of the first. */
-export function measureStream(first: Points, rerun: Points, criterion: Criterion): Measure {
+/** Whether a run on another stream, `rerun`, differs from the start of the first. */
+export function measureStream(first: Points, rerun: Points, criterion: Criterion): Check {
   const same = (a: number, b: number): boolean =>
     Object.is(a, b) || (Number.isFinite(a) && Math.abs(a - b) <= SAME_VALUE * Math.abs(a));
   const { values, dimension } = rerun;
@@ -45,4 +47,29 @@ export function measureStream(first: Points, rerun: Points, criterion: Criterion
   const isConstant = values.every((value, index) => same(value, values[index % dimension]));
   const data = { isConstant, point: Array.from(values.subarray(0, dimension)) };
   return { id: 'stream', criterion, violated, sampleSize: rerun.count, data };
+}
+
+/** Whether the answer's randomness comes from the stream that it is given. */
+export function usesStream(observations: Observation[]): boolean {
+  // A slip can make a sampler constant on one case, but only a private generator varies and repeats.
+  const isPrivate = observations.some((one) => failureOf(one, 'stream')?.data.isConstant === false);
+  return !isPrivate && !failsThroughout(observations, 'stream');
+}
+
+/** Explains an answer that ignores its stream: a private generator, or a constant on every case. */
+export function streamCause<O extends Observation>(
+  observations: O[],
+  constantCause: (observations: O[]) => Cause | undefined,
+): Cause | undefined {
+  const tested = observations.filter(({ checks }) => checks.some(({ id }) => id === 'stream'));
+  const ignoring = tested.filter((one) => failureOf(one, 'stream'));
+  const varying = ignoring.find((one) => !failureOf(one, 'stream')!.data.isConstant);
+  if (varying) {
+    return {
+      id: 'private-generator',
+      on: varying,
+      seen: [{ key: 'diagnosis-seen.sameOnStreams' }],
+    };
+  }
+  return ignoring.length === tested.length ? constantCause(observations) : undefined;
 }

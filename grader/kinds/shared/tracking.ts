@@ -33,13 +33,13 @@ function quantitiesOf(cases: Params[], coordinate?: number): Expression[] {
   });
 }
 
-const POWERS: [(name: string) => string, number][] = [
-  [(name) => name, 1],
-  [(name) => `1/${name}`, -1],
-  [(name) => `${name}²`, 2],
-  [(name) => `1/${name}²`, -2],
-  [(name) => `√${name}`, 0.5],
-  [(name) => `1/√${name}`, -0.5],
+const POWERS: { write(name: string): string; power: number }[] = [
+  { write: (name) => name, power: 1 },
+  { write: (name) => `1/${name}`, power: -1 },
+  { write: (name) => `${name}²`, power: 2 },
+  { write: (name) => `1/${name}²`, power: -2 },
+  { write: (name) => `√${name}`, power: 0.5 },
+  { write: (name) => `1/√${name}`, power: -0.5 },
 ];
 
 /** The simplest first: powers of each parameter, then of differences, then their opposites. */
@@ -51,7 +51,7 @@ function expressionsOf(quantities: Expression[]): Expression[] {
     })),
   );
   const powers = [...quantities, ...differences].flatMap(({ name, values }) =>
-    POWERS.map(([write, power]) => ({
+    POWERS.map(({ write, power }) => ({
       name: write(name),
       values: values.map((value) => value ** power),
     })),

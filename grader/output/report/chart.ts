@@ -1,18 +1,17 @@
 import type { Language } from '../../common/language';
-import {
-  FULL_SCALE,
-  type Glyph,
-  type Layer,
-  type PictureKind,
-  type Plot,
-} from '../../kinds/shared/plots/picture';
+import { FULL_SCALE, type Glyph, type Layer, type Plot } from '../../kinds/shared/plots/picture';
 import { ticksOf } from './ticks';
 
 // In units of the viewBox. Text is 40 high, which is 11 px on a phone, and a digit 24 wide.
-const [WIDTH, TOP, BELOW, RIGHT, DIGIT] = [1200, 75, 125, 1165, 24];
-const [PLOT_HEIGHT, SQUARE_SIDE] = [590, 860];
+const WIDTH = 1200;
+const TOP = 75;
+const BELOW = 125;
+const RIGHT = 1165;
+const DIGIT = 24;
+const PLOT_HEIGHT = 590;
+const SQUARE_SIDE = 860;
 // Both axes of these are of one kind, and a disc should look like a disc.
-const SQUARE: PictureKind[] = [
+const SQUARE: string[] = [
   'cloud',
   'referenceCloud',
   'candidateCloud',
@@ -105,7 +104,8 @@ function pathOf(mark: Glyph, points: number[]): string {
   if (mark === 'dots') return dotsPath(points);
   let path = '';
   for (let at = 0; at < points.length; at += mark === 'boxes' || mark === 'segments' ? 4 : 2) {
-    const [x, y] = [points[at], points[at + 1]];
+    const x = points[at];
+    const y = points[at + 1];
     if (mark === 'rings') path += `M${x} ${y - 11}a11 11 0 1 0 .1 0`;
     else if (mark === 'crosses') path += `M${x - 8} ${y - 8}l16 16m0-16l-16 16`;
     else if (mark === 'segments') path += `M${x} ${y}L${points[at + 2]} ${points[at + 3]}`;
@@ -119,9 +119,12 @@ function dotsPath(points: number[]): string {
   const places = new Uint32Array(points.length / 2);
   for (let dot = 0; dot < places.length; dot++)
     places[dot] = points[2 * dot + 1] * WIDTH + points[2 * dot];
-  let [path, lastX, lastY] = ['M0 0', 0, 0];
+  let path = 'M0 0';
+  let lastX = 0;
+  let lastY = 0;
   for (const place of places.sort()) {
-    const [x, y] = [place % WIDTH, Math.floor(place / WIDTH)];
+    const x = place % WIDTH;
+    const y = Math.floor(place / WIDTH);
     path += `m${x - lastX} ${y - lastY}h0`;
     [lastX, lastY] = [x, y];
   }

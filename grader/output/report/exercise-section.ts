@@ -4,7 +4,7 @@ import { visible } from '../../common/text';
 import type { Say } from '../../common/wording';
 import type { Picture } from '../../kinds/shared/plots/picture';
 import { type Figure, figureOf } from './figure';
-import { type Listing, listingOf, type Remark } from './listing';
+import { type Listing, listingOf, type Annotation } from './listing';
 import type { Statement } from './statement';
 import { type TestGroup, testGroupsOf } from './test-table';
 import { formatMark, outcomeOf, type Verdict, verdictOf } from './verdict';
@@ -59,7 +59,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
   const { result, pictures } = input;
   const passed = outcomeOf(result) === 'pass';
   const listings = listingsOf(input);
-  const messageOf = ({ message, file = result.file, line }: Remark & Place): Message => {
+  const messageOf = ({ message, file = result.file, line }: Annotation & Place): Message => {
     const listing = listings.find(({ path }) => path === file);
     const shown = listing?.rows.some((row) => 'line' in row && row.line === line);
     const place = line && file ? `${file}:${line}` : undefined;
@@ -108,7 +108,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
 
 /** The graded file, then any other that a message points to. */
 function listingsOf({ result, files }: ExerciseInput): ExerciseSection['listings'] {
-  const remarks: Remark[] = [
+  const remarks: Annotation[] = [
     ...result.diagnosis.map((diagnosis) => ({ ...diagnosis, fault: true })),
     ...result.notes,
   ].filter((remark) => remark.line);

@@ -16,7 +16,7 @@ const MOST_EXCERPTS = 8;
 // Usual code takes three times its length to colour. Tables of numbers take ten, and stay plain.
 const MOST_MARKUP = 4;
 
-export interface Remark extends Place {
+export interface Annotation extends Place {
   message: string;
   fault?: boolean;
 }
@@ -24,10 +24,10 @@ export interface Remark extends Place {
 export interface Listing {
   path: string;
   /** A row is a line of code, or stands for the lines that were left out. */
-  rows: ({ line: number; html: string; remarks: Remark[] } | { omitted: number })[];
+  rows: ({ line: number; html: string; remarks: Annotation[] } | { omitted: number })[];
 }
 
-export function listingOf(file: SourceFile, remarks: Remark[]): Listing {
+export function listingOf(file: SourceFile, remarks: Annotation[]): Listing {
   const lines = file.text.trimEnd().split('\n');
   const rows: Listing['rows'] = [];
   let reached = 0;
@@ -45,14 +45,16 @@ export function listingOf(file: SourceFile, remarks: Remark[]): Listing {
 }
 
 /** Runs of lines to show, in order, each from its start up to its end. */
-function excerptsOf(lines: string[], remarks: Remark[]): [number, number][] {
-  let [head, size] = [0, 0];
+function excerptsOf(lines: string[], remarks: Annotation[]): [number, number][] {
+  let head = 0;
+  let size = 0;
   while (head < Math.min(lines.length, MOST_LINES) && size < MOST_CHARACTERS)
     size += Math.min(LONGEST_LINE, lines[head++].length);
   const excerpts: [number, number][] = [[0, head]];
   const noted = new Set(remarks.map(({ line }) => Math.min(line ?? 0, lines.length)));
   for (const line of [...noted].slice(0, MOST_EXCERPTS).sort((a, b) => a - b)) {
-    const [start, end] = [line - 1 - CONTEXT_LINES, Math.min(lines.length, line + CONTEXT_LINES)];
+    const start = line - 1 - CONTEXT_LINES;
+    const end = Math.min(lines.length, line + CONTEXT_LINES);
     const last = excerpts[excerpts.length - 1];
     if (start <= last[1]) last[1] = Math.max(last[1], end);
     else excerpts.push([start, end]);

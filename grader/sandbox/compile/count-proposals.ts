@@ -48,7 +48,8 @@ function watchOrigin(origin: Node): Edit[] {
     return rebinding(origin, (name) => `${WATCH_CALLS}(${name})`);
   }
   if (!Node.isMethodDeclaration(origin) || !Node.isIdentifier(origin.getNameNode())) return [];
-  const [name, parent] = [origin.getName(), origin.getParent()];
+  const name = origin.getName();
+  const parent = origin.getParent();
   const watched = (owner: string): string => `${owner}.${name} = ${WATCH_CALLS}(${owner}.${name})`;
   if (Node.isObjectLiteralExpression(parent)) {
     return around(parent, `(((owner) => (${watched('owner')}, owner))(`, '))');

@@ -1,7 +1,7 @@
 import type { RunFailure } from '../../common/run-failure';
 import { clip } from './describe';
 
-/** A mishap as the context knows it. `stack` is in compiled lines, which the grader maps back. */
+/** A run failure as the context knows it. `stack` is in compiled lines, which the grader maps back. */
 export interface Halt {
   kind: RunFailure['kind'];
   detail: string;

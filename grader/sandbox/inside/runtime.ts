@@ -7,8 +7,8 @@ import { primeDraws, startDraws } from './draws';
 import { startEstimates } from './estimates';
 import { prepareGlobals } from './globals';
 import { halted, stackOf } from './halt';
-import { type Job, output } from './job';
-import { define, exported, instantiate, link } from './linker';
+import type { Job } from './job';
+import { exported, instantiate } from './linker';
 import { meter, startStream } from './meter';
 import { type Exports, trials } from './trials';
 
@@ -57,7 +57,7 @@ export function start(json: string): boolean {
   return guarded(() => {
     if (order.functions !== undefined) {
       const functions = instantiate(order.functions);
-      const earlier = (task.kind === 'draws' && task.earlier) || [];
+      const earlier = (task.loop === 'draws' && task.earlier) || [];
       supplyFunctions(task.params, functions);
       for (let index = 0; index < earlier.length; index++)
         supplyFunctions(earlier[index], functions);
@@ -67,8 +67,8 @@ export function start(json: string): boolean {
     meter.turnLimit = order.turnLimit;
     printed.room = order.outputRoom - printed.text.length;
     startStream(stream);
-    if (task.kind === 'draws') current.job = startDraws(task, answer, task.params);
-    else if (task.kind === 'estimates') current.job = startEstimates(task, answer, task.params);
+    if (task.loop === 'draws') current.job = startDraws(task, answer, task.params);
+    else if (task.loop === 'estimates') current.job = startEstimates(task, answer, task.params);
     else current.job = startCall(task, answer, task.params);
     return true;
   });

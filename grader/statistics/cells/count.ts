@@ -51,7 +51,8 @@ export function cellsOf(view: View, points: Points): Uint16Array {
 function gridCells(grid: Grid, cells: Uint16Array[]): Uint16Array {
   const joint = new Uint16Array(cells[0].length);
   grid.views.forEach((view, index) => {
-    const [classes, ofView] = [Uint16Array.from(grid.classes[index]), cells[view]];
+    const classes = Uint16Array.from(grid.classes[index]);
+    const ofView = cells[view];
     const width = classCount(grid.classes[index]);
     for (let row = 0; row < joint.length; row++) {
       joint[row] = joint[row] * width + classes[ofView[row]];

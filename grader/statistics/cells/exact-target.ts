@@ -56,7 +56,8 @@ function quantiles(law: ScalarLaw, atoms: number[]): number[] {
       return level <= upTo && level >= upTo - probability;
     });
   const wanted = levels.filter((level) => !onAtom(level));
-  let [low, high] = [-1, 1];
+  let low = -1;
+  let high = 1;
   while (law.cdf(low) > levels[0] / 2 && Number.isFinite(2 * low)) low *= 2;
   while (law.cdf(high) < 1 - levels[0] / 2 && Number.isFinite(2 * high)) high *= 2;
   return solveBetween(law, wanted, low, high);
@@ -68,7 +69,9 @@ function solveBetween(law: ScalarLaw, levels: number[], low: number, high: numbe
   const middle = levels.length >> 1;
   const level = levels[middle];
   const precision = Math.min(1e-6, 1e-3 * Math.min(level, 1 - level));
-  let [left, right, x] = [low, high, low / 2 + high / 2];
+  let left = low;
+  let right = high;
+  let x = low / 2 + high / 2;
   while (x > left && x < right) {
     const gap = law.cdf(x) - level;
     if (Math.abs(gap) < precision) break;

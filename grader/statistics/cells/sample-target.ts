@@ -60,7 +60,7 @@ function jointAxes(pilot: Points): Axis[] {
   return [...diagonals, { kind: 'radius', centre, scales }];
 }
 
-/** A repeated value is fenced on both sides, since another algorithm may round it differently. */
+/** A repeated value gets an edge on each side, since another algorithm may round it differently. */
 function edgesOf(sorted: Float64Array, cells: number, axis: Axis, dimension: number): number[] {
   // Other axes are in units of the spread, and may be flat but for rounding on a singular law.
   const rounding = 'index' in axis ? 1e-12 : 1e-5;

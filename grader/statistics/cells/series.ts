@@ -16,7 +16,8 @@ export function scanSeries(
   width: number,
   [lag1, lag2, lag3, lag4]: Int32Array[],
 ): Int32Array {
-  const [near, far] = [new Int32Array(MOST_CLASSES ** 3), new Int32Array(MOST_CLASSES ** 3)];
+  const near = new Int32Array(MOST_CLASSES ** 3);
+  const far = new Int32Array(MOST_CLASSES ** 3);
   const blocks = Math.floor(cells.length / BLOCK);
   const byBlock = new Int32Array(blocks * width);
   let history = 0;

@@ -18,7 +18,8 @@ export function discrete(values: readonly number[], probabilities: readonly numb
     atoms,
     contains: (x) => masses.has(x),
     cdf(x) {
-      let [reached, beyond] = [0, atoms.length];
+      let reached = 0;
+      let beyond = atoms.length;
       while (reached < beyond) {
         const middle = (reached + beyond) >> 1;
         if (atoms[middle].value <= x) reached = middle + 1;

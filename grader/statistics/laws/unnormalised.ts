@@ -34,7 +34,8 @@ export function unnormalised(f: (x: number) => number, low: number, high: number
     high,
     density: (x) => f(x) / total,
     cdf(x) {
-      let [index, beyond] = [0, starts.length];
+      let index = 0;
+      let beyond = starts.length;
       while (beyond - index > 1) {
         const middle = (index + beyond) >> 1;
         if (starts[middle] <= x) index = middle;

@@ -2,7 +2,7 @@ import { cellsOf, countCells, countInto, emptyCounts } from '../../../statistics
 import { findPoint, type Points } from '../../../statistics/cells/points';
 import type { Counts, Target } from '../../../statistics/cells/target';
 import { isScalarLaw, type Law, type ScalarLaw } from '../../../statistics/laws/law';
-import type { Measure } from '../../check';
+import type { Check } from '../../check';
 import type { LawKey } from '../../key';
 import { measureAgainstReference, measureFit } from '../../shared/fit';
 
@@ -46,10 +46,10 @@ export class LawTally {
     return this.target.viewWeights.some((weights) => weights.filter(Boolean).length > 1);
   }
 
-  measures(): Measure[] {
+  checks(): Check[] {
     const { impossible, key } = this;
     const data = { ...impossible };
-    const support: Measure = { id: 'support', criterion: 'law', violated: !!impossible, data };
+    const support: Check = { id: 'support', criterion: 'law', violated: !!impossible, data };
     if (impossible || (key.exact && !this.varies)) return [support];
     return [
       support,

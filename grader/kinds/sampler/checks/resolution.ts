@@ -1,8 +1,8 @@
 import { chernoffBound, mostSurprising } from '../../../statistics/bounds';
 import type { Points } from '../../../statistics/cells/points';
 import { isScalarLaw, type Law } from '../../../statistics/laws/law';
-import type { Measure, Test } from '../../check';
-import type { DrawKey } from '../../key';
+import type { Check, Subtest } from '../../check';
+import type { DrawKey } from '../key';
 
 // Among this many draws, values of probability 10⁻⁴ repeat ten times more than is allowed.
 const SAMPLE = 4096;
@@ -11,12 +11,13 @@ const HEAVIEST_VALUE = 1e-5;
 const MOST_DECIMALS = 6;
 
 /** Whether draws of a continuous law are rounded, or come from a short list. */
-export function measureResolution(points: Points, key: DrawKey, law?: Law): Measure[] {
-  const tests = continuousCoordinates(key, law).flatMap((coordinate): Test[] => {
+export function measureResolution(points: Points, key: DrawKey, law?: Law): Check[] {
+  const tests = continuousCoordinates(key, law).flatMap((coordinate): Subtest[] => {
     const values = sampleOf(points.values, key.dimension, coordinate, law);
     // Fewer could all be round by chance.
     if (values.length < 100) return [];
-    const [repeats, decimals] = [repeatsIn(values), decimalsOf(values)];
+    const repeats = repeatsIn(values);
+    const decimals = decimalsOf(values);
     const allowed = (HEAVIEST_VALUE * values.length * values.length) / 2;
     const pValue = decimals === undefined ? chernoffBound(repeats, allowed) : 0;
     const isRounded = decimals !== undefined;

@@ -10,7 +10,7 @@ import {
 import { pooledChiSquare } from '../../../statistics/comparison';
 import { classCount, coarseClasses } from '../../../statistics/pooling';
 import { sum } from '../../../statistics/sample';
-import type { Measure, Test } from '../../check';
+import type { Check, Subtest } from '../../check';
 import { comparisonOf } from '../../shared/fit';
 
 // An 8 × 8 table of 100,000 pairs has about 1,500 in each cell.
@@ -48,7 +48,7 @@ export class SerialTally {
       .filter(({ count }) => count > 1);
     this.pairings = this.classes.flatMap((earlier, from) =>
       this.classes.flatMap((later, to) =>
-        LAGS.slice(0, from + to === 0 ? undefined : 1).map((lag) => {
+        (from === 0 && to === 0 ? LAGS : [1]).map((lag) => {
           return { from, to, lag, table: new Int32Array(earlier.count * later.count) };
         }),
       ),
@@ -72,7 +72,7 @@ export class SerialTally {
     this.blocks.degrees += degrees;
   }
 
-  measures(counts: Counts): Measure[] {
+  checks(counts: Counts): Check[] {
     const independence = mostSurprising(this.pairings.flatMap((pair) => this.pairTests(pair)));
     const regularity = mostSurprising(this.regularityTests(counts));
     const common = { criterion: 'law', sampleSize: counts.size } as const;
@@ -83,7 +83,7 @@ export class SerialTally {
   }
 
   /** The whole table sees any tie. Its correlation alone sees a faint linear one sooner. */
-  private pairTests({ from, to, lag, table: all }: Pairing): Test[] {
+  private pairTests({ from, to, lag, table: all }: Pairing): Subtest[] {
     const width = this.classes[to].count;
     const commonRows = withoutRare(all, (cell) => Math.floor(cell / width));
     const table = withoutRare(commonRows, (cell) => cell % width);
@@ -94,8 +94,8 @@ export class SerialTally {
     );
   }
 
-  private regularityTests(counts: Counts): Test[] {
-    const tests: Test[] = [];
+  private regularityTests(counts: Counts): Subtest[] {
+    const tests: Subtest[] = [];
     const add = (fit: ChiSquare, pValue: number): void => {
       if (fit.degrees < LEAST_DEGREES_FOR_LOWER_TAIL) return;
       const ratio = fit.statistic / fit.degrees;
@@ -119,9 +119,15 @@ function withoutRare(table: Int32Array, lineOf: (cell: number) => number): Int32
 }
 
 function rankCorrelation(table: Int32Array, width: number): { correlation: number; size: number } {
-  let [size, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  let size = 0;
+  let x = 0;
+  let y = 0;
+  let xx = 0;
+  let yy = 0;
+  let xy = 0;
   table.forEach((count, cell) => {
-    const [row, column] = [Math.floor(cell / width), cell % width];
+    const row = Math.floor(cell / width);
+    const column = cell % width;
     size += count;
     x += count * row;
     y += count * column;

@@ -5,7 +5,8 @@ import { stratifiedBound } from '../../../statistics/bounds';
 import { countInto, emptyCounts } from '../../../statistics/cells/count';
 import type { Points } from '../../../statistics/cells/points';
 import type { Counts, Target } from '../../../statistics/cells/target';
-import { decide, type Finding, type Measure } from '../../check';
+import { type Check, isFailed } from '../../check';
+import { decide } from '../../stages';
 
 // The error is found to within about 20 draws, so half a batch sees 0.04% of the CDF.
 const BATCH_SHARE = 0.5;
@@ -18,21 +19,21 @@ export async function examineStrata(
   shape: Shape,
   target: Target,
   thorough: boolean,
-): Promise<{ findings: Finding[]; counts?: Counts }> {
+): Promise<{ checks: Check[]; counts?: Counts }> {
   const count = 2 * Math.ceil((BATCH_SHARE * runner.batchSize) / 2);
-  const { findings, last } = await decide(() => {
+  const { checks, last } = await decide(() => {
     const tally = new StratifiedTally(target);
     return {
       tally,
-      measures: () => tally.measures(),
+      checks: () => tally.checks(),
       async extend(name: string): Promise<void> {
         const options = { count, firstUniforms: 'stratified' } as const;
         tally.add(await runner.draw(`stratified ${name}`, shape, options));
       },
     };
   }, thorough);
-  if (!findings[0].passed && (await keepsState(runner, shape))) return { findings: [] };
-  return { findings, counts: last.tally.counts };
+  if (isFailed(checks[0]) && (await keepsState(runner, shape))) return { checks: [] };
+  return { checks, counts: last.tally.counts };
 }
 
 /** The test assumes that a draw depends on its uniform alone. A correct sampler need not. */
@@ -71,10 +72,14 @@ export class StratifiedTally {
     }
   }
 
-  measures(): Measure[] {
+  checks(): Check[] {
     const { size, views } = this.counts;
     const { edges } = this.target.views[0];
-    let [below, expected, split, least, distance] = [0, 0, 0, 1, 0];
+    let below = 0;
+    let expected = 0;
+    let split = 0;
+    let least = 1;
+    let distance = 0;
     let data = {};
     edges.forEach((at, cell) => {
       below += views[0][cell];

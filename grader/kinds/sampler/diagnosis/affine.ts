@@ -60,13 +60,15 @@ function fitAmount(marginal: Marginal, family: Family): number {
   const { quantile, isDiscrete } = marginal.expected;
   const cost = (amount: number): number =>
     misfitOf(marginal, imageOf(marginal, family.line(amount, marginal)));
+  const hasRightSign = (amount: number): boolean =>
+    !family.isRatio || (family.turns ? amount < 0 : amount >= 0);
   const guesses = LEVELS.map((level) =>
     family.amount(
       quantile(level),
       quantileOf(marginal.sorted, family.turns ? 1 - level : level),
       marginal,
     ),
-  ).filter((amount) => Number.isFinite(amount) && (!family.isRatio || amount < 0 === family.turns));
+  ).filter((amount) => Number.isFinite(amount) && hasRightSign(amount));
   const costs = guesses.map(cost);
   const guess = guesses[costs.indexOf(Math.min(...costs))] ?? NaN;
   if (isDiscrete || Number.isNaN(guess)) return guess;

@@ -5,12 +5,17 @@ import type { Cause, Evidence } from '../../shared/cause';
 import { chancesOf, measureCells } from './hypothesis';
 import { countBetween, type Expectation, type Marginal, tolerance } from './marginal';
 
+interface SeenAndExpected {
+  seen: number;
+  expected: number;
+}
+
 /** The centre and spread of the values, beside the law's. */
 export interface Contrast {
   /** Medians and distances between quartiles, for a law whose mean means little. */
   isRobust: boolean;
-  centres: number[];
-  spreads: number[];
+  centres: SeenAndExpected;
+  spreads: SeenAndExpected;
   /** The gap between the centres in spreads, and the log of the ratio of the spreads. */
   offset: number;
   stretch: number;
@@ -23,14 +28,21 @@ export const VISIBLE = 0.018;
 
 export function contrastOf(marginal: Marginal, isRobust: boolean = isHeavy(marginal)): Contrast {
   const { expected } = marginal;
-  const quantiles = [(level: number) => quantileOf(marginal.sorted, level), expected.quantile];
-  const moments = isRobust ? [] : [summarise(marginal.values), expected];
-  const centres = isRobust ? quantiles.map((at) => at(0.5)) : moments.map(({ mean }) => mean);
-  const spreads = isRobust
-    ? quantiles.map((at) => at(0.75) - at(0.25))
-    : moments.map(({ sd }) => sd);
-  const offset = (centres[0] - centres[1]) / spreads[1] || 0;
-  return { isRobust, centres, spreads, offset, stretch: Math.log(spreads[0] / spreads[1]) || 0 };
+  const byQuartiles = (at: (level: number) => number): { mean: number; sd: number } => ({
+    mean: at(0.5),
+    sd: at(0.75) - at(0.25),
+  });
+  const ofValues = isRobust
+    ? byQuartiles((level) => quantileOf(marginal.sorted, level))
+    : summarise(marginal.values);
+  const ofLaw = isRobust ? byQuartiles(expected.quantile) : expected;
+  const centres = { seen: ofValues.mean, expected: ofLaw.mean };
+  const spreads = { seen: ofValues.sd, expected: ofLaw.sd };
+  // Two laws of one value give 0/0, which is no difference.
+  const orZero = (ratio: number): number => (Number.isNaN(ratio) ? 0 : ratio);
+  const offset = orZero((centres.seen - centres.expected) / spreads.expected);
+  const stretch = orZero(Math.log(spreads.seen / spreads.expected));
+  return { isRobust, centres, spreads, offset, stretch };
 }
 
 function isHeavy({ expected: { quantile, atoms } }: Marginal): boolean {
@@ -61,8 +73,8 @@ export function clearestEvidence(marginal: Marginal): Evidence {
   const noise = noiseOf(marginal, contrast);
   const isRough = isRobust || marginal.expected.sampleSize !== undefined;
   // The law's figures come from its cells, so they are good to a small part of its spread.
-  const precision = spreads[1] / (isRough ? 8 : 300);
-  const figures = ([seen, expected]: number[]): Evidence['figures'] => {
+  const precision = spreads.expected / (isRough ? 8 : 300);
+  const figures = ({ seen, expected }: SeenAndExpected): Evidence['figures'] => {
     const unit = 10 ** Math.floor(Math.log10(Math.min(precision, Math.abs(seen - expected) / 3)));
     const rounded = unit > 0 ? Math.round(expected / unit) * unit : expected;
     return { seen, expected: Number(rounded.toPrecision(12)), isRobust, isRough };
@@ -93,7 +105,8 @@ export interface Frequency {
 }
 
 export function frequencyOf(marginal: Marginal, value: number): Frequency {
-  const [slack, size] = [tolerance(marginal, value), marginal.values.length];
+  const slack = tolerance(marginal, value);
+  const size = marginal.values.length;
   const { cdf, atoms } = marginal.expected;
   const isAtom = atoms.some((atom) => Math.abs(atom - value) <= slack);
   const expected = isAtom ? cdf(value + slack) - cdf(value - slack) : 0;
@@ -130,12 +143,12 @@ function gapEvidence({ cells: [cells], expected }: Marginal): Evidence {
   };
 }
 
-/** On a discrete law an edge is a hair from a value, and it is the value that should be quoted. */
+/** On a discrete law an edge lies just beside a value, and it is the value that should be quoted. */
 function plainEdge({ isDiscrete, atoms }: Expectation, edge: number): number {
   return (isDiscrete ? atoms.findLast((atom) => atom <= edge) : undefined) ?? edge;
 }
 
-/** A clue about this margin. Its first sight says which coordinate that is. */
+/** A cause in this marginal. Its first piece of evidence says which coordinate that is. */
 export function causeOn(
   marginal: Marginal,
   id: string,

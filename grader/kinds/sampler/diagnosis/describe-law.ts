@@ -24,7 +24,7 @@ import { dependenceCause, swapCause } from './vectors';
 
 export interface Description {
   cause: Cause;
-  /** Whether the clue accounts for the whole law of the values, and not for one feature of it. */
+  /** Whether the cause accounts for the whole law of the values, and not for one feature of it. */
   isComplete: boolean;
 }
 
@@ -141,8 +141,8 @@ function tailsCause(marginal: Marginal): Cause | undefined {
   const { cells, expected } = marginal;
   const { law } = expected;
   if (law && Number.isFinite(law.high - law.low)) return undefined;
-  const measures = measureCells(cells[0], chancesOf(cells[0], expected.cdf), expected.sampleSize);
-  const { feature, tooHigh } = measures.find(({ id }) => id === 'moments')?.data ?? {};
+  const checks = measureCells(cells[0], chancesOf(cells[0], expected.cdf), expected.sampleSize);
+  const { feature, tooHigh } = checks.find(({ id }) => id === 'moments')?.data ?? {};
   // One tail too heavy and the other too light is a matter of shape.
   if (feature === 'skew') return undefined;
   const evidence = tailEvidence(marginal);

@@ -3,31 +3,42 @@ import { chiSquareBelow } from '../../../statistics/chi-square';
 import { pooledChiSquare } from '../../../statistics/comparison';
 import { isScalarLaw } from '../../../statistics/laws/law';
 import type { Key } from '../../key';
-import { failureOf, firstFailure, type Observation } from '../../observation';
-import { rejectionCause } from '../../rejection/diagnosis';
+import { failureOf, firstFailure } from '../../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../../shared/cause';
 import { comparisonOf } from '../../shared/fit';
+import { streamCause } from '../../shared/stream';
+import type { SamplerObservation } from '../examine';
 import { describeLaw } from './describe-law';
 import { drawSamples } from './marginal';
 
+/** What is wrong with the way in which the draws are made. */
+export interface MethodCause {
+  cause: Cause;
+  /** Whether it also accounts for whatever is wrong with the law of the draws. */
+  explainsLaw: boolean;
+}
+
 /** Why a sampler failed, the leading cause first. */
-export function drawCauses(all: Observation[], key: Key): CostedCause[] {
-  const observations = all.filter(({ draws }) => draws);
-  if (observations.length === 0) return [];
+export function drawCauses(
+  observations: SamplerObservation[],
+  key: Key,
+  diagnoseMethod: () => MethodCause | undefined = () => undefined,
+): CostedCause[] {
   // Nothing else can be said of an answer that ignores its stream, unless it is NaN throughout.
-  const [stream, impossible] = [streamCause(observations), impossibleCause(observations)];
+  const stream = streamCause(observations, constantCause);
+  const impossible = impossibleCause(observations);
   if (stream) return costing('law', impossible?.id === 'not-finite' ? impossible : stream);
 
-  const rejection = rejectionCause(observations, key);
-  const law = rejection?.explainsLaw ? [] : lawCauses(observations, key, impossible);
+  const method = diagnoseMethod();
+  const law = method?.explainsLaw ? [] : lawCauses(observations, key, impossible);
   return [
     ...costing('law', ...law),
-    ...costing('method', rejection?.cause, uniformsCause(observations)),
+    ...costing('method', method?.cause, uniformsCause(observations)),
   ];
 }
 
 function lawCauses(
-  observations: Observation[],
+  observations: SamplerObservation[],
   key: Key,
   impossible?: Cause,
 ): (Cause | undefined)[] {
@@ -37,7 +48,8 @@ function lawCauses(
     const rest = describeLaw(drawSamples(finite, key));
     return rest?.isComplete ? [rest.cause, impossible] : [impossible];
   }
-  const [resolution, order] = [resolutionCause(observations), orderCause(observations)];
+  const resolution = resolutionCause(observations);
+  const order = orderCause(observations);
   if (resolution?.id === 'rounded') return [resolution, order];
   const description = describeLaw(drawSamples(observations, key));
   if (!description) return [impossible ?? order ?? constantCause(observations) ?? resolution];
@@ -57,8 +69,8 @@ function lawCauses(
 // In Kolmogorov's distance: what a run of a few thousand independent draws would show.
 const WANDERING = 0.03;
 
-function isFarFromLaw({ findings }: Observation): boolean {
-  return findings.some(
+function isFarFromLaw({ checks }: SamplerObservation): boolean {
+  return checks.some(
     ({ id, statistic = 0 }) => ['ks', 'reference'].includes(id) && statistic > WANDERING,
   );
 }
@@ -68,20 +80,20 @@ const COUNTED = 20_000;
 const LEAST_COUNT = 20;
 
 /** A draw that is not finite if there is one, or else one that the law cannot give. */
-export function impossibleCause(observations: Observation[]): Cause | undefined {
+function impossibleCause(observations: SamplerObservation[]): Cause | undefined {
   const failing = observations.filter((one) => failureOf(one, 'support'));
   const on = failing.find((one) => !failureOf(one, 'support')!.data.isFinite) ?? failing.at(0);
-  return on && causeOf(on);
+  return on && impossibleOn(on);
 }
 
-function causeOf(on: Observation): Cause {
+function impossibleOn(on: SamplerObservation): Cause {
   const { point, isFinite, uniforms } = failureOf(on, 'support')!.data as {
     point: number[];
     isFinite: boolean;
     uniforms?: number[];
   };
-  const { law } = on.draws!;
-  const first = firstPoints(on.draws!.first, COUNTED);
+  const { law } = on.draws;
+  const first = firstPoints(on.draws.first, COUNTED);
   let count = 0;
   findPoint(first, (one) => {
     const isOutside = (): boolean =>
@@ -98,7 +110,7 @@ function causeOf(on: Observation): Cause {
   }
   if (!isFinite) return { id: 'not-finite', on, seen, terms: { isNaN: point.some(Number.isNaN) } };
   const id =
-    isCount(on.key.draws!.examples) && !point.every(Number.isInteger)
+    isCount(on.key.draws.examples) && !point.every(Number.isInteger)
       ? 'not-whole'
       : 'outside-support';
   return { id, on, seen, terms: { isVector: point.length > 1 } };
@@ -111,33 +123,14 @@ function isCount(examples: number[]): boolean {
   return examples.every(Number.isInteger) && 2 * followed >= values.size - 1;
 }
 
-/** Whether the answer ignores its stream wherever it was given two. */
-export function streamCause(observations: Observation[]): Cause | undefined {
-  const tested = observations.filter(({ findings }) => findings.some(({ id }) => id === 'stream'));
-  const ignoring = tested.filter((one) => failureOf(one, 'stream'));
-  const varying = ignoring.find((one) => !failureOf(one, 'stream')!.data.isConstant);
-  if (varying) {
-    return {
-      id: 'private-generator',
-      on: varying,
-      seen: [{ key: 'diagnosis-seen.sameOnStreams' }],
-    };
-  }
-  return ignoring.length === tested.length ? constantCause(observations) : undefined;
-}
-
-export function constantCause(observations: Observation[]): Cause | undefined {
+function constantCause(observations: SamplerObservation[]): Cause | undefined {
   const failure = firstFailure(observations, 'stream');
   if (!failure) return undefined;
   const { on, data } = failure;
-  if (!on.estimates) {
-    return { id: 'constant', on, seen: [{ key: 'diagnosis-seen.alwaysSame', figures: data }] };
-  }
-  const figures = { value: on.estimates.atN.values[0] };
-  return { id: 'constant-estimate', on, seen: [{ key: 'diagnosis-seen.sameEstimate', figures }] };
+  return { id: 'constant', on, seen: [{ key: 'diagnosis-seen.alwaysSame', figures: data }] };
 }
 
-export function resolutionCause(observations: Observation[]): Cause | undefined {
+function resolutionCause(observations: SamplerObservation[]): Cause | undefined {
   // One value throughout is round for another reason.
   const varying = observations.filter((one) => !failureOf(one, 'stream'));
   const failure = firstFailure(varying, 'resolution');
@@ -154,7 +147,7 @@ const TOO_GOOD = 1e-6;
 const FAINT = 0.008;
 
 /** Whether the order of the draws is not that of independent ones. */
-export function orderCause(observations: Observation[]): Cause | undefined {
+export function orderCause(observations: SamplerObservation[]): Cause | undefined {
   const failure = firstFailure(observations, 'independence', 'regularity');
   if (!failure) return undefined;
   const { on, data } = failure;
@@ -168,13 +161,13 @@ export function orderCause(observations: Observation[]): Cause | undefined {
   return { id: 'correlated', on, seen: [{ key: 'diagnosis-seen.serial', figures }] };
 }
 
-function fitsTooWell({ draws }: Observation): boolean {
-  if (!draws || draws.target.sampleSize !== undefined || draws.counts.size === 0) return false;
+function fitsTooWell({ draws }: SamplerObservation): boolean {
+  if (draws.target.sampleSize !== undefined || draws.counts.size === 0) return false;
   const fit = pooledChiSquare(comparisonOf(draws.counts, draws.target, 0), Infinity);
   return fit.degrees > 2 && chiSquareBelow(fit) < TOO_GOOD;
 }
 
-export function uniformsCause(observations: Observation[]): Cause | undefined {
+export function uniformsCause(observations: SamplerObservation[]): Cause | undefined {
   const failure = firstFailure(observations, 'uniforms');
   if (!failure) return undefined;
   const { on, data } = failure;

@@ -15,7 +15,7 @@ function unreached(marginal: Marginal): number[] {
     expected.cdf(least - tolerance(marginal, least)),
     1 - expected.cdf(most + tolerance(marginal, most)),
   ];
-  // A hair is coarse at a steep end, and so are the reference's outer cells.
+  // The tolerance is coarse at a steep end, and so are the reference's outer cells.
   const enough = (expected.sampleSize ? 3 : 1) * (MISSED / values.length);
   return shares.map((share) => (share > enough ? share : 0));
 }

@@ -1,6 +1,6 @@
 import { largestGap } from '../../../statistics/kolmogorov';
 import { sum } from '../../../statistics/sample';
-import type { Measure } from '../../check';
+import type { Check } from '../../check';
 import { PLAUSIBLE, strataFit } from '../../shared/agreement';
 import { measureFit } from '../../shared/fit';
 import type { Cdf, Expectation, Marginal } from './marginal';
@@ -24,7 +24,7 @@ export function chancesOf({ edges }: Cells, cdf: Cdf): number[] {
   return below.slice(1).map((upTo, cell) => Math.max(LEAST_CHANCE, upTo - below[cell]));
 }
 
-export function measureCells(cells: Cells, chances: number[], sampleSize?: number): Measure[] {
+export function measureCells(cells: Cells, chances: number[], sampleSize?: number): Check[] {
   return measureFit(
     { size: sum(cells.counts), views: [Float64Array.from(cells.counts)], grids: [] },
     {
@@ -38,17 +38,17 @@ export function measureCells(cells: Cells, chances: number[], sampleSize?: numbe
 }
 
 export function cellsFit(cells: Cells, cdf: Cdf, { sampleSize }: Expectation): boolean {
-  const [chances, size] = [chancesOf(cells, cdf), sum(cells.counts)];
+  const chances = chancesOf(cells, cdf);
+  const size = sum(cells.counts);
   // A law at parameters out of its range may give anything.
   if (!(Math.abs(sum(chances) - 1) < 1e-3)) return false;
   if (cells.stratified) return strataFit(cells.counts, chances, size);
   const noise = Math.sqrt(1 / size + 1 / (sampleSize ?? Infinity));
   if (largestGap(cells.counts, chances).distance > PLAINLY_FAR * noise) return false;
   // A CDF drawn straight between the reference's edges is too rough for tests of single cells.
-  const isRough = ({ id }: Measure): boolean =>
-    !!sampleSize && ['tails', 'chi-square'].includes(id);
+  const isRough = ({ id }: Check): boolean => !!sampleSize && ['tails', 'chi-square'].includes(id);
   return measureCells(cells, chances, sampleSize).every(
-    (measure) => isRough(measure) || measure.pValue! >= PLAUSIBLE,
+    (check) => isRough(check) || check.pValue! >= PLAUSIBLE,
   );
 }
 
@@ -58,7 +58,8 @@ export function misfitOf({ cells: [cells] }: Marginal, cdf: Cdf): number {
   const chances = chancesOf(cells, cdf);
   if (cells.stratified) return largestGap(cells.counts, chances).distance || Infinity;
   const terms = chances.map((chance, cell) => {
-    const [count, expected] = [cells.counts[cell], size * chance];
+    const count = cells.counts[cell];
+    const expected = size * chance;
     return 2 * ((count && count * Math.log(count / expected)) - count + expected);
   });
   const deviance = sum(terms);

@@ -7,19 +7,21 @@ import { isScalarLaw, type Law, type ScalarLaw } from '../../../statistics/laws/
 import { column, countUpTo, sum } from '../../../statistics/sample';
 import { lawsAt } from '../../case-laws';
 import type { Key, LawKey } from '../../key';
-import { failureOf, FIT_CHECKS, type Observation } from '../../observation';
+import { failureOf } from '../../observation';
+import { FIT_CHECKS } from '../../shared/fit';
+import type { SamplerObservation } from '../examine';
 import { type Cells, cellsFit } from './hypothesis';
 import { type PreciseCounts, preciseCountsOf } from './mistakes';
 
 /** The draws or the candidates of one case, beside the law that they should follow. */
 export interface Sample {
-  on: Observation;
+  on: SamplerObservation;
   /** Without those that are not finite. */
   points: Points;
   fails: boolean;
   key: LawKey;
   law?: Law;
-  closeUp?: PreciseCounts;
+  precise?: PreciseCounts;
   /** The same law at other parameters. It may throw. */
   lawAt(params: Params): Law | undefined;
 }
@@ -27,9 +29,8 @@ export interface Sample {
 // Fewer say nothing of a law's shape.
 const LEAST_POINTS = 1000;
 
-export function drawSamples(observations: Observation[], key: Key): Sample[] {
+export function drawSamples(observations: SamplerObservation[], key: Key): Sample[] {
   return observations.flatMap((on) => {
-    if (!on.draws || !on.key.draws) return [];
     const fails = !!failureOf(on, ...FIT_CHECKS);
     return ifLarge({
       on,
@@ -37,33 +38,19 @@ export function drawSamples(observations: Observation[], key: Key): Sample[] {
       fails,
       key: on.key.draws,
       law: on.draws.law,
-      closeUp: fails && !failureOf(on, 'support') ? preciseCountsOf(on.draws) : undefined,
+      precise: fails && !failureOf(on, 'support') ? preciseCountsOf(on.draws) : undefined,
       lawAt: (params) => lawsAt(key, on.case, params).law,
     });
   });
 }
 
-export function candidateSamples(observations: Observation[], key: Key): Sample[] {
-  return observations.flatMap((on) => {
-    const [seen, expected] = [on.draws?.first.rejection, on.key.draws?.rejection];
-    if (!seen || !expected || failureOf(on, 'proposals')) return [];
-    return ifLarge({
-      on,
-      points: moderatePoints(seen.candidates),
-      fails: !!failureOf(on, 'candidates'),
-      key: expected.candidates,
-      law: on.draws?.proposal,
-      lawAt: (params) => lawsAt(key, on.case, params).proposal,
-    });
-  });
-}
-
-const ifLarge = (sample: Sample): Sample[] => (sample.points.count >= LEAST_POINTS ? [sample] : []);
+export const ifLarge = (sample: Sample): Sample[] =>
+  sample.points.count >= LEAST_POINTS ? [sample] : [];
 
 /** One coordinate of a sample, ready to be tested against any CDF. */
 export interface Marginal {
   sample: Sample;
-  on: Observation;
+  on: SamplerObservation;
   /** Counted from 0. Absent for a scalar draw. */
   coordinate?: number;
   values: Float64Array;
@@ -71,7 +58,7 @@ export interface Marginal {
   sorted: Float64Array;
   least: number;
   most: number;
-  /** Cells that suit the values' own law, after the more precise close-up if there is one. */
+  /** Cells that suit the values' own law, after the precise counts if there are any. */
   cells: Cells[];
   expected: Expectation;
   /** Whether these cells are enough to refute the right law. If not they can confirm no other. */
@@ -89,9 +76,10 @@ export function marginalOf(sample: Sample, coordinate: number): Marginal {
   const counts = emptyCounts(frame);
   countInto(counts, frame, { count, dimension: 1, values });
   const own = { edges: frame.views[0].edges, counts: counts.views[0], stratified: false };
-  const cells = sample.closeUp ? [sample.closeUp, own] : [own];
+  const cells = sample.precise ? [sample.precise, own] : [own];
   const expected = expectationOf(sample, coordinate);
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (let row = 0; row < count; row++) {
     if (values[row] < least) least = values[row];
     if (values[row] > most) most = values[row];
@@ -111,7 +99,7 @@ export function countBetween({ values }: Marginal, low: number, high: number): n
   return count;
 }
 
-/** How near two values must be to count as one. It spans the fences of the reference's cells. */
+/** How near two values must be to count as one. It spans the narrow cell around an atom. */
 export function tolerance({ expected }: Marginal, value: number): number {
   return 1e-5 * (expected.quantile(0.9) - expected.quantile(0.1)) + 1e-9 * (1 + Math.abs(value));
 }
@@ -133,7 +121,7 @@ export interface Expectation {
   sampleSize?: number;
 }
 
-// A cell this much narrower than the values or the law's range is the fence around one value.
+// A cell this much narrower than the values or the law's range holds a single value.
 const ATOM_WIDTH = 1e-5;
 // Less than this is left outside the atoms of a discrete law, in its unlisted tails.
 const LEFT_OVER = 0.01;

@@ -3,8 +3,39 @@ import { firstPoints, moderatePoints, type Points } from '../../../statistics/ce
 import { frameOf, targetOf } from '../../../statistics/cells/sample-target';
 import { type Counts, cutLevels, type Frame, type Target } from '../../../statistics/cells/target';
 import { sum } from '../../../statistics/sample';
-import type { DrawObservation } from '../../observation';
+import { type MistakeRules, sameVerdicts } from '../../kind';
+import { failureOf } from '../../observation';
 import { countsFit, measurementsAgree, shareOf, strataFit } from '../../shared/agreement';
+import { FIT_CHECKS } from '../../shared/fit';
+import type { DrawObservation, SamplerObservation } from '../examine';
+
+/** What is kept of a known mistake's draws on one case. */
+export interface SamplerBehaviour {
+  draws: CoarseCounts;
+  closeUp?: PreciseCounts;
+}
+
+export const samplerMistakes: MistakeRules<SamplerObservation, SamplerBehaviour> = {
+  behaviourOf(observation) {
+    const { draws } = observation;
+    const closeUp = failureOf(observation, 'support') ? undefined : preciseCountsOf(draws);
+    return { draws: coarseCountsOf(draws.first, true), closeUp };
+  },
+  matches(criterion, seen, known) {
+    if (criterion === 'method') return sameVerdicts(seen, known, 'uniforms');
+    return (
+      sameVerdicts(seen, known, 'stream') &&
+      fitsCoarseCounts(seen.draws.first, known.draws) &&
+      (!known.closeUp || fitsPreciseCounts(seen.draws, known.closeUp))
+    );
+  },
+  // Counts in cells show neither rounding nor the order of the draws.
+  symptoms: (firstLost) => [
+    ['resolution'],
+    ['independence'],
+    ...(firstLost === 'law' ? [FIT_CHECKS] : []),
+  ],
+};
 
 /** A sample in a few cells that suit its own law, however far that is from the right one. */
 export interface CoarseCounts {
@@ -35,7 +66,7 @@ export function coarseCountsOf(points: Points, joint: boolean): CoarseCounts {
   return { ...totals, cells: targetOf(frame, countsOf(moderate, frame)) };
 }
 
-/** An edge with few digits, to keep handouts small. Those that fence a value keep theirs. */
+/** An edge with few digits, to keep handouts small. Those around an atom keep theirs. */
 function shortened(edge: number, index: number, edges: number[]): number {
   const room = Math.min(edge - edges[index - 1] || Infinity, edges[index + 1] - edge || Infinity);
   const short = Number(edge.toPrecision(5));
@@ -75,7 +106,8 @@ export function preciseCountsOf(draws: DrawObservation): PreciseCounts | undefin
   if (first.dimension > 1 || (!stratified && counts.size <= first.count)) return undefined;
   const [weights] = target.viewWeights;
   const total = sum(weights);
-  let [below, levels] = [0, cutLevels(PRECISE_CELLS)];
+  let below = 0;
+  let levels = cutLevels(PRECISE_CELLS);
   const edges = target.views[0].edges.filter((_, cell) => {
     below += weights[cell] / total;
     const before = levels.length;

@@ -27,8 +27,8 @@ function vectorFits({ key, points }: Sample, law: Law | undefined): boolean {
   return VECTOR_SIZES.every((size) => {
     const tally = new LawTally(key, law);
     tally.add(firstPoints(points, size));
-    const measures = tally.measures().filter(({ id }) => id !== 'reference');
-    return measures.every(({ violated, pValue = 1 }) => !violated && pValue >= PLAUSIBLE);
+    const checks = tally.checks().filter(({ id }) => id !== 'reference');
+    return checks.every(({ violated, pValue = 1 }) => !violated && pValue >= PLAUSIBLE);
   });
 }
 
@@ -85,7 +85,8 @@ export function wrongParameterCause(marginals: Marginal[]): Cause | undefined {
 
 function fitParameter(marginals: Marginal[], name: string, values: number[]): Cause | undefined {
   const cdfTimes = (factor: number, index: number): Cdf => {
-    const [marginal, value] = [marginals[index], factor * values[index]];
+    const marginal = marginals[index];
+    const value = factor * values[index];
     const params = { ...marginal.on.case.params, [name]: value };
     return isInRange(value, values) ? cdfAt(marginal, params) : () => NaN;
   };
@@ -120,16 +121,20 @@ export interface Alteration {
   apply(params: Params): Params | undefined;
 }
 
-type Misreading = [id: string, write: (name: string) => string, change: (value: number) => number];
+interface Misreading {
+  id: string;
+  write(name: string): string;
+  change(value: number): number;
+}
 
 const MISREADINGS: Misreading[] = [
-  ['parameter-complemented', (name) => `1 − ${name}`, (value) => 1 - value],
-  ['parameter-inverted', (name) => `1/${name}`, (value) => 1 / value],
-  ['parameter-squared', (name) => `${name}²`, (value) => value * value],
-  ['parameter-rooted', (name) => `√${name}`, Math.sqrt],
-  ['parameter-negated', (name) => `−${name}`, (value) => -value],
-  ['parameter-off-by-one', (name) => `${name} + 1`, (value) => value + 1],
-  ['parameter-off-by-one', (name) => `${name} − 1`, (value) => value - 1],
+  { id: 'parameter-complemented', write: (name) => `1 − ${name}`, change: (value) => 1 - value },
+  { id: 'parameter-inverted', write: (name) => `1/${name}`, change: (value) => 1 / value },
+  { id: 'parameter-squared', write: (name) => `${name}²`, change: (value) => value * value },
+  { id: 'parameter-rooted', write: (name) => `√${name}`, change: Math.sqrt },
+  { id: 'parameter-negated', write: (name) => `−${name}`, change: (value) => -value },
+  { id: 'parameter-off-by-one', write: (name) => `${name} + 1`, change: (value) => value + 1 },
+  { id: 'parameter-off-by-one', write: (name) => `${name} − 1`, change: (value) => value - 1 },
 ];
 
 // What a parameter usually is in the standard form of a law.
@@ -150,7 +155,8 @@ export function numericParameters(cases: Params[]): [string, number[]][] {
 /** Whether a value is of the kind that the cases show: positive if they all are, and so on. */
 export function isInRange(value: number, known: number[]): boolean {
   if (known.includes(value)) return true;
-  const [least, most] = [Math.min(...known), Math.max(...known)];
+  const least = Math.min(...known);
+  const most = Math.max(...known);
   if (!(Math.abs(value) <= Math.max(LARGEST, 2 * most, -2 * least))) return false;
   if (least < 0 || most === 0 || (least === 0 && most > 1)) return true;
   if (most > 1) return value === 0 || value >= Math.min(1 / LARGEST, least / 2);
@@ -169,7 +175,7 @@ export function alterationsOf(cases: Params[]): Alteration[] {
       apply: (params: Params) => changed(params, name, value),
     })),
   );
-  const misreadings = MISREADINGS.flatMap(([id, write, change]) =>
+  const misreadings = MISREADINGS.flatMap(({ id, write, change }) =>
     numeric.map(([name]) => ({
       id,
       terms: { name: symbolOf(name), instead: write(symbolOf(name)) },

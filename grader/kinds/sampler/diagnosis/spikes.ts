@@ -15,7 +15,8 @@ function oddestValue(marginal: Marginal): Frequency | undefined {
     if (to - from > 1 || repeats.has(sorted[from])) repeats.set(sorted[from], to - from);
   }
   const slack = tolerance(marginal, 0);
-  let [oddest, furthest] = [NaN, 0];
+  let oddest = NaN;
+  let furthest = 0;
   for (const [value, count] of repeats) {
     const mean = sorted.length * (expected.cdf(value + slack) - expected.cdf(value - slack));
     const errors = Math.abs(count - mean) / Math.sqrt(1 + Math.max(count, mean));
@@ -74,7 +75,8 @@ export function gapCause(marginals: Marginal[]): Cause | undefined {
   // A spacing narrower than this holds too little mass, unless the density is extreme.
   const narrow = (expected.quantile(0.75) - expected.quantile(0.25)) / 1000;
   for (let row = 1; row < sorted.length; row++) {
-    const [from, to] = [sorted[row - 1], sorted[row]];
+    const from = sorted[row - 1];
+    const to = sorted[row];
     const around = sorted[row + NEIGHBOURS] - sorted[row - 1 - NEIGHBOURS];
     if (to - from <= narrow || !(around < 2 * (to - from))) continue;
     const share = expected.cdf(to - slack) - expected.cdf(from + slack);

@@ -7,7 +7,7 @@ import { causeOn, clearestEvidence } from './contrast';
 import { cellsFit } from './hypothesis';
 import type { Marginal, Sample } from './marginal';
 
-/** Whether two coordinates each follow the other's law. `margins` is by coordinate, then case. */
+/** Whether two coordinates each follow the other's law. `marginals` is by coordinate, then case. */
 export function swapCause(marginals: Marginal[][]): Cause | undefined {
   const wrong = marginals.filter((ofCoordinate) => ofCoordinate.some(({ fails }) => fails));
   if (wrong.length < 2) return undefined;

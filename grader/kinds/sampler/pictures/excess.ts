@@ -49,10 +49,8 @@ export function excessPlot(
   y: Scale,
   facts: Plot['facts'],
 ): Plot {
-  const [xs, ys] = [
-    [x.low, ...map.cuts[0], x.high],
-    [y.low, ...map.cuts[1], y.high],
-  ];
+  const xs = [x.low, ...map.cuts[0], x.high];
+  const ys = [y.low, ...map.cuts[1], y.high];
   const largest = Math.max(0, ...map.deviations.map(Math.abs));
   const middle = Math.max(BEYOND_CHANCE, largest / 4);
   const limits = [LIGHTEST, middle, 2 * middle];
@@ -60,7 +58,8 @@ export function excessPlot(
     [1, 2, 3].map((strength): Layer => {
       const points = map.deviations.flatMap((z, cell) => {
         const reached = limits.filter((limit) => (role === 'excess' ? z : -z) >= limit).length;
-        const [column, row] = [Math.floor(cell / (ys.length - 1)), cell % (ys.length - 1)];
+        const column = Math.floor(cell / (ys.length - 1));
+        const row = cell % (ys.length - 1);
         return reached === strength ? [xs[column], ys[row], xs[column + 1], ys[row + 1]] : [];
       });
       return { mark: 'boxes', role, name: role, strength, points };

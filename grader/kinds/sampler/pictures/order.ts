@@ -1,15 +1,15 @@
 import { countInto, emptyCounts } from '../../../statistics/cells/count';
 import { sum } from '../../../statistics/sample';
-import type { Finding } from '../../check';
-import type { DrawObservation } from '../../observation';
+import type { Check } from '../../check';
 import { lagLayer, UNIT } from '../../shared/plots/lag';
 import { cumulativeShares } from '../../shared/plots/marginal';
 import { type Plot, plot, steps } from '../../shared/plots/picture';
+import type { DrawObservation } from '../examine';
 import { deviation } from './distribution';
 import { excessPlot } from './excess';
 
 /** For draws whose order is at fault. They are seen through the law's CDF, as ranks in [0, 1]. */
-export function sequencePlots({ first, target, law }: DrawObservation, failed: Finding[]): Plot[] {
+export function orderPlots({ first, target, law }: DrawObservation, failed: Check[]): Plot[] {
   const cells = countInto(emptyCounts(target), target, first, law);
   const ranksOf = (view: number): Float64Array => ranks(cells[view], target.viewWeights[view]);
   const tie = failed.find(({ id }) => id === 'independence');
@@ -55,7 +55,8 @@ function lagMap(earlier: Float64Array, later: Float64Array, facts: Plot['facts']
   const side = (rank: number): number => Math.min(SIDE - 1, Math.floor(rank * SIDE));
   const [table, rows, columns] = [SIDE * SIDE, SIDE, SIDE].map((size) => new Float64Array(size));
   for (let draw = lag; draw < later.length; draw++) {
-    const [row, column] = [side(earlier[draw - lag]), side(later[draw])];
+    const row = side(earlier[draw - lag]);
+    const column = side(later[draw]);
     table[row * SIDE + column]++;
     rows[row]++;
     columns[column]++;

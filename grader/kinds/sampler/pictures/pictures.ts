@@ -1,13 +1,15 @@
 import { stratifiedBound } from '../../../statistics/bounds';
 import { largestGap } from '../../../statistics/kolmogorov';
-import type { Finding } from '../../check';
-import type { DrawKey } from '../../key';
-import { type DrawObservation, FIT_CHECKS } from '../../observation';
-import { candidateCloud, candidatePlot, trialPlot } from '../../rejection/pictures';
+import { sum } from '../../../statistics/sample';
+import { type Check, isFailed, LEVELS } from '../../check';
+import { failureOf } from '../../observation';
+import { FIT_CHECKS } from '../../shared/fit';
 import { atomFrequencies, type DrawnMarginal, histogram } from '../../shared/plots/histogram';
 import { expectedMarginal, sortedSample } from '../../shared/plots/marginal';
-import type { Plot } from '../../shared/plots/picture';
+import { type Picture, picturesOfFirst, type Plot } from '../../shared/plots/picture';
 import { ALLOWED_ERROR } from '../checks/stratified';
+import type { DrawObservation, SamplerObservation } from '../examine';
+import type { DrawKey } from '../key';
 import {
   type Cumulative,
   cumulativeOf,
@@ -16,44 +18,75 @@ import {
   quantilePlot,
   VISIBLE_DISTANCE,
 } from './distribution';
-import { sequencePlots } from './order';
+import { orderPlots } from './order';
 import { residuals } from './residuals';
-import { vectorPlots } from './vectors';
+import { type Pair, vectorPlots } from './vectors';
 
-export const SEQUENCE_CHECKS = ['independence', 'regularity'];
-export const TRIAL_CHECKS = ['trial-mean', 'trial-law', 'candidates'];
+const ORDER_CHECKS = ['independence', 'regularity'];
+
+/** The plots that show a method at work, and the checks whose failure they show. */
+export interface MethodPlots<O> {
+  checks: string[];
+  /** For vectors, `pair` holds the two coordinates that are drawn. */
+  plotsOf(observation: O, pair?: Pair): Plot[];
+}
+
+/** Pictures of the case that shows the fault best, or else of the most spread-out law. */
+export function drawPictures<O extends SamplerObservation>(
+  observations: O[],
+  method: MethodPlots<O> = { checks: [], plotsOf: () => [] },
+): Picture[] {
+  const failing = (ids: string[]): O[] => observations.filter((one) => failureOf(one, ...ids));
+  return picturesOfFirst(
+    [...plainestFirst(failing(FIT_CHECKS)), ...failing([...ORDER_CHECKS, ...method.checks])],
+    observations.toSorted((left, right) => heaviestCell(left) - heaviestCell(right)),
+    (observation) => drawPlots(observation, method),
+  );
+}
+
+// A larger gap between distribution functions is no easier to see.
+const PLAIN_DISTANCE = 0.1;
+
+/** Keeps first the case that the diagnosis quotes, unless another is twice as far from the law. */
+function plainestFirst<O extends SamplerObservation>(observations: O[]): O[] {
+  const distances = observations.map(({ draws }) => distanceOf(draws));
+  const enough = Math.min(PLAIN_DISTANCE, Math.max(...distances)) / 2;
+  return [...observations.filter((_, index) => distances[index] >= enough), ...observations];
+}
+
+/** The largest cell probability, rounded to 5% so that continuous laws tie. */
+function heaviestCell({ draws }: SamplerObservation): number {
+  const weights = draws.target.viewWeights[0];
+  return Math.round((20 * Math.max(...weights)) / sum(weights));
+}
 
 /** The plots of one case of a sampler, those that show its fault first. */
-export function drawPlots(draws: DrawObservation, key: DrawKey, findings: Finding[]): Plot[] {
-  const fails = (ids: string[]): boolean => findings.some((f) => !f.passed && ids.includes(f.id));
+function drawPlots<O extends SamplerObservation>(
+  observation: O,
+  methodPlots: MethodPlots<O>,
+): Plot[] {
+  const {
+    draws,
+    checks,
+    key: { draws: key },
+  } = observation;
+  const fails = (ids: string[]): boolean => !!failureOf(observation, ...ids);
   const vector = key.dimension > 1 ? vectorPlots(draws, key) : undefined;
   const drawn = compare(draws, key, vector?.pair ?? [0]);
   if (drawn.sorted.length === 0) return [];
   const law = vector
     ? [...vector.clouds, vector.map, histogram(drawn)]
-    : scalarPlots(draws, drawn, findings, fails(FIT_CHECKS));
+    : scalarPlots(draws, drawn, checks, fails(FIT_CHECKS));
   if (vector?.faint && fails(FIT_CHECKS)) law.unshift(...law.splice(2, 1));
 
-  const [seen, expected] = [draws.first.rejection, key.rejection];
-  const method: Plot[] = [];
-  if (seen && expected) {
-    method.push(trialPlot(seen, expected));
-    if (seen.candidates.count > 0)
-      method.push(
-        vector
-          ? candidateCloud(seen, expected, vector.pair)
-          : candidatePlot(draws, key, seen, expected),
-      );
-    if (fails([...FIT_CHECKS, 'candidates'])) method.reverse();
-  }
-  const failed = findings.filter(({ passed }) => !passed);
-  const sequence =
-    fails(SEQUENCE_CHECKS) && draws.counts.size > 0 ? sequencePlots(draws, failed) : [];
+  const method = methodPlots.plotsOf(observation, vector?.pair);
+  const failed = checks.filter(isFailed);
+  const order = fails(ORDER_CHECKS) && draws.counts.size > 0 ? orderPlots(draws, failed) : [];
 
-  if (!fails(FIT_CHECKS) && fails([...SEQUENCE_CHECKS, ...TRIAL_CHECKS]))
-    return [...sequence, ...method, ...law];
+  if (!fails(FIT_CHECKS) && fails([...ORDER_CHECKS, ...methodPlots.checks]))
+    return [...order, ...method, ...law];
   const leading = law.splice(0, vector || method.length === 0 ? 2 : 1);
-  return [...leading, ...method, ...sequence, ...law];
+  return [...leading, ...method, ...order, ...law];
 }
 
 /** The coordinate, among those given, whose draws are furthest from its law. */
@@ -75,7 +108,7 @@ function compare(draws: DrawObservation, key: DrawKey, coordinates: number[]): D
 }
 
 /** The largest gap between distribution functions on any view; 1 if a draw was impossible. */
-export function distanceOf({ target, counts }: DrawObservation): number {
+function distanceOf({ target, counts }: DrawObservation): number {
   if (counts.size === 0) return 1;
   return Math.max(
     ...target.views.map(
@@ -84,11 +117,11 @@ export function distanceOf({ target, counts }: DrawObservation): number {
   );
 }
 
-/** A plain error leads with the histogram, and a faint one with the close-up that shows it. */
-export function scalarPlots(
+/** A plain error leads with the histogram, and a faint one with the magnified plot that shows it. */
+function scalarPlots(
   { target, counts, stratified }: DrawObservation,
   drawn: DrawnMarginal,
-  findings: Finding[],
+  checks: Check[],
   isWrong: boolean,
 ): Plot[] {
   const { marginal } = drawn;
@@ -103,10 +136,10 @@ export function scalarPlots(
     const error = Math.abs(Number(atoms.facts.observed) - Number(atoms.facts.expected));
     (error >= VISIBLE_DISTANCE ? shape : curves).push(atoms);
   }
-  const level = findings.find(({ threshold }) => threshold !== undefined)?.threshold;
+  const level = checks.some(({ pValue }) => pValue !== undefined) && LEVELS.confirm;
   if (!cells || !level || marginal.bulk.low === marginal.bulk.high) return [...shape, ...curves];
 
-  if (stratified && findings.some(({ id, passed }) => id === 'stratified' && !passed)) {
+  if (stratified && checks.some((check) => check.id === 'stratified' && isFailed(check))) {
     const precise = cumulativeOf(target, stratified);
     const magnified = gap(precise, marginal, stratifiedBand(precise, level));
     return [{ ...magnified, kind: 'stratifiedGap' }, ...shape, ...curves];

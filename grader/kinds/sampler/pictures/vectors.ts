@@ -1,14 +1,8 @@
 import type { Points } from '../../../statistics/cells/points';
 import { coordinatePairs } from '../../../statistics/cells/target';
 import { effectiveSize } from '../../../statistics/comparison';
-import type { DrawKey, LawKey } from '../../key';
-import type { DrawObservation } from '../../observation';
-import {
-  examplesOf,
-  expectedMarginal,
-  sortedSample,
-  windowOver,
-} from '../../shared/plots/marginal';
+import type { LawKey } from '../../key';
+import { expectedMarginal, sortedSample, windowOver } from '../../shared/plots/marginal';
 import {
   drawable,
   padded,
@@ -18,6 +12,8 @@ import {
   type Scale,
   steps,
 } from '../../shared/plots/picture';
+import type { DrawObservation } from '../examine';
+import { type DrawKey, examplesOf } from '../key';
 import { BEYOND_CHANCE, deviation } from './distribution';
 import { type ExcessMap, excessPlot, gridMaps, strayOf, worstOf } from './excess';
 

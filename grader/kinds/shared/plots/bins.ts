@@ -102,7 +102,8 @@ export function centreOf(bins: Bins, bin: number): number {
 export function bars(bins: Bins, tops: number[], bases?: number[]): number[] {
   const half = (bins.width * barThickness(bins, tops)) / 2;
   return tops.flatMap((top, bin) => {
-    const [centre, base] = [centreOf(bins, bin), bases?.[bin] ?? 0];
+    const centre = centreOf(bins, bin);
+    const base = bases?.[bin] ?? 0;
     return top === base ? [] : [centre - half, base, centre + half, top];
   });
 }

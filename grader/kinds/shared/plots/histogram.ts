@@ -13,7 +13,7 @@ export interface DrawnMarginal {
   sorted: Float64Array;
 }
 
-// A bar is then right to within about 2%. Fainter errors are for the close-ups to show.
+// A bar is then right to within about 2%. Fainter errors are for the magnified plots to show.
 const COUNTED = 50_000;
 
 /** A histogram over the density, or the frequencies of a discrete law beside its probabilities. */
@@ -54,7 +54,8 @@ export function atomFrequencies({ marginal, draws, coordinate }: DrawnMarginal):
   const atoms = marginal.atoms.toSorted((a, b) => b.probability - a.probability).slice(0, 8);
   const values = atoms.map((atom) => atom.value);
   const observed = atoms.map((atom) => 1 - offAtoms(draws, coordinate, [atom]).count / draws.count);
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const low = Math.min(...values);
+  const high = Math.max(...values);
   const span = high - low || 1;
   const boxes = values.flatMap((x, atom) => [x - span / 16, 0, x + span / 16, observed[atom]]);
   const rings = atoms.flatMap((atom) => [atom.value, atom.probability]);
@@ -85,7 +86,8 @@ function offAtoms(
   for (let draw = 0; draw < count; draw++) rest[draw] = values[draw * dimension + coordinate];
   let size = count;
   for (const { value } of atoms) {
-    const [before, slack] = [size, 1e-9 * Math.abs(value)];
+    const before = size;
+    const slack = 1e-9 * Math.abs(value);
     size = 0;
     for (let draw = 0; draw < before; draw++) {
       rest[size] = rest[draw];
@@ -103,7 +105,8 @@ export function heights(bins: Bins, shares: number[], factor = 1): number[] {
 const TALLEST_BAR = 4;
 
 export function heightScale(bins: Bins, observed: number[], expected: number[]): Scale {
-  const [drawn, peak] = [Math.max(...observed), Math.max(...expected)];
+  const drawn = Math.max(...observed);
+  const peak = Math.max(...expected);
   if (bins.kind !== 'density')
     return { low: 0, high: 1.08 * Math.max(drawn, peak), format: 'percent' };
   const high = Math.max(peak, Math.min(drawn, TALLEST_BAR * peak)) || drawn || 1;

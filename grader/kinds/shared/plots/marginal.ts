@@ -1,7 +1,7 @@
 import type { Points } from '../../../statistics/cells/points';
 import { type Atom, isScalarLaw, type Law } from '../../../statistics/laws/law';
 import { countUpTo, quantileOf } from '../../../statistics/sample';
-import type { DrawKey, LawKey } from '../../key';
+import type { LawKey } from '../../key';
 import { clamp, type Range } from './picture';
 
 /** What one number of a draw should look like: from the exact law, or from the reference's draws. */
@@ -68,15 +68,11 @@ export function expectedMarginal(
 
 /** Every value that a batch is likely to hold, short of a heavy tail. */
 function valuesInView(quantile: (p: number) => number): Range {
-  const [low, high] = [quantile(0.02), quantile(0.98)];
+  const low = quantile(0.02);
+  const high = quantile(0.98);
   const reach = Math.max(20, high - low);
   const near = (far: number, end: number): number => (Math.abs(far - end) <= reach ? far : end);
   return { low: near(quantile(VISIBLE_MASS), low), high: near(quantile(1 - VISIBLE_MASS), high) };
-}
-
-export function examplesOf({ examples, dimension }: DrawKey): Points {
-  const count = Math.floor(examples.length / dimension);
-  return { count, dimension, values: new Float64Array(examples) };
 }
 
 /** Takes in the ends of the support where they are near. */
@@ -88,13 +84,14 @@ function reachingEnds(bulk: Range, support: Range): Range {
   };
 }
 
-/** By cell. The reference's cells put a narrow fence around each value that it repeats. */
+/** The atoms by cell: each value that the reference repeats has a narrow cell of its own. */
 function atomsByCell(edges: number[], shares: Float64Array): Map<number, Atom> {
   const reach = (p: number): number => edges[Math.min(edges.length - 1, countUpTo(shares, p))];
   const narrow = Math.max(3e-6 * (reach(0.91) - reach(0.09)), 3e-12);
   const atoms = new Map<number, Atom>();
   for (let cell = 1; cell < edges.length; cell++) {
-    const [width, middle] = [edges[cell] - edges[cell - 1], (edges[cell] + edges[cell - 1]) / 2];
+    const width = edges[cell] - edges[cell - 1];
+    const middle = (edges[cell] + edges[cell - 1]) / 2;
     const probability = shares[cell] - shares[cell - 1];
     if (width <= narrow + 3e-12 * Math.abs(middle) && probability >= VISIBLE_MASS / 2)
       atoms.set(cell, { value: Number(middle.toPrecision(12)), probability });
@@ -134,7 +131,8 @@ const QUARTILE_WIDTHS = 4;
 
 /** Where nearly all the mass lies, short of heavy tails that would squeeze the rest into a spike. */
 export function bulkOf(quantile: (p: number) => number): Range {
-  const [first, third] = [quantile(0.25), quantile(0.75)];
+  const first = quantile(0.25);
+  const third = quantile(0.75);
   const reach = third > first ? QUARTILE_WIDTHS * (third - first) : Infinity;
   return {
     low: Math.max(quantile(0.001), Math.min(first - reach, quantile(0.1))),

@@ -1,33 +1,7 @@
+import type { Observation } from '../../observation';
+
 /** Coordinates are whole thousandths of each axis: finer than a pixel, and short as JSON. */
 export const FULL_SCALE = 1000;
-
-/** `pictures.<kind>.title`, `.caption`, `.x` and `.y` in templates/wording describe each. */
-export type PictureKind =
-  | 'histogram'
-  | 'frequencies'
-  | 'atoms'
-  | 'cdf'
-  | 'gap'
-  | 'stratifiedGap'
-  | 'quantiles'
-  | 'zones'
-  | 'residuals'
-  | 'lag'
-  | 'lagMap'
-  | 'blocks'
-  | 'candidates'
-  | 'candidateCloud'
-  | 'trials'
-  | 'cloud'
-  | 'referenceCloud'
-  | 'excess'
-  | 'intervals'
-  | 'estimates'
-  | 'convergence'
-  | 'rate'
-  | 'generatorHistogram'
-  | 'generatorLag'
-  | 'generatorError';
 
 /** Points joined, enclosed or marked one by one; `boxes` and `segments` take them two at a time. */
 export type Glyph = 'line' | 'area' | 'boxes' | 'segments' | 'dots' | 'rings' | 'crosses';
@@ -59,7 +33,8 @@ export interface Scale {
 export type Facts = Record<string, number | boolean | string>;
 
 export interface Plot {
-  kind: PictureKind;
+  /** `pictures.<kind>.title`, `.caption`, `.x` and `.y` in templates/wording describe it. */
+  kind: string;
   x: Scale;
   y: Scale;
   /** From back to front. */
@@ -82,7 +57,8 @@ export interface Range {
 
 /** Takes layers in the units of their axes, and gives them in thousandths, all finite. */
 export function plot(unscaled: Plot): Plot {
-  const [x, y] = [drawable(unscaled.x), drawable(unscaled.y)];
+  const x = drawable(unscaled.x);
+  const y = drawable(unscaled.y);
   const layers = unscaled.layers
     .map((layer) => ({ ...layer, points: place(layer, x, y) }))
     .filter((layer) => layer.points.length > 0);
@@ -95,7 +71,8 @@ export function plot(unscaled: Plot): Plot {
 /** Maps a value to its place along the scale, from 0 to FULL_SCALE. */
 export function positionOn(scale: Scale): (value: number) => number {
   const spread = scale.spacing ? spacings[scale.spacing] : (value: number): number => value;
-  const [start, end] = [spread(scale.low), spread(scale.high)];
+  const start = spread(scale.low);
+  const end = spread(scale.high);
   return (value) => FULL_SCALE * ((spread(value) - start) / (end - start));
 }
 
@@ -113,7 +90,8 @@ const LARGEST = 1e300;
 /** The range, kept finite and wide enough for its ticks to differ. */
 export function drawable<T extends Range>(range: T): T {
   const bounded = (value: number): number => clamp(value || 0, -LARGEST, LARGEST);
-  const [low, high] = [bounded(range.low), bounded(range.high)];
+  const low = bounded(range.low);
+  const high = bounded(range.high);
   if (high - low > 1e-12 * Math.abs(low) + 1 / LARGEST) return { ...range, low, high };
   const margin = Math.max(1, 1e-3 * Math.abs(low));
   return { ...range, low: low - margin, high: low + margin };
@@ -148,4 +126,22 @@ function place({ mark, points }: Layer, x: Scale, y: Scale): number[] {
     }
   }
   return placed;
+}
+
+/** The pictures of the first case that has any: a faulty one if possible, or else one of the rest. */
+export function picturesOfFirst<O extends Observation>(
+  faulty: O[],
+  rest: O[],
+  plotsOf: (observation: O) => Plot[],
+): Picture[] {
+  for (const observation of new Set([...faulty, ...rest])) {
+    const plots = plotsOf(observation);
+    if (plots.length > 0) return labelled(plots, observation, faulty.includes(observation));
+  }
+  return [];
+}
+
+export function labelled(plots: Plot[], observation: Observation, faulty: boolean): Picture[] {
+  const label = Object.keys(observation.case.params).length > 0 ? observation.label : '';
+  return plots.map((one) => ({ ...one, case: label, faulty }));
 }

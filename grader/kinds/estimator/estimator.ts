@@ -1,0 +1,40 @@
+import type { Criterion } from '../../common/results';
+import type { Kind } from '../kind';
+import { failsThroughout, firstFailure, meets } from '../observation';
+import { usesStream } from '../shared/stream';
+import { estimateCauses } from './diagnosis';
+import { examineEstimates, type ReplicateBatches } from './examine';
+import { buildEstimateKey, type EstimatorKey } from './key';
+import { type EstimatorBehaviour, estimatorMistakes } from './mistakes';
+import { estimatePictures } from './pictures';
+
+/** `estimate(rng, params, n)` gives a value and its 95% interval. */
+export const estimatorKind: Kind<
+  EstimatorKey,
+  { estimates: ReplicateBatches },
+  EstimatorBehaviour
+> = {
+  exports: ['estimate'],
+  weights: { estimate: 3, interval: 2, method: 1 },
+  caseFields: ['value', 'n'],
+  // A 90% interval stands out at 5σ in this many replicates.
+  calling: { batchSize: 1000, countsProposals: false },
+  buildKey: async (runner, { depth }) => ({ estimates: await buildEstimateKey(runner, depth) }),
+  examine: (runner, key, context) => examineEstimates(runner, key.estimates, context),
+  examineAcrossCases: async () => [],
+  explainedBy: { coverage: ['bias'] },
+  revealingChecks: ['bias', 'effort'],
+  isSimulation: (observations) =>
+    usesStream(observations) && !failsThroughout(observations, 'effort'),
+  forfeited(observations) {
+    const lost: Criterion[] = [];
+    // A small variance about the wrong value is worth nothing, nor is an interval around NaN.
+    if (!observations.every((one) => meets(one, 'estimate'))) lost.push('method');
+    if (firstFailure(observations, 'support')) lost.push('interval');
+    return lost;
+  },
+  diagnose: estimateCauses,
+  mistakes: estimatorMistakes,
+  pictures: estimatePictures,
+  verify: () => [],
+};

@@ -1,0 +1,20 @@
+import type { Kind } from '../kind';
+
+/** An exercise of exact functions alone. Formulas run beside every kind, so this one adds nothing. */
+export const functionKind: Kind = {
+  exports: [],
+  weights: {},
+  caseFields: [],
+  calling: { batchSize: 0, countsProposals: false },
+  buildKey: async () => ({}),
+  examine: async () => ({ checks: [] }),
+  examineAcrossCases: async () => [],
+  explainedBy: {},
+  revealingChecks: [],
+  isSimulation: () => true,
+  forfeited: () => [],
+  diagnose: () => [],
+  mistakes: { behaviourOf: () => ({}), matches: () => true, symptoms: () => [] },
+  pictures: () => [],
+  verify: () => [],
+};

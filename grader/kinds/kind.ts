@@ -1,0 +1,108 @@
+import type { PhraseData } from '../common/errors';
+import type { Case } from '../common/exercise';
+import type { Criterion } from '../common/results';
+import type { Say } from '../common/wording';
+import { type Calling, CaseRunner } from '../sandbox/case-runner';
+import type { Values } from '../sandbox/task';
+import type { CaseLaws } from './case-laws';
+import type { Check } from './check';
+import type { Fingerprint } from './formulas/checks';
+import type { CaseKey, Key } from './key';
+import { failureOf, type Observation } from './observation';
+import type { CostedCause } from './shared/cause';
+import type { Picture } from './shared/plots/picture';
+
+/**
+ * All that differs between kinds of exercise. `KindKey` is what a kind keeps of the reference on one
+ * case, `Seen` what it keeps of an answer, and `Known` what it keeps of a known mistake. The first
+ * and the last go into handouts, so they are plain JSON and their field names do not change.
+ */
+export interface Kind<KindKey = object, Seen = object, Known = object> {
+  /** The functions that an answer exports, besides its formulas. */
+  exports: string[];
+  /** The criteria of the mark, with their default weights. */
+  weights: Partial<Record<Criterion, number>>;
+  /** The fields that a case may have, besides `params` and `label`. */
+  caseFields: string[];
+  calling: Calling;
+
+  /** Runs the reference on one case. */
+  buildKey(runner: CaseRunner, context: KeyContext): Promise<KindKey>;
+  /** Runs an answer on one case, and checks it against the key. */
+  examine(runner: CaseRunner, key: KindKey, context: CaseContext): Promise<Seen & Examined>;
+  /** Looks for what no single case shows, once the public cases have run. */
+  examineAcrossCases(
+    observations: (Observation<KindKey> & Seen)[],
+    runnerOn: (entry: Case) => CaseRunner,
+  ): Promise<Remark[]>;
+  /** By check: the checks whose failure explains its own, which is then not reported. */
+  explainedBy: Record<string, string[]>;
+  /** The checks whose statistic would give away the parameters of a hidden case. */
+  revealingChecks: string[];
+
+  /** Whether the answer simulates at all. One that does not earns nothing. */
+  isSimulation(observations: (Observation<KindKey> & Seen)[]): boolean;
+  /** The criteria that are lost through a fault elsewhere, even if their own checks passed. */
+  forfeited(observations: (Observation<KindKey> & Seen)[]): Criterion[];
+
+  /** Why the answer failed, the leading cause first. */
+  diagnose(observations: (Observation<KindKey> & Seen)[], key: Key): CostedCause[];
+  mistakes: MistakeRules<Observation<KindKey> & Seen, Known>;
+  /** Pictures of the cases that may be shown, the leading one first. */
+  pictures(observations: (Observation<KindKey> & Seen)[]): Picture[];
+  /** What `verify` finds wrong in the key of one case, in words. */
+  verify(key: CaseKey<KindKey>, entry: Case, say: Say): string[];
+}
+
+export interface KeyContext {
+  key: Key;
+  laws: CaseLaws;
+  /** What the reference's exact functions return on this case. */
+  formulas: Record<string, Values>;
+  /** Multiplies the reference's runs, where precision depends on them. */
+  depth: number;
+}
+
+export interface CaseContext {
+  laws: CaseLaws;
+  thorough: boolean;
+  isFirst: boolean;
+  /** Whether a remark with this id may still be made: the case is not secret, and none was yet. */
+  wantsRemark(id: string): boolean;
+  label: string;
+}
+
+export interface Examined {
+  checks: Check[];
+  remarks?: Remark[];
+}
+
+/** A note that costs no marks, before it is put into words by its phrase. */
+export interface Remark {
+  id: string;
+  phrase: string;
+  data: PhraseData;
+}
+
+/** How a known mistake is recognised by what it does. */
+export interface MistakeRules<O, Known> {
+  /** Summarises what a mistake did on one case. */
+  behaviourOf(observation: O): Known;
+  /** Whether an answer does what the mistake did on this case, as far as one criterion goes. */
+  matches(criterion: Criterion, seen: O, known: CaseBehaviour & Known): boolean;
+  /** Groups of checks that the answer and the mistake must both fail, or both pass. */
+  symptoms(firstLost: Criterion): string[][];
+}
+
+/** What is kept of a known mistake on one case, whatever its kind. */
+export interface CaseBehaviour {
+  /** The ids of the checks that failed, and the criteria that they bear on. */
+  failed: string[];
+  lost: Criterion[];
+  formulas: Record<string, Fingerprint>;
+}
+
+/** Whether each of these checks has the same verdict for the answer as for the mistake. */
+export function sameVerdicts(seen: Observation, known: CaseBehaviour, ...ids: string[]): boolean {
+  return ids.every((id) => !!failureOf(seen, id) === known.failed.includes(id));
+}

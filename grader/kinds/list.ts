@@ -1,0 +1,34 @@
+import type { ExerciseKind, Manifest } from '../common/exercise';
+import type { Criterion } from '../common/results';
+import { estimatorKind } from './estimator/estimator';
+import { functionKind } from './function/function';
+import { inversionKind } from './inversion/inversion';
+import type { Kind } from './kind';
+import { rejectionKind } from './rejection/rejection';
+import { samplerKind } from './sampler/sampler';
+
+/** Every kind, under the name that an exercise.json gives it. */
+const KINDS = {
+  sampler: samplerKind,
+  inversion: inversionKind,
+  rejection: rejectionKind,
+  estimator: estimatorKind,
+  function: functionKind,
+} satisfies Record<ExerciseKind, Kind>;
+
+export const KIND_NAMES = Object.keys(KINDS) as ExerciseKind[];
+
+export function kindOf(manifest: Pick<Manifest, 'kind'>): Kind {
+  return KINDS[manifest.kind];
+}
+
+/** The criteria that the exercise's checks bear on, with their weights. */
+export function weightsOf(manifest: Manifest): { criterion: Criterion; weight: number }[] {
+  const defaults = { ...kindOf(manifest).weights };
+  if (manifest.maxUniforms !== undefined) defaults.method ??= 1;
+  if (manifest.formulas?.length) defaults.formulas = 1;
+  return (Object.keys(defaults) as Criterion[]).map((criterion) => ({
+    criterion,
+    weight: manifest.weights?.[criterion] ?? defaults[criterion]!,
+  }));
+}

@@ -1,0 +1,29 @@
+import type { Kind } from '../kind';
+import { usesStream } from '../shared/stream';
+import { drawCauses } from './diagnosis/diagnose';
+import { type SamplerBehaviour, samplerMistakes } from './diagnosis/mistakes';
+import { type DrawObservation, examineDraws, uniformsTally } from './examine';
+import { buildDrawKey, type SamplerKey } from './key';
+import { drawPictures } from './pictures/pictures';
+import { staleStateRemarks } from './probes';
+
+/** `sample(rng, params)` gives one draw of a law, by any algorithm. */
+export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBehaviour> = {
+  exports: ['sample'],
+  weights: { law: 3 },
+  caseFields: [],
+  // An error of 1% in the CDF stands out at 6σ in this many draws.
+  calling: { batchSize: 100_000, countsProposals: false },
+  buildKey: async (runner, context) => ({ draws: await buildDrawKey(runner, context) }),
+  examine: (runner, key, context) =>
+    examineDraws(runner, key.draws, context, () => [uniformsTally(runner.manifest.maxUniforms)]),
+  examineAcrossCases: staleStateRemarks,
+  explainedBy: { independence: ['stream'], regularity: ['stream', 'independence'] },
+  revealingChecks: ['uniforms'],
+  isSimulation: usesStream,
+  forfeited: () => [],
+  diagnose: (observations, key) => drawCauses(observations, key),
+  mistakes: samplerMistakes,
+  pictures: (observations) => drawPictures(observations),
+  verify: () => [],
+};
