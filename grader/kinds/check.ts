@@ -27,6 +27,8 @@ export const LEVELS = {
   confirm: 1e-12,
   // So far out that no error of an approximate p-value matters: it needs no confirming.
   decisive: 1e-40,
+  // Drops an edit from the slip search. A right edit meets some 100 such checks, and is lost once in 1,000.
+  quick: 1e-5,
 };
 
 export function isPassed({ id, pValue, violated }: Check): boolean {

@@ -3,7 +3,7 @@ import type { Case } from '../common/exercise';
 import type { Criterion } from '../common/results';
 import type { Say } from '../common/wording';
 import { type Calling, CaseRunner } from '../sandbox/case-runner';
-import type { Values } from '../sandbox/task';
+import type { Task, TaskOutputs, Values } from '../sandbox/task';
 import type { CaseLaws } from './case-laws';
 import type { Check } from './check';
 import type { Fingerprint } from './formulas/checks';
@@ -45,6 +45,11 @@ export interface Kind<KindKey = object, Seen = object, Known = object> {
   /** The criteria that are lost through a fault elsewhere, even if their own checks passed. */
   forfeited(observations: (Observation<KindKey> & Seen)[]): Criterion[];
 
+  /** How near a failing answer comes to what was asked, for partial marking. */
+  approachOf(observations: (Observation<KindKey> & Seen)[]): Approach;
+  /** Tests of one case for the slip search, each about ten times the size of the one before. */
+  quickTests(runner: CaseRunner, key: KindKey, laws: CaseLaws): QuickTest[];
+
   /** Why the answer failed, the leading cause first. */
   diagnose(observations: (Observation<KindKey> & Seen)[], key: Key): CostedCause[];
   mistakes: MistakeRules<Observation<KindKey> & Seen, Known>;
@@ -75,6 +80,24 @@ export interface CaseContext {
 export interface Examined {
   checks: Check[];
   remarks?: Remark[];
+}
+
+/**
+ * `unrelated`: its values have little to do with the law. `otherMethod`: it skips the method that
+ * the exercise is about. `genuine`: it follows the method, and is wrong somewhere.
+ */
+export type Approach = 'unrelated' | 'otherMethod' | 'genuine';
+
+/**
+ * One small run that rules out wrong edits. The first of a case is tried on thousands of edits, so
+ * both the run and its checks must take well under a millisecond. It decides no mark.
+ */
+export interface QuickTest<T extends Task = Task> {
+  task: T;
+  /** How many random points a right answer makes in this run, which bounds its loops. */
+  points: number;
+  /** An edit is dropped if a check is violated, or has a p-value under `LEVELS.quick`. */
+  checksOf(output: TaskOutputs[T['loop']]): Check[];
 }
 
 /** A note that costs no marks, before it is put into words by its phrase. */

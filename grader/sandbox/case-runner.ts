@@ -2,7 +2,17 @@ import type { Case, Manifest } from '../common/exercise';
 import type { RunFailure } from '../common/run-failure';
 import type { ProgramInstance, Runner } from './sandbox';
 import { streamOf } from './stream';
-import type { DrawBatch, DrawTask, Shape, Stream, Task, TaskOutputs } from './task';
+import type {
+  CallTask,
+  DrawBatch,
+  DrawTask,
+  EstimateTask,
+  Shape,
+  Stream,
+  Task,
+  TaskOutputs,
+  Values,
+} from './task';
 
 /** How the answers of one kind are called. */
 export interface Calling {
@@ -56,31 +66,32 @@ export class CaseRunner {
   }
 
   draw(name: string, shape: Shape, options: Partial<DrawTask> = {}): Promise<DrawBatch> {
+    return this.run(this.drawTask(name, shape, options));
+  }
+
+  drawTask(name: string, shape: Shape, options: Partial<DrawTask> = {}): DrawTask {
     const { vector, dimension } = shape;
     const count = options.count ?? this.batchSize;
-    const candidates = this.calling.countsProposals
-      ? Math.ceil(CANDIDATE_SHARE * count)
-      : undefined;
-    const task = { ...this.given(name), vector, dimension, count, candidates, ...options };
-    return this.run({ ...task, loop: 'draws' });
+    const { countsProposals } = this.calling;
+    const candidates = countsProposals ? Math.ceil(CANDIDATE_SHARE * count) : undefined;
+    return { ...this.given(name), vector, dimension, count, candidates, ...options, loop: 'draws' };
   }
 
   estimate(name: string, count: number, n: number): Promise<TaskOutputs['estimates']> {
-    return this.run({ loop: 'estimates', ...this.given(name), count, n });
+    return this.run(this.estimateTask(name, count, n));
   }
 
-  call(
-    name: string,
-    options: { arguments?: string[]; stream?: Stream },
-  ): Promise<TaskOutputs['call']> {
+  estimateTask(name: string, count: number, n: number): EstimateTask {
+    return { loop: 'estimates', ...this.given(name), count, n };
+  }
+
+  call(name: string, options: Pick<CallTask, 'arguments' | 'stream'>): Promise<Values> {
+    return this.run(this.callTask(name, options));
+  }
+
+  callTask(name: string, options: Pick<CallTask, 'arguments' | 'stream'>): CallTask {
     const { params } = this.entry;
-    return this.run({
-      loop: 'call',
-      params,
-      name,
-      arguments: options.arguments,
-      stream: options.stream,
-    });
+    return { loop: 'call', params, name, arguments: options.arguments, stream: options.stream };
   }
 
   private given(name: string): Pick<DrawTask, 'params' | 'stream'> {

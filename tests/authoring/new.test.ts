@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { scaffold } from '../../grader/commands/scaffold';
+import { KIND_NAMES } from '../../grader/kinds/list';
 import { filesUnder } from '../../grader/common/digest';
 import { createWording } from '../../grader/common/wording';
 import { sayError } from '../../grader/grading/messages';
@@ -19,11 +20,11 @@ function refusal(id, folder) {
 
 test('every kind passes verify as it is written', () => {
   const cwd = folderWith();
-  for (const kind of KINDS) scaffold(`my-${kind}`, kind, cwd, say);
+  for (const kind of KIND_NAMES) scaffold(`my-${kind}`, kind, cwd, say);
   const { status, stdout } = montegrade(['verify'], { cwd });
   expect(stdout.trim().split('\n').sort()).toEqual([
     '5 of 5 exercises are sound.',
-    ...KINDS.map((kind) => `✓ my-${kind}`).sort(),
+    ...KIND_NAMES.map((kind) => `✓ my-${kind}`).sort(),
   ]);
   expect(status).toBe(0);
 });

@@ -54,9 +54,9 @@ describe('a continuous law', () => {
   test('a faint error leads with the gap, which leaves its band', () => {
     const [gap] = draw(observeWaiting(waiting(2.1), { failed: ['ks'], count: 200_000 }));
     expect(gap.kind).toBe('gap');
-    // max of exp(−2x) − exp(−2.1x), and the Dvoretzky-Kiefer-Wolfowitz bound at 10⁻¹⁰.
+    // max of exp(−2x) − exp(−2.1x), and the Dvoretzky-Kiefer-Wolfowitz bound at 10⁻¹².
     expect(gap.facts.distance).toBeCloseTo(0.01795, 2);
-    expect(gap.facts.band).toBeCloseTo(0.0077, 4);
+    expect(gap.facts.band).toBeCloseTo(0.00841, 4);
     expect(gap.facts).toMatchObject({ above: true, beyond: true });
   });
 

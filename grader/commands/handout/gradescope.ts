@@ -13,7 +13,7 @@ import type { Visibility } from '../../output/ci/gradescope-results';
 import { defaultLimits } from '../../sandbox/limits';
 import type { VendorOptions } from '../options';
 import { type Files, isScript, jsonFile, under } from './files';
-import { summarise, type Summarised } from './summarise';
+import { summariseExercises, type Summarised } from './summarise';
 import { vendoredGrader } from './vendor';
 
 const GRADER_FOLDER = 'montegrade';
@@ -39,7 +39,7 @@ export async function gradescope(options: GradescopeOptions): Promise<Gradescope
   const out = resolve(options.out);
   const earlierSeed = seedOfZip(out);
   const { thorough, revealHiddenCases, requireIsolation, seed } = course.assignment;
-  const exercises = await summarise(course, options, true);
+  const exercises = await summariseExercises(course, options, true);
   const grader = vendoredGrader(course, exercises, {
     seed: options.seed ?? seed ?? earlierSeed ?? makeSecretSeed(),
     thorough: options.thorough ?? thorough,

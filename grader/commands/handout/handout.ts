@@ -7,7 +7,7 @@ import { RESULTS_FILE } from '../../output/results-file';
 import { DEFAULT_OUT, type VendorOptions } from '../options';
 import { under } from './files';
 import { repositoryFiles, VENDOR_FOLDER } from './repository';
-import { summarise } from './summarise';
+import { summariseExercises } from './summarise';
 import { updateFolder } from './update-folder';
 import { vendoredGrader } from './vendor';
 
@@ -29,7 +29,7 @@ export async function handout(options: HandoutOptions): Promise<HandoutReport> {
   const course = openCourse(options, true);
   const out = resolve(options.out);
   refuseSecrets(out, course, options);
-  const exercises = await summarise(course, options, false);
+  const exercises = await summariseExercises(course, options, false);
   const thorough = options.thorough ?? course.assignment.thorough;
   const kept = updateFolder(
     out,

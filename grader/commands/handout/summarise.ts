@@ -13,7 +13,7 @@ export interface Summarised extends Assigned {
 }
 
 /** Runs the references and known mistakes, so that their behaviour can travel without their code. */
-export async function summarise(
+export async function summariseExercises(
   course: Course,
   options: VendorOptions,
   withHidden: boolean,

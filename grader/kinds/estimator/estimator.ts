@@ -6,6 +6,7 @@ import { estimateCauses } from './diagnosis';
 import { examineEstimates, type ReplicateBatches } from './examine';
 import { buildEstimateKey, type EstimatorKey } from './key';
 import { type EstimatorBehaviour, estimatorMistakes } from './mistakes';
+import { estimateApproach, quickEstimateTests } from './near-miss';
 import { estimatePictures } from './pictures';
 
 /** `estimate(rng, params, n)` gives a value and its 95% interval. */
@@ -33,6 +34,8 @@ export const estimatorKind: Kind<
     if (firstFailure(observations, 'support')) lost.push('interval');
     return lost;
   },
+  approachOf: estimateApproach,
+  quickTests: (runner, key) => quickEstimateTests(runner, key.estimates),
   diagnose: estimateCauses,
   mistakes: estimatorMistakes,
   pictures: estimatePictures,

@@ -13,6 +13,8 @@ export const functionKind: Kind = {
   revealingChecks: [],
   isSimulation: () => true,
   forfeited: () => [],
+  approachOf: () => 'genuine',
+  quickTests: () => [],
   diagnose: () => [],
   mistakes: { behaviourOf: () => ({}), matches: () => true, symptoms: () => [] },
   pictures: () => [],

@@ -1,4 +1,5 @@
 import { examineDraws, uniformsTally } from '../sampler/examine';
+import { quickDrawTests } from '../sampler/near-miss';
 import { samplerKind } from '../sampler/sampler';
 
 /** A sampler that turns exactly one uniform into each draw. */
@@ -7,4 +8,6 @@ export const inversionKind: typeof samplerKind = {
   weights: { law: 3, method: 1 },
   examine: (runner, key, context) =>
     examineDraws(runner, key.draws, context, () => [uniformsTally(1, true)]),
+  quickTests: (runner, key, laws) =>
+    quickDrawTests(runner, key.draws, laws, () => [uniformsTally(1, true)]),
 };

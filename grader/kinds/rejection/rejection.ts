@@ -2,10 +2,11 @@ import type { Case } from '../../common/exercise';
 import type { Say } from '../../common/wording';
 import { CaseRunner } from '../../sandbox/case-runner';
 import { sum } from '../../statistics/sample';
+import type { CaseLaws } from '../case-laws';
 import { LEVELS } from '../check';
 import type { CaseKey, LawKey } from '../key';
 import { type KeyContext, type Kind, type MistakeRules, sameVerdicts } from '../kind';
-import { failureOf } from '../observation';
+import { failureOf, meets } from '../observation';
 import { drawCauses } from '../sampler/diagnosis/diagnose';
 import {
   type CoarseCounts,
@@ -17,10 +18,12 @@ import {
 import {
   type DrawObservation,
   examineDraws,
+  type MethodTally,
   type SamplerObservation,
   uniformsTally,
 } from '../sampler/examine';
 import { buildDrawKey, type DrawKey, type LawKeyBuilder, lawKeyBuilder } from '../sampler/key';
+import { drawApproach, quickDrawTests } from '../sampler/near-miss';
 import { drawPictures } from '../sampler/pictures/pictures';
 import { samplerKind } from '../sampler/sampler';
 import { measurementsAgree } from '../shared/agreement';
@@ -84,19 +87,36 @@ export const rejectionKind: Kind<RejectionKey, { draws: DrawObservation }, Rejec
   caseFields: ['c'],
   calling: { ...samplerKind.calling, countsProposals: true },
   buildKey: buildRejectionKey,
-  examine: (runner, { draws }, context) =>
-    examineDraws(runner, draws, context, () => [
-      uniformsTally(runner.manifest.maxUniforms),
-      new RejectionTally(draws.rejection, context.laws.proposal),
-    ]),
+  examine: (runner, key, context) =>
+    examineDraws(runner, key.draws, context, () => loopTallies(runner, key, context.laws)),
   explainedBy: { ...samplerKind.explainedBy, 'trial-law': ['trial-mean'] },
   revealingChecks: [...samplerKind.revealingChecks, 'trial-mean'],
+  approachOf: (observations) =>
+    neverRejects(observations)
+      ? 'unrelated'
+      : drawApproach(observations, ['uniforms', 'proposals', 'last-candidate']),
+  quickTests: (runner, key, laws) =>
+    quickDrawTests(runner, key.draws, laws, () => loopTallies(runner, key, laws)),
   diagnose: (observations, key) =>
     drawCauses(observations, key, () => rejectionCause(observations, key)),
   mistakes: rejectionMistakes,
   pictures: (observations) => drawPictures(observations, loopPlots),
   verify: constantProblems,
 };
+
+function loopTallies(runner: CaseRunner, { draws }: RejectionKey, laws: CaseLaws): MethodTally[] {
+  return [
+    uniformsTally(runner.manifest.maxUniforms),
+    new RejectionTally(draws.rejection, laws.proposal),
+  ];
+}
+
+/** A proposal is near the law by design, so returning it untested is no attempt at the law. */
+function neverRejects(observations: RejectionObservation[]): boolean {
+  const takesOneTrial = ({ draws }: RejectionObservation): boolean =>
+    draws.first.rejection!.trials.every((trials) => trials <= 1);
+  return observations.some((one) => !meets(one, 'law')) && observations.every(takesOneTrial);
+}
 
 async function buildRejectionKey(runner: CaseRunner, context: KeyContext): Promise<RejectionKey> {
   const c = runner.entry.c ?? context.formulas.bound?.numbers[0];

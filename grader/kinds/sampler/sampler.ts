@@ -4,6 +4,7 @@ import { drawCauses } from './diagnosis/diagnose';
 import { type SamplerBehaviour, samplerMistakes } from './diagnosis/mistakes';
 import { type DrawObservation, examineDraws, uniformsTally } from './examine';
 import { buildDrawKey, type SamplerKey } from './key';
+import { drawApproach, quickDrawTests } from './near-miss';
 import { drawPictures } from './pictures/pictures';
 import { staleStateRemarks } from './probes';
 
@@ -22,6 +23,9 @@ export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBe
   revealingChecks: ['uniforms'],
   isSimulation: usesStream,
   forfeited: () => [],
+  approachOf: (observations) => drawApproach(observations, ['uniforms']),
+  quickTests: (runner, key, laws) =>
+    quickDrawTests(runner, key.draws, laws, () => [uniformsTally(runner.manifest.maxUniforms)]),
   diagnose: (observations, key) => drawCauses(observations, key),
   mistakes: samplerMistakes,
   pictures: (observations) => drawPictures(observations),

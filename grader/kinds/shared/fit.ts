@@ -44,6 +44,11 @@ export function measureAgainstReference(counts: Counts, target: Target): Check[]
   return overViews('reference', ksTest, counts, target);
 }
 
+/** The Kolmogorov-Smirnov test alone, which is all that a few dozen draws can bear. */
+export function measureDistance(counts: Counts, target: Target): Check[] {
+  return overViews('ks', ksTest, counts, target);
+}
+
 export function comparisonOf(counts: Counts, target: Target, view: number): Comparison {
   const weights = target.viewWeights[view];
   return { counts: counts.views[view], size: counts.size, weights, otherSize: target.sampleSize };
