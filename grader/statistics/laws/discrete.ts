@@ -1,3 +1,4 @@
+import { countUpTo } from '../sample';
 import type { Atom, ScalarLaw } from './law';
 
 /** A finite table. Values may come in any order, repeat, or have probability 0. */
@@ -10,6 +11,7 @@ export function discrete(values: readonly number[], probabilities: readonly numb
   const atoms: Atom[] = [...masses]
     .map(([value, probability]) => ({ value, probability }))
     .sort((left, right) => left.value - right.value);
+  const points = Float64Array.from(atoms, (atom) => atom.value);
   let total = 0;
   const cumulative = atoms.map((atom) => (total += atom.probability));
   return {
@@ -18,13 +20,7 @@ export function discrete(values: readonly number[], probabilities: readonly numb
     atoms,
     contains: (x) => masses.has(x),
     cdf(x) {
-      let reached = 0;
-      let beyond = atoms.length;
-      while (reached < beyond) {
-        const middle = (reached + beyond) >> 1;
-        if (atoms[middle].value <= x) reached = middle + 1;
-        else beyond = middle;
-      }
+      const reached = countUpTo(points, x);
       return reached === 0 ? 0 : cumulative[reached - 1] / total;
     },
   };

@@ -1,3 +1,4 @@
+import { countUpTo } from '../sample';
 import { continuous, type ContinuousLaw } from './continuous';
 
 /** A stretch on which f is taken for the parabola through its ends and its middle. */
@@ -34,13 +35,7 @@ export function unnormalised(f: (x: number) => number, low: number, high: number
     high,
     density: (x) => f(x) / total,
     cdf(x) {
-      let index = 0;
-      let beyond = starts.length;
-      while (beyond - index > 1) {
-        const middle = (index + beyond) >> 1;
-        if (starts[middle] <= x) index = middle;
-        else beyond = middle;
-      }
+      const index = Math.max(0, countUpTo(starts, x) - 1);
       const panel = panels[index];
       const part = area(panel, (x - panel.from) / (panel.to - panel.from));
       // Where f reaches 0, the parabola may dip below it.
