@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { environment, folderWith, root } from '../support/command';
 
 const MAIN = `
-const keep = require(${JSON.stringify(join(root, 'dist', 'common', 'bytecode'))}).reuseBytecode('test');
-console.log(require('./answer')());
-keep();
+const { BytecodeLoader } = require(${JSON.stringify(join(root, 'dist', 'common', 'bytecode'))});
+const loader = new BytecodeLoader('test');
+console.log(loader.requireFrom(__filename)('./answer')());
+loader.save();
 `;
 
 function program() {
@@ -42,4 +43,19 @@ test('a module that is not ASCII is read as UTF-8', () => {
   const { folder, run } = program();
   writeFileSync(join(folder, 'answer.js'), "module.exports = () => 'λ→é'.length; // no newline");
   expect(run()).toBe(3);
+});
+
+test('modules load as Node loads them: once each, in a cycle, as JSON and with a shebang', () => {
+  const { folder, run } = program();
+  const files = {
+    'answer.js': `exports.early = 1;
+      const other = require('./other');
+      const sum = other.seen + require('./ten.json') + require('./script') + require('node:path').sep.length;
+      module.exports = () => (other === require('./other.js') ? sum : 0);`,
+    'other.js': "exports.seen = require('./answer').early;",
+    'ten.json': '10',
+    'script.js': '#!/usr/bin/env node\nmodule.exports = 100;',
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  expect([run(), run()]).toEqual([112, 112]);
 });

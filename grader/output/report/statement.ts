@@ -1,13 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type MarkdownIt from 'markdown-it';
+import MarkdownIt from 'markdown-it';
 import { readTextFile } from '../../common/decode-text';
 import type { Language } from '../../common/language';
 import { formulas } from './formulas';
 import { localImages } from './images';
-
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- the bundle loads in half the time, but has no types
-const Markdown = require('markdown-it/dist/markdown-it.min.js') as typeof MarkdownIt;
 
 // The page's own headings go down to the third level.
 const HEADINGS_BELOW = 3;
@@ -39,7 +36,7 @@ export function statementOf(folder: string, language: Language): Statement | und
 let markdown: MarkdownIt | undefined;
 
 export function renderMarkdown(text: string, folder: string): string {
-  markdown ??= new Markdown({ html: false }).use(formulas).use(localImages);
+  markdown ??= new MarkdownIt({ html: false }).use(formulas).use(localImages);
   const environment = { folder };
   const tokens = markdown.parse(text, environment);
   const headings = tokens.filter((token) => token.type.startsWith('heading_'));

@@ -30,9 +30,10 @@ export function buildProgram(workspace: Workspace, source: Source): Attempt<Prog
 function buildModule(
   { files, libraries }: Source,
   file: SourceFile,
-  { compilerNode: tree }: ParsedFile,
+  parsed: ParsedFile,
   edits: Edit[],
 ): Attempt<CompiledModule> {
+  const tree = parsed.compilerNode;
   const refuse = (kind: RunFailure['kind'], at: number, detail: string): Attempt<never> => ({
     failure: {
       kind,
@@ -41,7 +42,7 @@ function buildModule(
       line: lineOf(tree, at),
     },
   });
-  const [broken] = (tree as unknown as { parseDiagnostics: ts.Diagnostic[] }).parseDiagnostics;
+  const [broken] = parsed.getProject().getProgram().compilerObject.getSyntacticDiagnostics(tree);
   if (broken) return refuse('syntax', broken.start ?? 0, messageOf(broken));
 
   const found = survey(tree);

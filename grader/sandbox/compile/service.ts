@@ -1,4 +1,4 @@
-import { reuseBytecode } from '../../common/bytecode';
+import { BytecodeLoader } from '../../common/bytecode';
 import { withinCpuLimit } from '../../common/cpu-limit';
 import type { CompileReply, CompileRequest } from './program';
 
@@ -7,9 +7,9 @@ import type { CompileReply, CompileRequest } from './program';
 // A hundred times what a student's files take, and ten times the first call of a cold process.
 const CPU_SECONDS = 8;
 
-const keepBytecode = reuseBytecode('compiler');
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would come first
-const { handle } = require('./handle-request') as typeof import('./handle-request');
+const loader = new BytecodeLoader('compiler');
+const load = loader.requireFrom(__filename);
+const { handle } = load('./handle-request') as typeof import('./handle-request');
 
 function answer(request: CompileRequest): CompileReply {
   try {
@@ -21,7 +21,7 @@ function answer(request: CompileRequest): CompileReply {
 
 process.on('message', (request: CompileRequest) => {
   const reply = answer(request);
-  if (request.kind === 'types') keepBytecode();
+  if (request.kind === 'types') loader.save();
   // If the grader has gone there is no one to tell, and the closed channel ends this process.
   process.send?.(reply, undefined, undefined, () => {});
 });
