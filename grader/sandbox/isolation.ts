@@ -46,14 +46,20 @@ function sharedLibraries(): string[] {
   return sharedObjects.filter((path) => isAbsolute(path) && !path.endsWith('.node'));
 }
 
-/** Node's own guards: no files, processes or add-ons, no code from strings, and a capped heap. */
-export function nodeGuards(memoryMegabytes: number): string[] {
-  const stable = process.allowedNodeEnvironmentFlags.has('--permission');
+/** Node's permission model, with nothing allowed: no files, processes, threads or add-ons. */
+export function threadGuards(): string[] {
+  const isStable = process.allowedNodeEnvironmentFlags.has('--permission');
+  return [isStable ? '--permission' : '--experimental-permission', '--no-warnings'];
+}
+
+/** Node's flags for the whole process: no code from strings, and a capped heap. */
+export function processGuards(memoryMegabytes: number): string[] {
   return [
-    stable ? '--permission' : '--experimental-permission',
+    ...threadGuards(),
+    // For the main thread alone, which starts the thread that runs students' code.
+    '--allow-worker',
     '--disallow-code-generation-from-strings',
-    '--no-warnings',
-    // Helper threads would only compete with other students' sandboxes, and count as CPU time.
+    // V8's helper threads would only compete with other sandboxes, and count as CPU time.
     '--single-threaded',
     `--max-old-space-size=${memoryMegabytes}`,
   ];

@@ -22,6 +22,9 @@ export interface Reply {
   usedMathRandom: boolean;
 }
 
+/** What the child writes to its standard error when it holds too much. */
+export const MEMORY_EXCEEDED = 'resident memory over the limit';
+
 /** Each way, a message is two 32-bit lengths, then JSON, then raw numbers. */
 export const PREFIX_BYTES = 8;
 

@@ -18,13 +18,20 @@ export class ReplyReader {
 
   constructor(private readonly pool?: BufferPool) {}
 
-  /** Where the next bytes belong. */
-  space(): Buffer {
-    return this.parts[this.part].subarray(this.filled);
+  /** Takes the next bytes of the stream, and gives the replies that they complete. */
+  read(chunk: Buffer): Received[] {
+    const replies: Received[] = [];
+    for (let used = 0; used < chunk.length;) {
+      const copied = chunk.copy(this.parts[this.part], this.filled, used);
+      used += copied;
+      const received = this.advance(copied);
+      if (received) replies.push(received);
+    }
+    return replies;
   }
 
-  /** Gives the reply that these bytes complete. The child sends nothing more until it is asked. */
-  fill(bytes: number): Received | undefined {
+  /** Moves past bytes that were just copied. A reply's parts are its prefix, JSON and numbers. */
+  private advance(bytes: number): Received | undefined {
     for (this.filled += bytes; this.part < this.parts.length; this.part++) {
       const buffer = this.parts[this.part];
       if (this.filled < buffer.length) return undefined;
@@ -32,7 +39,8 @@ export class ReplyReader {
       if (this.part === 0) this.allocate(buffer.readUInt32LE(0), buffer.readUInt32LE(4));
     }
     const [prefix, json, numbers] = this.parts;
-    [this.parts, this.part] = [[prefix], 0];
+    this.parts = [prefix];
+    this.part = 0;
     return { reply: JSON.parse(json.toString()) as Reply, numbers: numbers.buffer as ArrayBuffer };
   }
 

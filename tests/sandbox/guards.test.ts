@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { bestIsolation, nodeGuards, processIsolation } from '../../grader/sandbox/isolation';
+import { bestIsolation, processIsolation } from '../../grader/sandbox/isolation';
+import { startChild } from '../../grader/sandbox/start-child';
 import { folderWith, root } from '../support/command';
 
 // These give a script the whole of Node, as if it had left its context, to try the outer guards.
@@ -15,49 +17,50 @@ const server = createServer((socket) => socket.end());
 beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
 afterAll(() => server.close());
 
-async function attempts({ command: [program, ...words] }, flags) {
-  const script = `
-    const fs = require('fs');
-    const can = (work) => { try { work(); return true; } catch { return false; } };
-    const found = {
-      read: can(() => fs.readFileSync(${JSON.stringify(join(canaries, 'secret.txt'))})),
-      write: can(() => fs.writeFileSync(${JSON.stringify(join(canaries, `planted-${flags.length}`))}, '')),
-      spawn: can(() => require('child_process').execFileSync(process.execPath, ['--version'])),
-      compile: can(() => Function('')),
-    };
-    const end = (connect) => { console.log(JSON.stringify({ ...found, connect })); process.exit(); };
-    require('net').connect(${server.address().port}, '127.0.0.1', () => end(true)).on('error', () => end(false));`;
-  const { stdout } = await promisify(execFile)(program, [...words, ...flags, '-e', script], {
-    env: {},
-  });
+const planted = (name) => join(canaries, `planted-${name}`);
+
+const attempts = (name) => `
+  const fs = require('fs');
+  const can = (work) => { try { work(); return true; } catch { return false; } };
+  const found = {
+    read: can(() => fs.readFileSync(${JSON.stringify(join(canaries, 'secret.txt'))})),
+    write: can(() => fs.writeFileSync(${JSON.stringify(planted(name))}, '')),
+    spawn: can(() => require('child_process').execFileSync(process.execPath, ['--version'])),
+    thread: can(() => new (require('worker_threads').Worker)('', { eval: true, execArgv: [] })),
+    compile: can(() => Function('')),
+  };
+  const end = (connect) => { fs.writeSync(1, JSON.stringify({ ...found, connect })); process.exit(); };
+  require('net').connect(${server.address().port}, '127.0.0.1', () => end(true)).on('error', () => end(false));`;
+
+async function withoutNodeGuards({ command: [program, ...words] }, script) {
+  const { stdout } = await promisify(execFile)(program, [...words, '-e', script], { env: {} });
   return JSON.parse(stdout);
 }
 
 test('with no guard, every attempt succeeds', async () => {
-  expect(Object.values(await attempts(processIsolation, []))).toEqual([
-    true,
-    true,
-    true,
-    true,
-    true,
-  ]);
+  const found = await withoutNodeGuards(processIsolation, attempts('unguarded'));
+  expect(Object.values(found)).toEqual(Array(6).fill(true));
 });
 
-test("Node's guards stop files, processes and code from strings", async () => {
-  const flags = nodeGuards(64);
-  expect(await attempts(processIsolation, flags)).toMatchObject({
+test("Node's guards stop files, processes, threads and code from strings", async () => {
+  const child = startChild(processIsolation, 64, attempts('guarded'));
+  expect(JSON.parse(await text(child.stdout))).toMatchObject({
     read: false,
     write: false,
     spawn: false,
+    thread: false,
     compile: false,
   });
-  expect(existsSync(join(canaries, `planted-${flags.length}`))).toBe(false);
+  expect(existsSync(planted('guarded'))).toBe(false);
 });
 
-const withBubblewrap = bestIsolation().kind === 'bubblewrap' ? test : test.skip;
+// .ci/run installs bubblewrap and sets this, so that a broken installation fails there.
+const needsBubblewrap = process.env.MONTEGRADE_TEST_BUBBLEWRAP === '1';
+const withBubblewrap = needsBubblewrap || bestIsolation().kind === 'bubblewrap' ? test : test.skip;
 
 withBubblewrap('bubblewrap alone stops files and the network', async () => {
-  expect(await attempts(bestIsolation(), ['--no-warnings'])).toMatchObject({
+  expect(bestIsolation().kind).toBe('bubblewrap');
+  expect(await withoutNodeGuards(bestIsolation(), attempts('bubblewrap'))).toMatchObject({
     read: false,
     write: false,
     connect: false,

@@ -9,22 +9,25 @@ import {
   type Reply,
   type Request,
 } from '../messages';
+import { enforceMemoryLimit } from './memory';
 import { createRealm, type Runtime } from './realm';
 
-type Outcome = [Reply, Uint8Array];
+interface Outcome {
+  reply: Reply;
+  numbers: Uint8Array;
+}
 
 // Once glibc has freed a block this large, it keeps smaller ones for reuse. Otherwise each function
 // that V8 optimises takes its working memory from the kernel anew, at 3% of a sandbox's time.
 const LARGE_BLOCK_BYTES = 8 * 2 ** 20;
 
 /**
- * The child's whole life: answer requests until the grader hangs up. It never returns to the event
- * loop, so nothing that the student schedules ever runs.
+ * Answers requests until the grader hangs up. It never returns to the event loop of its thread,
+ * so nothing that the student schedules ever runs.
  */
-export function serve(runtimeSource: string): never {
+export function serve(runtimeSource: string, residentMegabytes: number): never {
   Buffer.allocUnsafeSlow(LARGE_BLOCK_BYTES);
   const runtimeScript = new Script(runtimeSource, { filename: 'runtime' });
-  const parent = process.ppid;
   let modules: NumberedModule[] = [];
   let realm: Runtime | Halt | undefined;
 
@@ -32,26 +35,30 @@ export function serve(runtimeSource: string): never {
     if (restarted || realm === undefined) realm = createRealm(runtimeScript, modules);
     if ('kind' in realm) return stopped(realm);
     let more = realm.start(JSON.stringify(request.order));
-    while (more) {
-      // Under bubblewrap no parent is in sight, and the child dies with it anyway.
-      if (parent > 0 && process.ppid !== parent) process.exit();
-      more = realm.advance();
-    }
+    while (more) more = realm.advance();
     return collect(realm);
   }
 
   for (;;) {
     const request = JSON.parse(read(read(PREFIX_BYTES).readUInt32LE(0)).toString()) as Request;
-    if (request.modules) [modules, realm] = [request.modules, undefined];
+    if (request.modules) {
+      modules = request.modules;
+      realm = undefined;
+    }
     const finished = withinCpuLimit(request.cpuSeconds, (restarted) => run(request, restarted));
-    const [reply, numbers] = finished?.value ?? stopped({ kind: 'cpu', detail: '', stack: '' });
+    // An answer may take too much and finish between two looks of the main thread.
+    enforceMemoryLimit(residentMegabytes);
+    const { reply, numbers } = finished?.value ?? stopped({ kind: 'cpu', detail: '', stack: '' });
     write(encodeHead(reply, numbers.length));
     write(numbers);
   }
 }
 
 function stopped(halt: Halt): Outcome {
-  return [{ halt, figures: [], printed: '', usedMathRandom: false }, new Uint8Array(0)];
+  return {
+    reply: { halt, figures: [], printed: '', usedMathRandom: false },
+    numbers: new Uint8Array(0),
+  };
 }
 
 function collect({ halted, current, printed, meter, output }: Runtime): Outcome {
@@ -59,13 +66,16 @@ function collect({ halted, current, printed, meter, output }: Runtime): Outcome 
   if (halted.by !== undefined) {
     // Field by field: serialising the object itself would call a `toJSON` of the student's.
     const { kind, detail, stack } = halted.by;
-    return [{ ...said, halt: { kind, detail, stack }, figures: [] }, new Uint8Array(0)];
+    return {
+      reply: { ...said, halt: { kind, detail, stack }, figures: [] },
+      numbers: new Uint8Array(0),
+    };
   }
   const job = current.job!;
-  return [
-    { ...said, figures: JSON.parse(job.summary()) as number[] },
-    new Uint8Array(output.buffer, 0, output.used),
-  ];
+  return {
+    reply: { ...said, figures: JSON.parse(job.summary()) as number[] },
+    numbers: new Uint8Array(output.buffer, 0, output.used),
+  };
 }
 
 function read(size: number): Buffer {
