@@ -9,7 +9,7 @@ permissions:
   contents: read
 
 jobs:
-  # Its install tests fetch Node 22 and 24 themselves.
+  # Everything, on Linux. Its install tests fetch Node 22 and 24 themselves.
   all:
     runs-on: ubuntu-latest
     timeout-minutes: 45
@@ -27,19 +27,22 @@ jobs:
           # The runner has it already, and .ci/run could not install another without being root.
           CHROMIUM: /usr/bin/google-chrome
 
-  # Some tests need links and signals, so other systems only prove an exercise of each kind.
-  elsewhere:
+  tests:
     strategy:
       fail-fast: false
       matrix:
-        os: [windows-latest, macos-latest]
+        os: [ubuntu-latest, windows-latest, macos-latest]
         node: [20, 24]
+        exclude:
+          # The job above runs this one.
+          - { os: ubuntu-latest, node: 20 }
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with:
           node-version: ${{ matrix.node }}
       - run: npm ci
-      - run: node dist/cli/main.js verify --only "normal,exponential,region,pi,lcg"
+      - run: node tests/windows/smoke.js
+      - run: npm test

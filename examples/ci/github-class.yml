@@ -12,10 +12,11 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 60
     steps:
-      - name: Keep marks out of a public repository
+      - name: Keep marks out of a public or internal repository
         env:
-          IS_PRIVATE: ${{ github.event.repository.private }}
-        run: test "$IS_PRIVATE" = true
+          # Not `private`, which is also true of an internal repository.
+          VISIBILITY: ${{ github.event.repository.visibility }}
+        run: test "$VISIBILITY" = private
       - uses: actions/checkout@v6
         with:
           persist-credentials: false

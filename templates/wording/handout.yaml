@@ -26,7 +26,7 @@ readme:
   en: |
     # {{title}}
 
-    You need [Node.js](https://nodejs.org) 20.18 or later. In this folder, run:
+    You need [Node.js](https://nodejs.org) 22.8 or later, or Node 20 from 20.18. In this folder, run:
 
     ```sh
     npm install
@@ -66,7 +66,7 @@ readme:
   fr: |
     # {{title}}
 
-    Il vous faut [Node.js](https://nodejs.org) 20.18 ou plus récent. Dans ce dossier, lancez :
+    Il vous faut [Node.js](https://nodejs.org) 22.8 ou plus récent, ou Node 20 à partir de 20.18. Dans ce dossier, lancez :
 
     ```sh
     npm install

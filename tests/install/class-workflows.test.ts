@@ -6,7 +6,7 @@ import { runOnGithub, runOnGitlab } from './services';
 import { COMMIT_ALL, projectWith, succeed } from './shell';
 
 const SEED = 'a-seed-that-students-must-not-see';
-const GITHUB = { 'secrets.MONTEGRADE_SEED': SEED, 'github.event.repository.private': 'true' };
+const GITHUB = { 'secrets.MONTEGRADE_SEED': SEED, 'github.event.repository.visibility': 'private' };
 const GITLAB = { MONTEGRADE_SEED: SEED, CI_PROJECT_VISIBILITY: 'private' };
 const example = (name) => readFileSync(join(root, 'examples', 'ci', name), 'utf8');
 
@@ -53,9 +53,9 @@ test('gitlab-shards.yml gives the marks of a local run', () => {
   expect(String(seen.artifacts.get('reports/junit.xml'))).toContain('tests="3" failures="2"');
 });
 
-test('nothing is graded in a public repository', () => {
-  const context = { ...GITHUB, 'github.event.repository.private': 'false' };
-  const variables = { ...GITLAB, CI_PROJECT_VISIBILITY: 'public' };
+test.each(['public', 'internal'])('nothing is graded in a repository that is %s', (visibility) => {
+  const context = { ...GITHUB, 'github.event.repository.visibility': visibility };
+  const variables = { ...GITLAB, CI_PROJECT_VISIBILITY: visibility };
   for (const seen of [
     runOnGithub(example('github-class.yml'), repository, context),
     runOnGithub(example('github-shards.yml'), repository, context),
