@@ -22,3 +22,16 @@ export function orNothing<T>(work: () => T): T | undefined {
     return undefined;
   }
 }
+
+// The grader is badly installed, or the machine is short of something or failing.
+const MACHINE_CODES = ['MODULE_NOT_FOUND', 'EMFILE', 'ENFILE', 'ENOMEM', 'EIO'];
+
+/**
+ * Throws an error again unless a damaged or unreadable file could have caused it. Call it before
+ * blaming a student's file, so that a fault of the grader or the machine is never their zero.
+ */
+export function rethrowOwnFault(error: unknown): void {
+  const { name, code = '' } = error as NodeJS.ErrnoException;
+  const isBug = name === 'TypeError' || name === 'ReferenceError';
+  if (isBug || error instanceof UsageError || MACHINE_CODES.includes(code)) throw error;
+}

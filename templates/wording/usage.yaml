@@ -4,6 +4,9 @@ unknownCommand:
 unknownFlag:
   en: 'unknown option "{{name}}".{{#if nearest}} Did you mean {{nearest}}?{{/if}} Options follow the command, and --help lists them.'
   fr: 'option « {{name}} » inconnue.{{#if nearest}} Vouliez-vous dire {{nearest}} ?{{/if}} Les options suivent la commande, et --help les liste.'
+oldNode:
+  en: 'Node {{version}} cannot check the files of a zip. Install Node 22.8 or later, and run the command again.'
+  fr: 'Node {{version}} ne sait pas vérifier les fichiers d’un zip. Installez Node 22.8 ou plus récent, puis relancez la commande.'
 missingOperand:
   en: 'This command needs <{{name}}>. Add it after the command, or --help to see how.'
   fr: 'Cette commande attend <{{name}}>. Ajoutez-le après la commande, ou --help pour voir comment.'

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { decodeText, type TextEncoding, withLineFeeds } from '../../common/decode-text';
+import { rethrowOwnFault } from '../../common/errors';
 import type { Note } from '../../common/results';
 import type { Say } from '../../common/wording';
 import { type CodeName, parseCodeName } from './file-names';
@@ -34,7 +35,10 @@ export function codeReader(say: Say): ReadCode {
   let bytesLeft = limits.codeBytes;
 
   async function read({ path, source }: CodeFile): Promise<Code> {
-    const bytes = await source.read(limits.codeFileBytes).catch(() => null);
+    const bytes = await source.read(limits.codeFileBytes).catch((error) => {
+      rethrowOwnFault(error);
+      return null;
+    });
     if (!bytes) {
       const key = bytes === null ? 'intake.unreadableFile' : 'intake.fileTooLarge';
       const problem = flag(say, key, { file: path, limit: inMegabytes(limits.codeFileBytes) });

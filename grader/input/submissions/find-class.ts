@@ -1,3 +1,4 @@
+import { rethrowOwnFault } from '../../common/errors';
 import type { Note } from '../../common/results';
 import type { Say } from '../../common/wording';
 import { isZip, withoutArchiveExtension } from './file-names';
@@ -96,7 +97,8 @@ async function enter(item: Item): Promise<Folder | undefined> {
     const bytes = await item.read(limits.zipBytes);
     const zip = bytes && (await openZip(bytes));
     return zip && zip.entryCount <= limits.zipEntries ? await zip.contents(item.name) : undefined;
-  } catch {
+  } catch (error) {
+    rethrowOwnFault(error);
     // It is then one student's zip, and reading their work reports the damage.
     return undefined;
   }

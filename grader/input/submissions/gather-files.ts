@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { rethrowOwnFault } from '../../common/errors';
 import type { Note } from '../../common/results';
 import type { Say } from '../../common/wording';
 import { isArchive, isGeneratedFolder, isLitter, isProjectFile, isZip } from './file-names';
@@ -48,7 +49,8 @@ export async function gatherFiles(root: Folder, say: Say): Promise<Gathered> {
   function list(folder: Folder, path: string): Item[] {
     try {
       return folder.list();
-    } catch {
+    } catch (error) {
+      rethrowOwnFault(error);
       report('intake.unreadableFile', path || folder.name);
       return [];
     }
@@ -65,6 +67,7 @@ export async function gatherFiles(root: Folder, say: Say): Promise<Gathered> {
       return await zip.contents(file.name);
     } catch (error) {
       if (error instanceof OverLimit) throw error;
+      rethrowOwnFault(error);
       report('intake.corruptZip', path);
       return undefined;
     }
@@ -76,7 +79,10 @@ export async function gatherFiles(root: Folder, say: Say): Promise<Gathered> {
 
   await walk(root, [], []);
   for (const [path, link] of links) {
-    const target = await link.target().catch(() => '');
+    const target = await link.target().catch((error) => {
+      rethrowOwnFault(error);
+      return '';
+    });
     const file = files.get(posix.join(posix.dirname(path), target.normalize('NFC')));
     if (file && !posix.isAbsolute(target)) files.set(path, { ...file, name: link.name });
     else report('intake.linkNotFollowed', path);

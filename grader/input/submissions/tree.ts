@@ -1,4 +1,4 @@
-import { orNothing } from '../../common/errors';
+import { rethrowOwnFault } from '../../common/errors';
 import { byCodeUnits } from '../../common/text';
 
 /** A folder on disk and a zip look the same from here on. Nothing is read until it is asked for. */
@@ -42,7 +42,12 @@ export function folderOf(name: string, items: Item[]): Folder {
 
 /** For a glance at a folder. Whoever reads it in earnest reports the failure. */
 export function peek(folder: Folder): Item[] {
-  return orNothing(() => folder.list()) ?? [];
+  try {
+    return folder.list();
+  } catch (error) {
+    rethrowOwnFault(error);
+    return [];
+  }
 }
 
 /** Names can repeat in a zip, or once normalised. The later item is then named like a copy. */

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
-import { UsageError } from '../../common/errors';
+import { rethrowOwnFault, UsageError } from '../../common/errors';
 import { decodeName } from './decode-name';
 import { limits } from './limits';
 import { type Folder, folderOf, type Item } from './tree';
@@ -16,6 +16,8 @@ export interface Zip {
 }
 
 export async function openZip(source: string | Buffer): Promise<Zip> {
+  // npm only warns of a Node that `engines` excludes.
+  if (!crc32) throw new UsageError('usage.oldNode', { version: process.version });
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late: most runs need no zip
   const yauzl = require('yauzl') as Yauzl;
   // yauzl's own decoding would give up on the whole archive at the first bad name.
@@ -41,8 +43,9 @@ export async function openNamedZip(
   try {
     zip = await openZip(path);
     return { root: await zip.contents(name), close: zip.close };
-  } catch {
+  } catch (error) {
     zip?.close();
+    rethrowOwnFault(error);
     throw new UsageError('intake.notAZip', { path });
   }
 }
