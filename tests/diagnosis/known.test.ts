@@ -1,4 +1,7 @@
-import { benchFor, catalogue, idsOf, isFullRun } from './bench';
+import { benchFor, catalogue, idsOf } from './bench';
+
+// CI leaves this unset, since its `verify` already grades every known mistake.
+const isFullRun = process.env.MONTEGRADE_TEST_MISTAKES === '1';
 
 const ids = isFullRun ? catalogue.ids : ['cauchy', 'disc', 'ks-distance', 'pi'];
 

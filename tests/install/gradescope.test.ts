@@ -16,7 +16,9 @@ beforeAll(() => {
 
   // A folder that stands for nodejs.org, with a release made from the registry's Node and our npm.
   mirror = folderWith();
-  const [version] = /v22\.\d+\.\d+/.exec(Buffer.from(source['source/setup.sh']).toString());
+  const [version] = /(?<=version=)v22\.\d+\.\d+/.exec(
+    Buffer.from(source['source/setup.sh']).toString(),
+  );
   const name = `node-${version}-linux-${process.arch}`;
   succeed(
     `mkdir -p ${version}/${name}/bin && cd ${version}
