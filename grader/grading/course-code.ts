@@ -59,9 +59,7 @@ export class CourseCode {
     const [shown, hidden] = ['exercises', 'reference'].map((side) =>
       this.find(`${side}/${this.exercise.id}/functions.ts`),
     );
-    const both = [hidden, shown].map((file) =>
-      file ? `export * from '../keys/${file.stem}';` : '',
-    );
+    const both = [hidden, shown].map((file) => (file ? `export * from './${file.stem}';` : ''));
     const entry = withHidden && hidden ? sourceOf('functions.ts', both.join('\n')) : undefined;
     return {
       public: shown && (await this.build(shown)),
