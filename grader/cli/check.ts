@@ -4,8 +4,7 @@ import { type CheckOptions, DEFAULT_OUT } from '../commands/options';
 import type { ExerciseResult, Note, Results } from '../common/results';
 import { inertLine } from '../common/text';
 import type { Say } from '../common/wording';
-import type { ExportFlags } from '../output/ci/exporter';
-import { prepareExports } from '../output/ci/exporters';
+import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { evidenceLines, outputText, totalText } from '../output/ci/feedback';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
@@ -34,7 +33,10 @@ function statusOf({ students: [{ exercises }] }: Results): number {
 }
 
 /** What `check` prints: for each exercise its verdict, what is wrong, and the evidence. */
-export function describeCheck({ results, page, base, isolation }: CheckReport, say: Say): string {
+export function describeCheck(
+  { results, page, base, isolation, kept }: CheckReport,
+  say: Say,
+): string {
   const [student] = results.students;
   const width = Math.max(...student.exercises.map(({ id }) => id.length));
   return [
@@ -46,6 +48,7 @@ export function describeCheck({ results, page, base, isolation }: CheckReport, s
     '',
     colours.bold(totalText(student, say)),
     colours.dim(say('terminal.conditions', { seed: inertLine(results.seed), isolation })),
+    ...(kept ? [say('files.kept', { path: shortPath(kept) })] : []),
     say('terminal.page', { path: shortPath(page) }),
   ].join('\n');
 }

@@ -1,27 +1,41 @@
 import { join } from 'node:path';
-import { totalPoints } from '../common/points';
+import { nameWithId } from '../common/names';
 import type { Say } from '../common/wording';
-import { type ClassReport, PAGE_FILE } from '../output/class-files';
+import { listing } from '../input/submissions/notes';
+import { classText } from '../output/ci/feedback';
+import type { ClassReport } from '../output/class-files';
+import { GRADES_FILE } from '../output/gradebook/files';
+import { PAGE_FILE } from '../output/results-file';
 import { EXIT } from './subcommand';
-import { colours, paragraph, print, printError, shortPath } from './terminal';
+import { colours, inertLine, paragraph, print, printError, shortPath } from './terminal';
 
 /** Prints how `grade` or `merge` ended, and gives the exit status. */
-export function concludeClass({ results, out, advice }: ClassReport, say: Say): number {
-  const { students, notes, exercises } = results;
-  const scores = students.flatMap(({ score }) => score ?? []);
-  const mean = scores.reduce((total, score) => total + score, 0) / (scores.length || 1);
-  const maxScore = totalPoints(exercises);
+export function concludeClass(report: ClassReport, say: Say): number {
+  const { results, out, advice, changes, kept } = report;
+  const { students, notes } = results;
+  const printNote = (text: string): void => print(paragraph(say('terminal.note', { text }), 0));
+  for (const { message } of notes) printNote(message);
+  // The notes above name those whose mark is withheld for want of a submission.
+  const unread = students.filter(({ submitted, withheld }) => submitted && withheld);
+  if (unread.length > 0) printNote(say('terminal.withheld', listing(unread.map(nameWithId))));
+  if (changes) printChanges(changes, say);
+  print(colours.bold(classText(results, say)));
   const flagged = students.filter((student) =>
     [student, ...student.exercises].some((part) => part.notes.some(({ review }) => review)),
   ).length;
-  for (const { message } of notes) print(paragraph(say('terminal.note', { text: message }), 0));
-  print(colours.bold(say('terminal.graded', { count: students.length, mean, maxScore })));
   if (flagged > 0) print(say('terminal.flagged', { flagged }));
+  if (kept) print(say('files.kept', { path: shortPath(kept) }));
   print(say('terminal.page', { path: shortPath(join(out, PAGE_FILE)) }));
-  print(say('terminal.marks', { path: shortPath(join(out, 'grades.csv')) }));
+  print(say('terminal.marks', { path: shortPath(join(out, GRADES_FILE)) }));
   for (const text of advice) print(paragraph(text, 0));
   const faults = students.filter((one) => one.exercises.some(({ score }) => score === null)).length;
   if (faults === 0) return EXIT.done;
   printError(`montegrade: ${say('terminal.faults', { faults })}`);
   return EXIT.fault;
+}
+
+function printChanges(changes: string[], say: Say): void {
+  if (changes.length === 0) return print(say('changes.none'));
+  print(colours.yellow(say('changes.heading', { count: changes.length })));
+  for (const line of changes) print(paragraph(inertLine(line), 2));
 }

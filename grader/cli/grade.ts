@@ -1,7 +1,6 @@
 import { grade } from '../commands/grade';
 import type { ClassStart, GradeOptions } from '../commands/options';
-import type { ExportFlags } from '../output/ci/exporter';
-import { prepareExports } from '../output/ci/exporters';
+import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { concludeClass } from './describe-class';
 import { RUN_FLAGS } from './flags';
 import { progressPrinter } from './progress';

@@ -1,6 +1,5 @@
 import { merge, type MergeOptions } from '../commands/merge';
-import type { ExportFlags } from '../output/ci/exporter';
-import { prepareExports } from '../output/ci/exporters';
+import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { concludeClass } from './describe-class';
 import type { Subcommand } from './subcommand';
 import { print } from './terminal';

@@ -5,11 +5,11 @@ import { UsageError } from '../common/errors';
 import type { Results } from '../common/results';
 import { PUBLIC_SEED } from '../grading/settings';
 import { type Course, openCourse } from '../input/course/course';
+import { assignedIdsOf } from '../input/submissions/match-exercise';
 import { readOwnWork } from '../input/submissions/read-own-work';
 import type { Work } from '../input/submissions/submission';
-import { PAGE_FILE } from '../output/class-files';
 import { OutputFolder } from '../output/output-folder';
-import { RESULTS_FILE, resultsContent, studentLine } from '../output/results-file';
+import { PAGE_FILE, RESULTS_FILE, resultsContent, studentLine } from '../output/results-file';
 import { Compiler } from '../sandbox/compile/compiler';
 import { type CheckOptions, DEFAULT_OUT } from './options';
 import { makePlan, openServices } from './plan';
@@ -23,6 +23,8 @@ export interface CheckReport {
   /** The folder that the results' file names are relative to. */
   base: string;
   isolation: 'bubblewrap' | 'process';
+  /** The absolute path of the copy of the results that this run replaced, if one was needed. */
+  kept?: string;
 }
 
 /** Grades one person's folder or file on the public cases, and writes their page. */
@@ -45,7 +47,7 @@ export async function checkWith(
     const course = openCourse(options, false);
     const exclude = [output.path, ...course.catalogue.ownFolders];
     const submission = await readOwnWork(path, { say: course.say, exclude, only: options.only });
-    const work = await submission.read(course.catalogue.ids);
+    const work = await submission.read(course.catalogue.ids, assignedIdsOf(course));
     const isFolder = statSync(path).isDirectory();
     const ids = idsToCheck(course, work, isFolder || /\.zip$/i.test(path), path);
     const seed = options.seed ?? course.assignment.seed ?? PUBLIC_SEED;
@@ -62,13 +64,14 @@ export async function checkWith(
     faults.forEach((fault) => options.onFault?.(fault));
     output.draft(PAGE_FILE, page());
     output.draft(RESULTS_FILE, resultsContent(plan.head, [studentLine(student)]));
-    output.publish([PAGE_FILE, RESULTS_FILE], false);
+    const kept = output.publish([PAGE_FILE, RESULTS_FILE]);
     for (const store of [plan.resultStore, plan.keyStore]) new Store(store).dropOldEntries();
     return {
       results: { ...plan.head, students: [student] },
       page: join(output.path, PAGE_FILE),
       base: isFolder ? path : dirname(path),
       isolation: plan.isolation.kind,
+      kept,
     };
   } finally {
     output.discardDrafts();

@@ -23,7 +23,7 @@ export async function gradeOne(
   const who = { id, name, report: '', submitted: true };
   const { student, faults } = await gradeStudent({
     who,
-    work: await read(catalogue.ids),
+    work: await read(catalogue.ids, ids),
     overrides: [],
   });
   faults.forEach((fault) => options.onFault?.(fault));

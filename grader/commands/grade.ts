@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import { Store } from '../common/cache';
 import { digestOf } from '../common/digest';
 import { UsageError } from '../common/errors';
@@ -8,7 +9,7 @@ import { type Class, readClass } from '../input/submissions/read-class';
 import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
 import { checkOverrides, leftAsideNotes } from '../output/gradebook/check-overrides';
 import { readOverrides } from '../output/gradebook/overrides';
-import { readRoster } from '../output/gradebook/roster';
+import { readRoster, type Roster } from '../output/gradebook/roster';
 import { OutputFolder } from '../output/output-folder';
 import { enrol, surveyClass } from './enrol';
 import { DEFAULT_OUT, type GradeOptions } from './options';
@@ -24,9 +25,13 @@ export async function grade(path: string, options: GradeOptions = {}): Promise<C
   }
   const output = new OutputFolder(options.out ?? DEFAULT_OUT);
   const exclude = [output.path, ...course.catalogue.ownFolders];
-  const handedIn = await readClass(path, { say: course.say, exclude });
+  const rosterFile = options.roster ?? course.assignment.roster;
+  const roster = rosterFile === undefined ? undefined : readRoster(rosterFile, course.title);
+  const canvasIds =
+    roster?.kind === 'canvas' ? new Set(roster.entries.map(({ id }) => id)) : undefined;
+  const handedIn = await readClass(path, { say: course.say, exclude, canvasIds });
   try {
-    return await gradeClass(path, handedIn, course, output, options);
+    return await gradeClass({ path, handedIn, roster }, course, output, options);
   } finally {
     handedIn.close();
     output.discardDrafts();
@@ -34,17 +39,14 @@ export async function grade(path: string, options: GradeOptions = {}): Promise<C
 }
 
 async function gradeClass(
-  path: string,
-  handedIn: Class,
+  { path, handedIn, roster }: { path: string; handedIn: Class; roster?: Roster },
   course: Course,
   output: OutputFolder,
   options: GradeOptions,
 ): Promise<ClassReport> {
   const { assignment, catalogue, chosenIds } = course;
   const { shard } = options;
-  const rosterFile = options.roster ?? assignment.roster;
   const overridesFile = options.overrides ?? assignment.overrides;
-  const roster = rosterFile === undefined ? undefined : readRoster(rosterFile);
   const rows = overridesFile === undefined ? [] : readOverrides(overridesFile);
   const { members, notes } = enrol(handedIn, roster, course);
   const survey = shard || !chosenIds ? await surveyClass(members) : undefined;
@@ -78,8 +80,11 @@ async function gradeClass(
     jobs,
     isolation,
   });
+  const digests = new Map<string, string>();
   const tasks = mine.map(({ who, read }) => async () => {
-    return { who, work: await read(), overrides: overrides.get(who.id) ?? [] };
+    const work = await read();
+    if (work.files.length > 0) digests.set(who.id, digestOf(work.files));
+    return { who, work, overrides: overrides.get(who.id) ?? [] };
   });
   let done = 0;
   const drafted = await gradeInParallel(
@@ -99,5 +104,9 @@ async function gradeClass(
   );
   const students = drafted.map(({ student }) => student);
   const results = { ...plan.head, notes, shard: shard && { ...shard, classDigest }, students };
-  return publishClass(output, results, { ...course, roster });
+  return publishClass(output, results, {
+    ...course,
+    roster,
+    source: { path: resolve(path), digests },
+  });
 }

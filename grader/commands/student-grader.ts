@@ -15,7 +15,15 @@ import type { Plan } from './plan';
 export interface StudentTask {
   who: Pick<
     StudentResult,
-    'id' | 'name' | 'email' | 'report' | 'feedbackFolder' | 'submitted' | 'late'
+    | 'id'
+    | 'name'
+    | 'email'
+    | 'rosterId'
+    | 'members'
+    | 'report'
+    | 'feedbackFolder'
+    | 'submitted'
+    | 'late'
   >;
   work: Work;
   overrides: OverrideRow[];
@@ -53,8 +61,9 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
       void faults.push(String((error as Error).stack ?? error));
     const graded = await gradeWork(work, { ...context, onFault });
     const results = graded.map(({ result }) => result);
-    const notes = work.refusal ? [work.refusal, ...work.notes] : work.notes;
-    const unadjusted = { ...who, score: 0, maxScore, exercises: results, notes };
+    const notes = [work.refusal ?? [], work.doubt ?? [], work.notes].flat();
+    const withheld = work.doubt && (true as const);
+    const unadjusted = { ...who, score: 0, withheld, maxScore, exercises: results, notes };
     const student = adjustMarks(unadjusted, { overrides, latePenalty });
     const pictures = Object.fromEntries(graded.map((one) => [one.result.id, one.pictures]));
     const page = (): string =>

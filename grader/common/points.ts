@@ -7,3 +7,17 @@ export function roundPoints(points: number, decimals: number = 4): number {
 export function totalPoints(exercises: readonly { points: number }[]): number {
   return roundPoints(exercises.reduce((total, { points }) => total + points, 0));
 }
+
+type Marked = { submitted: boolean; score: number | null };
+
+/** The marks that describe a class: of those who handed in work, where the mark is settled. */
+export function classMarks(students: readonly Marked[]): number[] {
+  return students.flatMap(({ submitted, score }) => (submitted && score !== null ? [score] : []));
+}
+
+/** Their mean, to the two decimals that marks are shown with. Null if there are none. */
+export function meanMark(students: readonly Marked[]): number | null {
+  const marks = classMarks(students);
+  if (marks.length === 0) return null;
+  return roundPoints(marks.reduce((sum, mark) => sum + mark) / marks.length, 2);
+}

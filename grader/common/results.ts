@@ -29,14 +29,20 @@ export interface StudentResult {
   id: string;
   name: string;
   email?: string;
-  /** Null when the grader failed on one of the exercises: that is never the student's zero. */
+  /** The id of their row in the roster. */
+  rosterId?: string;
+  /** For a group's work, the people on the roster who get its mark. */
+  members?: { id: string; name: string; email?: string }[];
+  /** Null when the grader failed on an exercise, or the mark is withheld: neither is a zero. */
   score: number | null;
+  /** There was nothing to grade, but the student may have done the work. A note says why. */
+  withheld?: true;
   maxScore: number;
   /** Path of the student's page, relative to the output folder. */
   report: string;
   /** Where Moodle looks for that page in a zip of feedback files. */
   feedbackFolder?: string;
-  /** False for someone on the roster who handed in nothing. */
+  /** False for someone on the roster with no work in the download. */
   submitted: boolean;
   /** `penalty` is in points, already taken off `score`. */
   late?: { penalty: number };

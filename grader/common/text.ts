@@ -37,3 +37,12 @@ export function likelyMeant(word: string, options: readonly string[]): string | 
   const nearest = closest(word, options);
   return distance(word, nearest) <= Math.max(2, word.length / 3) ? nearest : undefined;
 }
+
+// What opens markup anywhere, what turns an address into a link, and what opens a block.
+const ACTIVE = /[&<>[\]\\`*_~|$@#\n]|:(?=[^\s\d])|(?<=www)\.|^[-+=\s]|(?<=^\d+)[.)](?!\d)/gi;
+const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+/** Anyone's text as Markdown that shows that text, on one line, even inside a table or a `<pre>`. */
+export function escapeMarkdown(text: string): string {
+  return inert(text).replace(ACTIVE, (sign) => NAMED[sign] ?? `&#${sign.charCodeAt(0)};`);
+}

@@ -3,14 +3,15 @@ import { join } from 'node:path';
 import { writeWhole } from '../common/files';
 import type { Results, StudentResult } from '../common/results';
 import type { Say } from '../common/wording';
-import { gradebookFiles } from './gradebook/files';
+import { gradebookFiles, GRADES_FILE } from './gradebook/files';
 import type { Roster } from './gradebook/roster';
+import { describeChanges } from './mark-changes';
 import type { OutputFolder } from './output-folder';
 import { createReporter } from './report/reporter';
-import { RESULTS_FILE, resultsContent, studentLine } from './results-file';
+import { PAGE_FILE, RESULTS_FILE, resultsContent, studentLine } from './results-file';
+import { isSameHomework, recordClass, type WorkSource } from './run-record';
 
-export const PAGE_FILE = 'index.html';
-export const CLASS_FILES = [PAGE_FILE, RESULTS_FILE, 'grades.csv'];
+export const CLASS_FILES = [PAGE_FILE, RESULTS_FILE, GRADES_FILE];
 
 /** What `grade` and `merge` give back. */
 export interface ClassReport {
@@ -20,6 +21,17 @@ export interface ClassReport {
   out: string;
   /** What to do with the files made for an LMS. */
   advice: string[];
+  /** A line for each mark that differs from the last run's. Absent unless this is a regrade. */
+  changes?: string[];
+  /** The absolute path of the copy of the results that this run replaced, if one was needed. */
+  kept?: string;
+}
+
+interface PublishOptions {
+  say: Say;
+  roster?: Roster;
+  templateFolder?: string;
+  source?: WorkSource;
 }
 
 /** Drafts a student's page and line of results.json, and gives the result without its checks. */
@@ -37,7 +49,7 @@ export function draftStudent(
 export function publishClass(
   output: OutputFolder,
   results: Results,
-  { say, roster, templateFolder }: { say: Say; roster?: Roster; templateFolder?: string },
+  { say, roster, templateFolder, source }: PublishOptions,
 ): ClassReport {
   const { students, ...head } = results;
   const readDraft = (file: string): Buffer => readFileSync(join(output.draftFolder, file));
@@ -48,10 +60,22 @@ export function publishClass(
   const reporter = createReporter({ say, exercises: [], templateFolder });
   output.draft(PAGE_FILE, reporter.classPage(results, results.notes));
   const feedback = { readPage: ({ report }: StudentResult): Buffer => readDraft(report) };
+  const marks = recordClass(results, source);
+  const before = output.earlierMarks().find((earlier) => isSameHomework(earlier, marks));
+  const isRegrade = before !== undefined;
   // A sheet filled in for part of the class must not be there to be uploaded by mistake.
-  const sheets = gradebookFiles(results, results.shard ? { say } : { say, roster, feedback });
+  const sheets = gradebookFiles(
+    results,
+    results.shard ? { say } : { say, roster, feedback, isRegrade },
+  );
   for (const { path, content } of sheets) output.draft(path, content);
   const files = [...students.map(({ report }) => report), ...sheets.map(({ path }) => path)];
-  output.publish([...files, PAGE_FILE, RESULTS_FILE], true);
-  return { results, out: output.path, advice: sheets.flatMap(({ advice }) => advice ?? []) };
+  const kept = output.publish([...files, PAGE_FILE, RESULTS_FILE], marks);
+  return {
+    results,
+    out: output.path,
+    advice: sheets.flatMap(({ advice }) => advice),
+    changes: before && describeChanges(before, marks, say),
+    kept,
+  };
 }

@@ -1,5 +1,6 @@
 import { digestOf } from '../common/digest';
 import { isWindowsDevice } from '../common/files';
+import type { StudentResult } from '../common/results';
 
 /** Each student's page, by id. Names are safe on any disk and in any link, and none is shared. */
 export function pageNames(ids: readonly string[]): Map<string, string> {
@@ -23,4 +24,20 @@ export function pageNames(ids: readonly string[]): Map<string, string> {
       return [id, `students/${unique}.html`];
     }),
   );
+}
+
+export interface StudentLink {
+  name: string;
+  href: string;
+}
+
+/** Always relative, whatever the path holds: a colon or a # in it is encoded. */
+export function linkTo({ name, report }: StudentResult, exerciseId?: string): StudentLink {
+  const path = report.split('/').filter(Boolean).map(encode).join('/');
+  return { name, href: exerciseId === undefined ? path : `${path}#${encode(exerciseId)}` };
+}
+
+function encode(text: string): string {
+  // By way of UTF-8, since half a surrogate pair would throw.
+  return encodeURIComponent(Buffer.from(text).toString());
 }

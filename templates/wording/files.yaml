@@ -7,3 +7,6 @@ unwritable:
 notOurs:
   en: '{{path}} exists, and montegrade did not write it. Move it, or give --out another folder.'
   fr: '{{path}} existe, et montegrade ne l’a pas écrit. Déplacez-le, ou donnez un autre dossier à --out.'
+kept:
+  en: 'The results that were here before are kept in {{path}}'
+  fr: 'Les résultats qui se trouvaient ici sont conservés dans {{path}}'

@@ -94,3 +94,81 @@ assumedEncoding:
 overridesLeftAside:
   en: 'Overrides not applied, as this run does not grade what they mark: {{plural count "row" "rows"}} {{list names}}{{#if more}} and {{more}} more{{/if}}.'
   fr: 'Notes manuelles non appliquées, car elles portent sur ce qui n’est pas noté cette fois : {{plural count "ligne" "lignes"}} {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+uploadAgain:
+  en: 'If you have uploaded or entered marks since you downloaded this worksheet, Moodle will skip those rows. Tick the box that allows updating records modified more recently, or grade again with a new worksheet.'
+  fr: 'Si vous avez déposé ou saisi des notes depuis le téléchargement de cette feuille, Moodle ignorera ces lignes. Cochez la case qui autorise la mise à jour des enregistrements modifiés plus récemment, ou relancez la correction avec une nouvelle feuille.'
+uploadBrightspace:
+  en: 'Import {{file}} into the Brightspace grades. The marks are in the column “{{column}}”.'
+  fr: 'Importez {{file}} dans les notes Brightspace. Les notes sont dans la colonne « {{column}} ».'
+uploadBrightspaceNew:
+  en: 'Import {{file}} into the Brightspace grades, and let it create the item “{{column}}”, out of {{number maxScore}}. To fill in an existing one, put its name as the title in the assignment file.'
+  fr: 'Importez {{file}} dans les notes Brightspace, en le laissant créer l’élément « {{column}} », sur {{number maxScore}}. Pour remplir un élément existant, donnez son nom comme titre (title) dans le fichier du devoir.'
+uploadBlackboard:
+  en: 'Upload {{file}} to the Blackboard gradebook. The marks are in the column “{{column}}”.'
+  fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans la colonne « {{column}} ».'
+uploadBlackboardNew:
+  en: 'Upload {{file}} to the Blackboard gradebook. The marks are in a new column, “{{column}}”: set it to {{number maxScore}} points. To fill in an existing one, put its name as the title in the assignment file.'
+  fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans une nouvelle colonne, « {{column}} » : réglez-la sur {{number maxScore}} points. Pour remplir une colonne existante, donnez son nom comme titre (title) dans le fichier du devoir.'
+notAScore:
+  en: '{{file}}: the column “{{column}}” does not show points. Set its primary display to Score in Blackboard, and download the gradebook again.'
+  fr: '{{file}} : la colonne « {{column}} » n’affiche pas des points. Réglez son affichage principal sur Score dans Blackboard, puis téléchargez de nouveau le carnet de notes.'
+replacesMarks:
+  en: '{{file}} replaces {{count}} {{plural count "mark" "marks"}} of your sheet with what this run gives. To keep a mark that you set by hand, put it in the overrides file and grade again.'
+  fr: '{{file}} remplace {{count}} {{plural count "note" "notes"}} de votre feuille par le résultat de cette correction. Pour garder une note saisie à la main, ajoutez-la au fichier des notes manuelles (overrides) et relancez la correction.'
+replacedMark:
+  en: '{{student}}: {{before}} → {{after}}'
+  fr: '{{student}} : {{before}} → {{after}}'
+groupMemberOverride:
+  en: '{{file}}, row {{row}}: {{student}} is in the group {{group}}, which has one mark for all. Write the group’s name to change it.'
+  fr: '{{file}}, ligne {{row}} : {{student}} fait partie du groupe {{group}}, dont la note est commune. Écrivez le nom du groupe pour la modifier.'
+latenessUnknown:
+  en: 'latePenalty had no effect, as nothing here says who was late. {{#if (eq layout "moodle")}}Give the grading worksheet, with its Status column, as --roster.{{else}}Lateness is read only from a Canvas assignment’s download or a Moodle worksheet: take the points off with --overrides.{{/if}}'
+  fr: 'latePenalty est resté sans effet, car rien n’indique ici qui était en retard. {{#if (eq layout "moodle")}}Donnez à --roster la feuille d’évaluation, avec sa colonne Statut.{{else}}Le retard n’est lu que dans le téléchargement d’un devoir Canvas ou dans une feuille Moodle : retirez les points avec --overrides.{{/if}}'
+possibleGroups:
+  en: 'Not named as on the roster, so perhaps a group’s work: {{list names}}{{#if more}} and {{more}} more{{/if}}. The download names one member only, who alone gets the mark. Add a group column to the roster to give it to all.'
+  fr: 'Rendus nommés autrement que sur la liste, donc peut-être faits en groupe : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Le téléchargement ne désigne qu’un membre, qui reçoit seul la note. Ajoutez une colonne groupe à la liste pour la donner à tous.'
+drafts:
+  en: 'Graded, though still a draft or reopened: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: 'Rendus notés, bien qu’encore à l’état de brouillon ou rouverts : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+notFinal:
+  en: 'This work was a draft, or had been reopened, when it was downloaded. It may not be the final version.'
+  fr: 'Ce travail était un brouillon, ou avait été rouvert, au moment du téléchargement. Ce n’est peut-être pas la version définitive.'
+lockedRows:
+  en: 'Moodle says that these grades cannot be changed, so their rows are left as they were: {{list names}}{{#if more}} and {{more}} more{{/if}}. Unlock them and download the worksheet again, or enter the marks from grades.csv.'
+  fr: 'Selon Moodle, ces notes ne sont pas modifiables ; leurs lignes restent inchangées : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Déverrouillez-les et téléchargez de nouveau la feuille, ou saisissez les notes de grades.csv.'
+withheld.notInDownload:
+  en: 'No mark yet: the sheet shows a submission or a draft, but the download has none of its files.'
+  fr: 'Pas encore de note : la feuille indique un rendu ou un brouillon, mais le téléchargement n’en contient aucun fichier.'
+blank.notInDownload:
+  en: 'Left blank, because the sheet shows a submission or a draft, but the download has none of its files: {{list names}}{{#if more}} and {{more}} more{{/if}}. Download the submissions again.'
+  fr: 'Note laissée vide, car la feuille indique un rendu ou un brouillon, mais le téléchargement n’en contient aucun fichier : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Téléchargez de nouveau les rendus.'
+withheld.reopened:
+  en: 'No mark yet: the submission was reopened, and the download has no new files.'
+  fr: 'Pas encore de note : le rendu a été rouvert, et le téléchargement ne contient aucun nouveau fichier.'
+blank.reopened:
+  en: 'Left blank, because the submission was reopened, and the download has no new files: {{list names}}{{#if more}} and {{more}} more{{/if}}. Grade again once they are in.'
+  fr: 'Note laissée vide, car le rendu a été rouvert, et le téléchargement ne contient aucun nouveau fichier : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Relancez la correction à leur arrivée.'
+withheld.extension:
+  en: 'No mark yet: an extension was granted, and the download has no files yet.'
+  fr: 'Pas encore de note : une prolongation a été accordée, et le téléchargement ne contient pas encore de fichier.'
+blank.extension:
+  en: 'Left blank, because an extension was granted, and the download has no files yet: {{list names}}{{#if more}} and {{more}} more{{/if}}. Grade again when it ends, or give a mark with --overrides.'
+  fr: 'Note laissée vide, car une prolongation a été accordée, et le téléchargement ne contient pas encore de fichier : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Relancez la correction à son terme, ou donnez une note avec --overrides.'
+withheld.unknownStatus:
+  en: 'No mark yet: the download has no files, and the status in the sheet could not be read.'
+  fr: 'Pas encore de note : le téléchargement ne contient aucun fichier, et le statut de la feuille n’a pas été compris.'
+blank.unknownStatus:
+  en: 'Left blank, because the download has no files, and the status in the sheet could not be read: {{list names}}{{#if more}} and {{more}} more{{/if}}. Check it, and give a mark with --overrides.'
+  fr: 'Note laissée vide, car le téléchargement ne contient aucun fichier, et le statut de la feuille n’a pas été compris : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Vérifiez-le, et donnez une note avec --overrides.'
+withheld.groupMember:
+  en: 'No mark yet: another member of a group may have handed in the work.'
+  fr: 'Pas encore de note : un autre membre d’un groupe a peut-être rendu le travail.'
+blank.groupMember:
+  en: 'Left blank, because another member of a group may have handed in the work: {{list names}}{{#if more}} and {{more}} more{{/if}}. Name the work after its group and give the roster a group column, or give a mark with --overrides.'
+  fr: 'Note laissée vide, car un autre membre d’un groupe a peut-être rendu le travail : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Donnez au rendu le nom de son groupe et à la liste une colonne groupe, ou donnez une note avec --overrides.'
+withheld.unmatchedWork:
+  en: 'No mark yet: some work could not be matched to its author.'
+  fr: 'Pas encore de note : un travail n’a pas pu être attribué à son auteur.'
+blank.unmatchedWork:
+  en: 'Left blank, because some work could not be matched to its author: {{list names}}{{#if more}} and {{more}} more{{/if}}. Put that work in a folder named as on the roster, or give a mark with --overrides.'
+  fr: 'Note laissée vide, car un travail n’a pas pu être attribué à son auteur : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Placez ce travail dans un dossier nommé comme sur la liste, ou donnez une note avec --overrides.'

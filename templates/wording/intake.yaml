@@ -10,6 +10,12 @@ layout.canvas:
 layout.gradescope:
   en: 'Gradescope export'
   fr: 'export Gradescope'
+layout.brightspace:
+  en: 'Brightspace download'
+  fr: 'téléchargement Brightspace'
+layout.blackboard:
+  en: 'Blackboard download'
+  fr: 'téléchargement Blackboard'
 noSuchPath:
   en: 'There is no folder or file at {{path}}. Check the path.'
   fr: 'Il n’y a ni dossier ni fichier à l’emplacement {{path}}. Vérifiez le chemin.'
@@ -29,8 +35,8 @@ ownWork:
   en: '{{path}} looks like one student’s work, not a class with a folder for each student. Run: montegrade check "{{path}}"'
   fr: '{{path}} ressemble au travail d’un seul étudiant, et non à une classe avec un dossier par étudiant. Lancez : montegrade check "{{path}}"'
 emptyClass:
-  en: 'No student was found in {{path}}. Give a folder with a sub-folder for each student, or a Moodle, Canvas or Gradescope download.'
-  fr: 'Aucun étudiant trouvé dans {{path}}. Indiquez un dossier avec un sous-dossier par étudiant, ou un téléchargement Moodle, Canvas ou Gradescope.'
+  en: 'No student was found in {{path}}. Give a folder with a sub-folder for each student, or a Moodle, Canvas, Brightspace, Blackboard or Gradescope download.'
+  fr: 'Aucun étudiant trouvé dans {{path}}. Indiquez un dossier avec un sous-dossier par étudiant, ou un téléchargement Moodle, Canvas, Brightspace, Blackboard ou Gradescope.'
 badMetadata:
   en: '{{file}} cannot be read, so the students’ names are unknown. Export the submissions again, or delete that file to grade the folders under their own names.'
   fr: '{{file}} est illisible : les noms des étudiants sont donc inconnus. Exportez de nouveau les rendus, ou supprimez ce fichier pour noter les dossiers sous leur propre nom.'
@@ -115,3 +121,24 @@ otherFiles:
 hiddenFolders:
   en: 'Not graded, because a name that starts with a dot is hidden: {{list names}}{{#if more}} and {{more}} more{{/if}}. Rename any that is a student’s.'
   fr: 'Dossiers non notés, car un nom qui commence par un point est caché : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Renommez ceux qui sont des rendus.'
+lastAttempt:
+  en: 'The last of {{count}} attempts was graded: that of {{date}}.'
+  fr: 'La dernière des {{count}} tentatives a été notée : celle du {{date}}.'
+unorderedAttempts:
+  en: 'The dates of the {{count}} attempts could not all be read. That of {{date}} was graded, and may not be the last.'
+  fr: 'Les dates des {{count}} tentatives n’ont pas toutes pu être lues. Celle du {{date}} a été notée, mais n’est peut-être pas la dernière.'
+onlyInEarlierAttempt:
+  en: 'In an earlier attempt but not in the last, so not graded: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: 'Fichiers d’une tentative antérieure, absents de la dernière et donc non notés : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+filesNotInDownload:
+  en: 'Handed in, but not in the download, so not graded: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: 'Fichiers rendus, mais absents du téléchargement et donc non notés : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+typedAnswer:
+  en: 'A typed answer or a link was handed in. Only files are graded, so it is for the instructor to read.'
+  fr: 'Un texte saisi en ligne ou un lien a été rendu. Seuls les fichiers sont notés : c’est à l’enseignant de le lire.'
+emptySubmission:
+  en: 'The download lists a submission, but holds none of its files. The mark is left to the instructor.'
+  fr: 'Le téléchargement mentionne un rendu, mais n’en contient aucun fichier. La note est laissée à l’enseignant.'
+noAnswerFound:
+  en: 'Something was handed in, but no file in it answers an exercise of this assignment.'
+  fr: 'Un travail a été rendu, mais aucun de ses fichiers ne répond à un exercice de ce devoir.'

@@ -41,8 +41,14 @@ timeLeft:
   en: 'about {{#if minutes}}{{minutes}} min {{/if}}{{seconds}} s left'
   fr: 'encore {{#if minutes}}{{minutes}} min {{/if}}{{seconds}} s environ'
 graded:
-  en: 'Graded {{count}} {{plural count "student" "students"}}; the mean is {{number mean 3}}/{{number maxScore}}.'
-  fr: '{{count}} {{plural count "étudiant corrigé" "étudiants corrigés"}} ; la moyenne est de {{number mean 3}}/{{number maxScore}}.'
+  en: 'Graded {{count}} {{plural count "student" "students"}}; the mean is {{number mean 8}}/{{number maxScore}}{{#if isPartial}}, over the {{marked}} with work and a mark{{/if}}.'
+  fr: '{{count}} {{plural count "étudiant corrigé" "étudiants corrigés"}} ; la moyenne est de {{number mean 8}}/{{number maxScore}}{{#if isPartial}}, sur {{marked}} {{plural marked "rendu noté" "rendus notés"}}{{/if}}.'
+noMarks:
+  en: 'Graded {{count}} {{plural count "student" "students"}}; no submission has a mark.'
+  fr: '{{count}} {{plural count "étudiant corrigé" "étudiants corrigés"}} ; aucun rendu n’a de note.'
+withheld:
+  en: 'Left blank, as what was handed in is not a file that can be graded: {{list names}}{{#if more}} and {{more}} more{{/if}}. Look at it, and give a mark with --overrides.'
+  fr: 'Note laissée vide, car ce qui a été rendu n’est pas un fichier à corriger : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Consultez-le, et donnez une note avec --overrides.'
 flagged:
   en: '{{flagged}} {{plural flagged "submission needs" "submissions need"}} a look: see the class page.'
   fr: '{{flagged}} {{plural flagged "rendu est" "rendus sont"}} à examiner : voyez la page de la classe.'

@@ -115,14 +115,13 @@ describe('Moodle', () => {
 });
 
 test('a Canvas download fills in the gradebook, from each student’s last uploads', () => {
-  const sheet = (ada, bo) =>
-    lines(
-      'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (5),Sampling (6)',
-      'Points Possible,,,,,3.00,10.00',
-      `"Example, Ada",21,s1,ada,A,1.00,${ada}`,
-      `"Sample, Bo",22,s2,bo,A,2.00,${bo}`,
-      '"Madeup, Cy",23,s3,cy,A,3.00,EX',
-    );
+  const sheet = lines(
+    'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (5),Sampling (6)',
+    'Points Possible,,,,,3.00,10.00',
+    '"Example, Ada",21,s1,ada,A,1.00,',
+    '"Sample, Bo",22,s2,bo,A,2.00,',
+    '"Madeup, Cy",23,s3,cy,A,3.00,EX',
+  );
   const { marks, read, stdout } = grade(
     {
       'assignment.json': assignment({ latePenalty: 0.5 }),
@@ -132,7 +131,7 @@ test('a Canvas download fills in the gradebook, from each student’s last uploa
         'samplebo_LATE_22_101_exponential.ts': `export { sample } from './lib/inverse';`,
         'samplebo_LATE_22_102_inverse-1.ts': right,
       }),
-      'gradebook.csv': sheet('', ''),
+      'gradebook.csv': sheet,
     },
     ...['submissions.zip', '--roster', 'gradebook.csv'],
   );
@@ -142,7 +141,15 @@ test('a Canvas download fills in the gradebook, from each student’s last uploa
     ['22', 'Bo Sample', 2],
     ['23', 'Cy Madeup', 0],
   ]);
-  expect(String(read('canvas-grades.csv'))).toBe(sheet('10.00', '5.00'));
+  expect(String(read('canvas-grades.csv'))).toBe(
+    lines(
+      'Student,ID,SIS User ID,SIS Login ID,Section,Sampling (6)',
+      'Points Possible,,,,,10.00',
+      '"Example, Ada",21,s1,ada,A,10.00',
+      '"Sample, Bo",22,s2,bo,A,5.00',
+      '"Madeup, Cy",23,s3,cy,A,EX',
+    ),
+  );
 });
 
 test('a Gradescope export gives each member of a group its mark', () => {
@@ -198,13 +205,13 @@ describe('folders, with a roster and overrides', () => {
         `"'=1+1","'=1+1",,0,4,0,true,false,,,unmatched-file`,
         'ada,Ada Example,,4,4,4,true,false,,,',
         'bo,Bo Sample,,1.5,4,1.5,true,false,,exponential: Explained <b>orally</b>,',
-        'cy,Cy Madeup,,3,4,0,false,false,,total: Excused,',
+        'cy,Cy Madeup,,3,4,0,false,false,,total: Excused,unmatched-work',
       ),
     );
     expect(String(read(students[2].report))).toContain('Explained &lt;b&gt;orally');
     expect(notes.map(({ id }) => id)).toEqual([
       'not-on-roster',
-      'handed-in-nothing',
+      'unmatched-work',
       'overrides-left-aside',
     ]);
   });

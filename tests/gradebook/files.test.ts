@@ -84,8 +84,8 @@ describe('the Moodle worksheet', () => {
   test('can be filled in again after a regrade', () => {
     const blank = sheet('Participant 1,Ada Example,,20.00,-,');
     const first = filled(blank, [student('1', 'Ada Example', [0, 0])]).content;
-    expect(filled(first, [student('1', 'Ada Example')])).toEqual(
-      filled(blank, [student('1', 'Ada Example')]),
+    expect(filled(first, [student('1', 'Ada Example')]).content).toEqual(
+      filled(blank, [student('1', 'Ada Example')]).content,
     );
   });
 
@@ -133,22 +133,25 @@ describe('the Canvas gradebook', () => {
   const students = [student('1', 'Ada Example', [2, 0]), student('2', 'Bo Sample')];
 
   test('is filled in under the assignment’s title, but not for someone excused', () => {
-    const expected = cellsOf(sheet);
-    expected[2][5] = '20.00';
-    expect(cellsOf(filled(sheet, students, 'SAMPLING').content)).toEqual(expected);
+    expect(cellsOf(filled(sheet, students, 'SAMPLING').content)).toEqual([
+      ['Student', 'ID', 'SIS User ID', 'Section', 'Sampling (8)'],
+      ['    Points Possible', '', '', '', '30.00'],
+      ['Example, Ada', '1', '2', 'A', '20.00'],
+      ['Sample, Bo', '2', '001', 'A', 'EX'],
+    ]);
   });
 
   test('is scaled whatever the language of its points row', () => {
     const { content } = filled(sheet.replace('Points Possible', 'Nombre de points'), students);
-    expect(cellsOf(content)[2][5]).toBe('20.00');
+    expect(cellsOf(content)[2][4]).toBe('20.00');
   });
 
   test('gains a column when the title names none', () => {
     const file = filled(sheet, students, 'Homework');
     const rows = cellsOf(file.content);
-    expect(rows.map((row) => row.splice(6, 1)[0])).toEqual(['Homework', '3.00', '2.00', '3.00']);
-    expect(rows).toEqual(cellsOf(sheet));
-    expect(file.advice).toContain('new column');
+    expect(rows.map((row) => row.pop())).toEqual(['Homework', '3.00', '2.00', '3.00']);
+    expect(rows).toEqual(cellsOf(sheet).map((row) => row.slice(0, 4)));
+    expect(file.advice[0]).toContain('new column');
   });
 
   test('with one assignment and no maximum takes the points as they are', () => {

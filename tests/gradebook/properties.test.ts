@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { formatCsv } from '../../grader/output/gradebook/csv';
 import { matchRoster } from '../../grader/output/gradebook/match-roster';
 import { overridesOf } from '../../grader/output/gradebook/overrides';
-import { formatGrade, parsePoints } from '../../grader/output/gradebook/points';
+import { formatGrade, parsePoints } from '../../grader/output/gradebook/marks';
 import { rosterOf } from '../../grader/output/gradebook/roster';
 import { parseSheet } from '../../grader/output/gradebook/sheet';
 import { cellsOf, errorOf } from './sheets';

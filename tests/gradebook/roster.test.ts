@@ -68,7 +68,7 @@ describe('reading', () => {
 
 describe('matching', () => {
   const handIn = (id, name = id, extra = {}) => ({ id, name, late: false, ...extra });
-  const inMoodle = (id, name) => handIn(id, name, { feedbackFolder: 'x' });
+  const inMoodle = (id, name) => handIn(id, name, { origin: 'moodle' });
   const apply = (content, submissions) => applyRoster(submissions, rosterFrom(content), say);
   const noteIds = ({ notes }) => notes.map(({ id }) => id);
   const moodle = 'Identifier,Full name,Status,Group,Grade,Maximum Grade\n';
@@ -88,7 +88,7 @@ describe('matching', () => {
     expect(submissions).toMatchObject([
       { id: submission.id, name: 'Zoé Anne Exemple', email: 'zoe.e@example.org' },
     ]);
-    expect(absent).toEqual([{ id: '7', name: 'Bo Sample' }]);
+    expect(absent).toEqual([{ id: '7', name: 'Bo Sample', rosterId: '7' }]);
     expect(notes).toEqual([
       { id: 'handed-in-nothing', message: expect.stringContaining('Bo Sample (7)') },
     ]);
@@ -104,7 +104,7 @@ describe('matching', () => {
     const result = apply(`${moodle}Participant 1,Ada Example,,,,20\n`, [
       inMoodle('2', 'Ada Example'),
     ]);
-    expect(result.absent).toEqual([{ id: '1', name: 'Ada Example' }]);
+    expect(result.absent).toMatchObject([{ id: '1', name: 'Ada Example' }]);
   });
 
   test('student numbers that happen to equal LMS ids do not swap two people', () => {
@@ -120,10 +120,14 @@ describe('matching', () => {
   });
 
   test('one id under two unrelated names is flagged', () => {
-    const result = apply(`${moodle}Participant 1,Ada Example,,,,20\n`, [
-      inMoodle('1', 'Bo Madeup'),
-    ]);
+    const result = apply('id,name\n1,Ada Example\n', [handIn('1', 'Bo Madeup')]);
     expect(result.notes).toMatchObject([{ id: 'names-differ', review: true }]);
+  });
+
+  test('in Moodle, one id under two names may be a group’s, and pairs nobody', () => {
+    const result = apply(`${moodle}Participant 1,Ada Example,,,,20\n`, [inMoodle('1', 'Team Ada')]);
+    expect(result.submissions[0].rosterId).toBeUndefined();
+    expect(result.absent).toMatchObject([{ name: 'Ada Example', doubt: { review: true } }]);
   });
 
   test('a group’s work counts for its members, not for the owner of an equal id', () => {
@@ -131,7 +135,7 @@ describe('matching', () => {
       'Participant 1,Ada Example,,Team A,,20\nParticipant 2,Bo Sample,,Team A,,20\nParticipant 3,Cy Madeup,,Team B,,20\n';
     const result = apply(moodle + rows, [inMoodle('3', 'Team A')]);
     expect(result.submissions[0].name).toBe('Team A');
-    expect(result.absent).toEqual([{ id: '3 (2)', name: 'Cy Madeup' }]);
+    expect(result.absent).toEqual([{ id: '3 (2)', name: 'Cy Madeup', rosterId: '3' }]);
   });
 
   test.each([

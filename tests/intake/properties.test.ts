@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { parseCodeName } from '../../grader/input/submissions/file-names';
-import { parseCanvasName } from '../../grader/input/submissions/layouts/canvas';
+import { readCanvasName } from '../../grader/input/submissions/layouts/canvas';
 import { parseMoodleName } from '../../grader/input/submissions/layouts/moodle';
 import { matchExercise } from '../../grader/input/submissions/match-exercise';
 import { readWork } from '../../grader/input/submissions/read-work';
@@ -45,7 +45,7 @@ test('a Canvas name gives back its parts', () => {
       fileName,
       (person, late, id, upload, fileName) => {
         const name = `${person}${late ? '_LATE' : ''}_${id}_${upload}_${fileName}`;
-        expect(parseCanvasName(name)).toEqual({ person, late, id, upload, fileName });
+        expect(readCanvasName(name)).toContainEqual({ person, late, id, upload, fileName });
       },
     ),
   );

@@ -8,7 +8,7 @@ import {
 } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 import { orNothing, UsageError } from '../../common/errors';
-import { decodeName } from './decode-name';
+import { decodeName } from './file-names';
 import { type File, type Folder, type Item, sortedAndDistinct } from './tree';
 
 /** The folder or file that the user named, less the `exclude`d paths. Only this link is followed. */

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 export interface CodeName {
   /** The name without its extensions. */
   base: string;
@@ -46,3 +48,20 @@ const projectFiles = [
 /** Found in any repository, so not worth a mention. */
 export const isProjectFile = (name: string): boolean =>
   projectFiles.some((pattern) => pattern.test(name));
+
+/**
+ * A file name from its bytes. Windows zips use the DOS code page and old servers Latin-1, and
+ * neither says so: the reading that gives more small letters is the one that was meant.
+ */
+export function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString('utf8').normalize('NFC');
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- rarely needed, so loaded late
+  const iconv = require('iconv-lite') as typeof import('iconv-lite');
+  const dos = iconv.decode(bytes, 'cp850');
+  const latin = iconv.decode(bytes, 'windows-1252');
+  return likelihood(latin) > likelihood(dos) ? latin : dos;
+}
+
+function likelihood(name: string): number {
+  return (name.match(/\p{L}/gu)?.length ?? 0) + (name.match(/\p{Ll}/gu)?.length ?? 0);
+}

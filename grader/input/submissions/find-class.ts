@@ -3,13 +3,15 @@ import type { Note } from '../../common/results';
 import type { Say } from '../../common/wording';
 import { isZip, withoutArchiveExtension } from './file-names';
 import { isCode, looksLikeClass, visibleItems } from './folder-shapes';
+import { sortBlackboard } from './layouts/blackboard';
+import { sortBrightspace } from './layouts/brightspace';
 import { sortCanvas } from './layouts/canvas';
-import { handInOf, hiddenFolderNotes, isHandIn, strayNotes } from './layouts/folders';
+import { handInOf, hiddenWorkNames, isHandIn, mayBeWork, strayNotes } from './layouts/folders';
 import { sortGradescope } from './layouts/gradescope';
-import type { HandIn, Layout, Sorting } from './layouts/layout';
 import { sortMoodle } from './layouts/moodle';
 import { limits } from './limits';
 import { flag, listing, note } from './notes';
+import type { HandIn, Layout, Sorting, SortingContext } from './submission';
 import { type Folder, isFolder, type Item } from './tree';
 import { openZip } from './zip';
 
@@ -20,20 +22,24 @@ export interface FoundClass {
   layout: Layout;
   handIns: HandIn[];
   notes: Note[];
+  /** Names of the files and folders that may be work, but are nobody's. */
+  strays: string[];
+  tellsLateness: boolean;
 }
 
 /** Recognises the layout, looking through the folders that zipping and unzipping add around it. */
 export async function findClass(
   top: Folder,
   zipName: string | undefined,
-  say: Say,
+  context: SortingContext,
 ): Promise<FoundClass> {
+  const { say } = context;
   let found = inFolders([top], say);
   const trail = [top];
   while (trail.length <= mostWrappers + 1) {
     const folder = trail[trail.length - 1];
     const items = visibleItems(folder);
-    const download = sortMoodle(items) ?? (await sortGradescope(items)) ?? sortCanvas(items);
+    const download = await sortDownload(items, context);
     if (download) return inDownload(download, trail, say);
     if (folder !== top && looksLikeClass(folder, zipName)) found = inFolders(trail, say);
     const [only, ...others] = withoutUnpackedZips(items.filter(isHandIn));
@@ -46,6 +52,18 @@ export async function findClass(
   return found;
 }
 
+/** The layout that fits most items. Canvas loses a tie: its names are the least distinctive. */
+async function sortDownload(items: Item[], context: SortingContext): Promise<Sorting | undefined> {
+  const sortings = [
+    sortMoodle(items),
+    await sortGradescope(items),
+    sortBrightspace(items, context),
+    await sortBlackboard(items, context),
+    sortCanvas(items, context),
+  ].filter((sorting) => sorting !== undefined);
+  return sortings.sort((left, right) => left.rest.length - right.rest.length)[0];
+}
+
 /** The students are in the last folder of the trail. */
 function inFolders(trail: Folder[], say: Say): FoundClass {
   const folder = trail[trail.length - 1];
@@ -56,28 +74,44 @@ function inFolders(trail: Folder[], say: Say): FoundClass {
     .sort((left, right) => Number(isFolder(right)) - Number(isFolder(left)));
   const rest = items.filter((item) => !students.includes(item));
   const wrappers = trail.slice(1).map(({ name }) => name);
+  const loose = [...besideTrail(trail), ...rest];
+  const hidden = hiddenWorkNames(folder);
   const notes = [
     ...(wrappers.length > 0
       ? [note(say, 'intake.wrapperFolder', { folder: wrappers.join('/') })]
       : []),
-    ...strayNotes([...besideTrail(trail), ...rest], say),
-    ...hiddenFolderNotes(folder, say),
+    ...strayNotes(loose, say),
+    ...(hidden.length > 0 ? [flag(say, 'intake.hiddenFolders', listing(hidden))] : []),
   ];
-  return { layout: 'folders', handIns: students.map(handInOf), notes };
+  const strays = [...namesOfWork(loose), ...hidden];
+  return {
+    layout: 'folders',
+    handIns: students.map(handInOf),
+    notes,
+    strays,
+    tellsLateness: false,
+  };
 }
 
 /** A folder put among the downloaded ones is work that came another way, such as by e-mail. */
-function inDownload({ layout, handIns, rest }: Sorting, trail: Folder[], say: Say): FoundClass {
-  const added = rest.filter((item) => isFolder(item) && isHandIn(item));
-  const notes = strayNotes(
-    [...besideTrail(trail), ...rest.filter((item) => !added.includes(item))],
-    say,
-  );
+function inDownload(download: Sorting, trail: Folder[], say: Say): FoundClass {
+  const { layout, rest, tellsLateness = false } = download;
+  const others = withoutUnpackedZips(rest.filter(isHandIn));
+  // A lone zip beside a whole download is more likely that download than a student's work.
+  const takesZips =
+    others.length >= download.handIns.length || others.filter((item) => !isFolder(item)).length > 1;
+  const added = others.filter((item) => isFolder(item) || takesZips);
+  const loose = [...besideTrail(trail), ...rest.filter((item) => !added.includes(item))];
+  const notes = strayNotes(loose, say);
   if (added.length > 0) {
     notes.push(flag(say, 'intake.addedFolders', listing(added.map(({ name }) => name))));
   }
-  return { layout, handIns: [...handIns, ...added.map(handInOf)], notes };
+  const downloaded = download.handIns.map((handIn) => ({ ...handIn, origin: layout }));
+  const handIns = [...downloaded, ...added.map(handInOf)];
+  return { layout, handIns, notes, strays: namesOfWork(loose), tellsLateness };
 }
+
+const namesOfWork = (items: Item[]): string[] => items.filter(mayBeWork).map(({ name }) => name);
 
 function besideTrail(trail: Folder[]): Item[] {
   return trail

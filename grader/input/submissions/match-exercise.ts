@@ -1,5 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { foldText } from '../../common/text';
+import type { Course } from '../course/course';
 
 /** From the surest reading of a file's name to the least sure. */
 export const likenesses = ['exact', 'respelt', 'copy', 'numbered', 'folder'] as const;
@@ -63,6 +64,11 @@ function spellingsOf(ids: readonly string[]): Map<string, string> {
   const known = spellings.get(ids) ?? new Map(ids.toSorted().map((id) => [spelling(id), id]));
   spellings.set(ids, known);
   return known;
+}
+
+/** The exercises that a hint may suggest: the assignment's, or else those that were picked. */
+export function assignedIdsOf({ assignment, chosenIds }: Course): string[] | undefined {
+  return assignment.exercises?.map((one) => (typeof one === 'string' ? one : one.id)) ?? chosenIds;
 }
 
 /** The longest id that the name contains, or else the one that is fewest edits away. */

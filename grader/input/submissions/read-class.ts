@@ -7,10 +7,9 @@ import { openPath } from './disk';
 import { parseCodeName, withoutArchiveExtension } from './file-names';
 import { findClass } from './find-class';
 import { looksLikeOwnWork } from './folder-shapes';
-import type { HandIn, Layout } from './layouts/layout';
 import { flag } from './notes';
 import { readWork } from './read-work';
-import type { Submission } from './submission';
+import type { HandIn, Layout, SortingContext, Submission } from './submission';
 import { isFolder } from './tree';
 import { openNamedZip } from './zip';
 
@@ -20,6 +19,10 @@ export interface Class {
   submissions: Submission[];
   /** About the class as a whole, such as files that belong to no student. */
   notes: Note[];
+  /** Names of the files and folders that may be work, but are nobody's. */
+  strays: string[];
+  /** The download itself says which work is late. */
+  tellsLateness: boolean;
   /** Call it once all the work has been read. */
   close(): void;
 }
@@ -27,8 +30,9 @@ export interface Class {
 /** Finds the students in a folder or a zip. `exclude` holds absolute paths to skip. */
 export async function readClass(
   path: string,
-  { say, exclude }: { say: Say; exclude: string[] },
+  { exclude, ...context }: SortingContext & { exclude: string[] },
 ): Promise<Class> {
+  const { say } = context;
   const item = openPath(path, exclude);
   if (!isFolder(item) && parseCodeName(item.name)) throw new UsageError('intake.ownWork', { path });
   const zipName = isFolder(item) ? undefined : withoutArchiveExtension(item.name);
@@ -36,20 +40,29 @@ export async function readClass(
     ? { root: item, close: (): void => undefined }
     : await openNamedZip(path, item.name);
   try {
-    const { layout, handIns, notes } = await findClass(root, zipName, say);
+    const { handIns, ...found } = await findClass(root, zipName, context);
+    const { layout, notes } = found;
     if (layout === 'folders' && looksLikeOwnWork(root))
       throw new UsageError('intake.ownWork', { path });
     if (handIns.length === 0) throw new UsageError('intake.emptyClass', { path });
     const submissions = withDistinctIds(handIns, notes, say)
-      .map(({ root: folder, ...student }): Submission => {
-        return { ...student, read: (ids) => readWork(folder, ids, say) };
-      })
+      .map((handIn) => submissionOf(handIn, say))
       .sort((left, right) => byCodeUnits(left.id, right.id));
-    return { layout, submissions, notes, close };
+    return { ...found, submissions, close };
   } catch (error) {
     close();
     throw error;
   }
+}
+
+function submissionOf({ root, notes = [], ...student }: HandIn, say: Say): Submission {
+  return {
+    ...student,
+    async read(ids, assignedIds) {
+      const work = await readWork(root, ids, say, assignedIds);
+      return { ...work, notes: [...notes, ...work.notes] };
+    },
+  };
 }
 
 function withDistinctIds(handIns: HandIn[], notes: Note[], say: Say): HandIn[] {

@@ -19,6 +19,11 @@ interface Options {
   only?: readonly string[];
 }
 
+interface ExerciseIds {
+  ids: readonly string[];
+  assignedIds: readonly string[];
+}
+
 /** One person's work, for `check`: a folder, a zip or a single file. */
 export async function readOwnWork(path: string, options: Options): Promise<Submission> {
   const { say, exclude } = options;
@@ -26,26 +31,29 @@ export async function readOwnWork(path: string, options: Options): Promise<Submi
   const called = (name: string, read: Submission['read']): Submission => {
     return { id: name, name, late: false, read };
   };
-  if (isFolder(item)) return called(item.name, (ids) => readWork(item, ids, say));
+  if (isFolder(item))
+    return called(item.name, (ids, assignedIds) => readWork(item, ids, say, assignedIds));
   if (isArchive(item.name)) {
-    return called(withoutArchiveExtension(item.name), async (ids) => {
+    return called(withoutArchiveExtension(item.name), async (ids, assignedIds) => {
       const { root, close } = await openNamedZip(path, item.name);
-      return readWork(root, ids, say).finally(close);
+      return readWork(root, ids, say, assignedIds).finally(close);
     });
   }
   const file = codeFileAt(item.name, item);
   if (!file) throw new UsageError('intake.notCodeOrZip', { path });
-  return called(item.name, (ids) => readOneFile(file, dirname(resolve(path)), ids, options));
+  return called(item.name, (ids, assignedIds = ids) =>
+    readOneFile(file, dirname(resolve(path)), { ids, assignedIds }, options),
+  );
 }
 
 function readOneFile(
   file: CodeFile,
   folder: string,
-  ids: readonly string[],
+  exercises: ExerciseIds,
   { say, only }: Options,
 ): Promise<Work> {
   return refusingOverLimit(say, async () => {
-    const match = matchOneFile(file, basename(folder), ids, only);
+    const match = matchOneFile(file, basename(folder), exercises, only);
     const read = codeReader(say);
     const candidate = { file, match, code: await read(file) };
     const { files, answers, notes } = await assembleWork(
@@ -61,7 +69,7 @@ function readOneFile(
 function matchOneFile(
   file: CodeFile,
   folderName: string,
-  ids: readonly string[],
+  { ids, assignedIds }: ExerciseIds,
   only: readonly string[] | undefined,
 ): NameMatch {
   const match = matchExercise(file.base, folderName, ids);
@@ -70,7 +78,7 @@ function matchOneFile(
   if (match) return match;
   throw new UsageError('intake.whichExercise', {
     file: file.path,
-    nearest: nearestId(file.base, ids),
+    nearest: nearestId(file.base, assignedIds),
   });
 }
 

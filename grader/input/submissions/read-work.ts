@@ -13,7 +13,12 @@ import type { Work } from './submission';
 import type { Folder } from './tree';
 
 /** Finds the answers in one student's folder, and accounts for every other file in it. */
-export function readWork(root: Folder, ids: readonly string[], say: Say): Promise<Work> {
+export function readWork(
+  root: Folder,
+  ids: readonly string[],
+  say: Say,
+  assignedIds: readonly string[] = ids,
+): Promise<Work> {
   return refusingOverLimit(say, async () => {
     const { files, problems } = await gatherFiles(root, say);
     const codeFiles = [...files].flatMap(([path, file]) => codeFileAt(path, file) ?? []);
@@ -28,8 +33,8 @@ export function readWork(root: Folder, ids: readonly string[], say: Say): Promis
     const codePaths = new Set(codeFiles.map((file) => file.path));
     const others = [...files.keys()].filter((path) => !codePaths.has(path));
     const leftOver = [
-      ...unmatchedNotes(unmatched, ids, say),
-      ...otherFileNotes(others, ids, work, say),
+      ...unmatchedNotes(unmatched, assignedIds, say),
+      ...otherFileNotes(others, assignedIds, work, say),
     ];
     const [firstProblem, ...furtherProblems] = problems.slice(0, mostListed);
     if (firstProblem && rankings.length === 0) {

@@ -1,5 +1,7 @@
 import type { Note } from '../../common/results';
 import type { SourceFile } from '../../common/source-file';
+import type { Say } from '../../common/wording';
+import type { Folder, Item } from './tree';
 
 /** One student's work, read into memory. Plain data, so that it can go to another thread. */
 export interface Work {
@@ -11,6 +13,8 @@ export interface Work {
   notes: Note[];
   /** Why none of it could be read, such as a limit or a corrupt archive. */
   refusal?: Note;
+  /** Why the student may have done work that is not here. They then get no mark, and not a zero. */
+  doubt?: Note;
 }
 
 export interface Answer {
@@ -22,13 +26,49 @@ export interface Answer {
   refusal?: Note;
 }
 
+export type Layout = 'folders' | 'moodle' | 'canvas' | 'gradescope' | 'brightspace' | 'blackboard';
+
 export interface Submission {
   id: string;
   name: string;
   email?: string;
+  /** A user name that the download gives beside the id. */
+  login?: string;
+  /** The system whose download gave the id and the name. Absent for a folder named by hand. */
+  origin?: Layout;
   late: boolean;
+  /** As `2026-10-05T09:04:00`, on the system's clock: downloads do not say in which time zone. */
+  handedInAt?: string;
+  /** It includes text typed into the system, or a link. Neither is graded. */
+  hasTypedAnswer?: boolean;
   /** Where Moodle looks for this student's feedback in an uploaded zip. */
   feedbackFolder?: string;
-  /** Reads the files, which is left until they are graded so that a class need not fit in memory. */
-  read(exerciseIds: readonly string[]): Promise<Work>;
+  /**
+   * Reads the files, which is left until they are graded so that a class need not fit in memory.
+   * A hint about a misnamed file suggests only one of `assignedIds`.
+   */
+  read(exerciseIds: readonly string[], assignedIds?: readonly string[]): Promise<Work>;
+}
+
+/** Who handed in what, before any of it is read. */
+export interface HandIn extends Omit<Submission, 'read'> {
+  root: Folder;
+  /** What was assumed in choosing these files, such as the attempt. */
+  notes?: Note[];
+}
+
+/** The items of a download, sorted by who handed them in. */
+export interface Sorting {
+  layout: Layout;
+  handIns: HandIn[];
+  /** The items that belong to none of them. */
+  rest: Item[];
+  /** The download itself says which work is late. */
+  tellsLateness?: boolean;
+}
+
+export interface SortingContext {
+  say: Say;
+  /** The users of a Canvas gradebook, which settle file names that can be read in two ways. */
+  canvasIds?: ReadonlySet<string>;
 }

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { rethrowOwnFault, UsageError } from '../../common/errors';
-import { decodeName } from './decode-name';
+import { decodeName } from './file-names';
 import { limits } from './limits';
 import { type Folder, folderOf, type Item } from './tree';
 

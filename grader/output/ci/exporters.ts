@@ -1,9 +1,27 @@
-import type { Exporter, ExportFlags, Publish } from './exporter';
+import type { Results } from '../../common/results';
+import type { Say } from '../../common/wording';
 import { githubAnnotations } from './github-annotations';
 import { githubSummary } from './github-summary';
 import { junit } from './junit';
 
-export type { ExportFlags };
+export interface ExportFlags {
+  junit?: string;
+}
+
+/** What a command found. The seed may be secret, so no exporter is to write it. */
+export interface ExportInput {
+  results: Omit<Results, 'seed'>;
+  say: Say;
+  /** Only from `check`: the folder that the one student's file names are relative to. */
+  base?: string;
+}
+
+export type Publish = (run: ExportInput) => void;
+
+export interface Exporter {
+  /** Called before any grading, so that a wrong call costs no time. Undefined if not wanted. */
+  prepare(flags: ExportFlags, print: (line: string) => void): Publish | undefined;
+}
 
 const EXPORTERS: Exporter[] = [githubAnnotations, githubSummary, junit];
 

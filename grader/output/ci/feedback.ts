@@ -1,3 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { isWithin } from '../../common/files';
+import { classMarks, meanMark, totalPoints } from '../../common/points';
 import type { ExerciseResult, Note, Results, StudentResult } from '../../common/results';
 import type { Say } from '../../common/wording';
 
@@ -58,6 +62,16 @@ export function totalText({ exercises, score, maxScore }: StudentResult, say: Sa
   return say('terminal.checked', { passed, count: exercises.length, score, maxScore });
 }
 
+/** How many were graded, and the mean that the class page shows. */
+export function classText({ students, exercises }: Omit<Results, 'seed'>, say: Say): string {
+  const count = students.length;
+  const mean = meanMark(students);
+  if (mean === null) return say('terminal.noMarks', { count });
+  const marked = classMarks(students).length;
+  const maxScore = totalPoints(exercises);
+  return say('terminal.graded', { count, mean, maxScore, marked, isPartial: marked < count });
+}
+
 export function markText(mark: { score: number | null; maxScore: number }, say: Say): string {
   return mark.score === null ? say('ci.noMark') : say('terminal.mark', { ...mark });
 }
@@ -68,4 +82,14 @@ export function verdictText(exercise: ExerciseResult, say: Say): string {
 
 export function headingText(id: string, { exercises }: Pick<Results, 'exercises'>): string {
   return `${id} · ${exercises.find((one) => one.id === id)!.title}`;
+}
+
+/** A student's file as CI names it: from the top of the checkout. Undefined if it is not there. */
+export function repositoryPath(base: string | undefined, file?: string): string | undefined {
+  if (base === undefined || file === undefined) return undefined;
+  const { GITHUB_WORKSPACE, CI_PROJECT_DIR } = process.env;
+  const path = join(base, file);
+  const checkout = GITHUB_WORKSPACE || CI_PROJECT_DIR || '.';
+  const isThere = isWithin(checkout, path) && existsSync(path);
+  return isThere ? relative(checkout, path).replaceAll(sep, '/') : undefined;
 }

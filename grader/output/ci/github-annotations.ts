@@ -1,7 +1,7 @@
 import type { Place } from '../../common/results';
 import { inert } from '../../common/text';
-import { type Exporter, type ExportInput, repositoryPath } from './exporter';
-import { evidenceLines, verdictText } from './feedback';
+import type { Exporter, ExportInput } from './exporters';
+import { evidenceLines, repositoryPath, verdictText } from './feedback';
 
 // GitHub keeps this many of a level for each step, and this many characters of each.
 const MOST_OF_A_LEVEL = 10;

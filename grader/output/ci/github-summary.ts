@@ -1,11 +1,19 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { explainingFailure } from '../../common/files';
 import { nameWithId } from '../../common/names';
-import { totalPoints } from '../../common/points';
+import { meanMark } from '../../common/points';
 import type { ExerciseResult, Status } from '../../common/results';
-import type { Exporter, ExportInput } from './exporter';
-import { headingText, markText, noteText, outputText, remarks, totalText } from './feedback';
-import { escapeMarkdown, tableHead, tableRow } from './markdown';
+import { escapeMarkdown } from '../../common/text';
+import type { Exporter, ExportInput } from './exporters';
+import {
+  classText,
+  headingText,
+  markText,
+  noteText,
+  outputText,
+  remarks,
+  totalText,
+} from './feedback';
 
 // GitHub drops the whole of a summary that is over 1 MiB. This leaves room to say that it was cut.
 const MOST_BYTES = 2 ** 20 - 1024;
@@ -66,27 +74,31 @@ function studentLines({ results, say }: ExportInput): string[] {
 
 function classLines({ results, say }: ExportInput): string[] {
   const { students, exercises, notes } = results;
-  const meanOf = (marks: { score: number | null }[]): number | null => {
-    const scores = marks.flatMap(({ score }) => score ?? []);
-    return scores.length > 0 ? scores.reduce((sum, score) => sum + score) / scores.length : null;
-  };
-  const maxScore = totalPoints(exercises);
+  const handedIn = students.filter(({ submitted, withheld }) => submitted && !withheld);
   const exerciseRows = exercises.map(({ id, points }, index) => {
-    const marks = students.map((student) => student.exercises[index]);
+    const marks = handedIn.map((student) => ({ ...student.exercises[index], submitted: true }));
     const passed = marks.filter(({ status }) => status === 'pass').length;
-    const mean = markText({ score: meanOf(marks), maxScore: points }, say);
-    return tableRow([headingText(id, results), `${passed}/${students.length}`, mean]);
+    const mean = markText({ score: meanMark(marks), maxScore: points }, say);
+    return tableRow([headingText(id, results), `${passed}/${handedIn.length}`, mean]);
   });
   const studentRows = students.map((student) => {
     const signs = student.exercises.map(({ status }) => SIGNS[status]).join('');
     return tableRow([nameWithId(student), markText(student, say), signs]);
   });
   return [
-    `${say('terminal.graded', { count: students.length, mean: meanOf(students) ?? 0, maxScore })}\n`,
+    `${classText(results, say)}\n`,
     ...notes.map((note) => `- ${escapeMarkdown(noteText(note, say))}`),
     tableHead([say('ci.exercise'), say('ci.passed'), say('ci.mean')]),
     ...exerciseRows,
     tableHead([say('ci.student'), say('ci.mark'), say('ci.exercises')]),
     ...studentRows,
   ];
+}
+
+function tableRow(cells: string[]): string {
+  return `| ${cells.map(escapeMarkdown).join(' | ')} |`;
+}
+
+function tableHead(cells: string[]): string {
+  return `\n${tableRow(cells)}\n|${' --- |'.repeat(cells.length)}`;
 }

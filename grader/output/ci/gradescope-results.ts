@@ -1,5 +1,5 @@
 import { inert } from '../../common/text';
-import type { ExportInput } from './exporter';
+import type { ExportInput } from './exporters';
 import { feedbackText, headingText, noteText, totalText, verdictText } from './feedback';
 
 export const VISIBILITIES = ['visible', 'after_due_date', 'after_published', 'hidden'] as const;

@@ -4,8 +4,8 @@ import { explainingFailure, writeWhole } from '../../common/files';
 import { nameWithId } from '../../common/names';
 import type { ExerciseResult, StudentResult } from '../../common/results';
 import { inert } from '../../common/text';
-import { type Exporter, type ExportInput, repositoryPath } from './exporter';
-import { feedbackText, headingText, verdictText } from './feedback';
+import type { Exporter, ExportInput } from './exporters';
+import { feedbackText, headingText, repositoryPath, verdictText } from './feedback';
 
 /** A suite for each student and a test case for each exercise. */
 export const junit: Exporter = {

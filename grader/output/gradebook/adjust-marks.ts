@@ -4,18 +4,26 @@ import type { OverrideRow } from './overrides';
 
 /** Exercise overrides, then the total, then the late penalty, then an override of the total. */
 export function adjustMarks(
-  student: StudentResult,
+  { withheld, ...student }: StudentResult,
   { overrides, latePenalty }: { overrides: OverrideRow[]; latePenalty: number },
 ): StudentResult {
   const rowFor = (exercise?: string): OverrideRow | undefined =>
     overrides.find((row) => row.exercise === exercise);
   const exercises = student.exercises.map((exercise) => overridden(exercise, rowFor(exercise.id)));
   const sum = roundPoints(exercises.reduce((total, { score }) => total + (score ?? 0), 0));
-  const known = exercises.every(({ score }) => score !== null);
+  // Any override shows that the instructor has looked at the case.
+  const isWithheld = withheld && overrides.length === 0;
+  const known = !isWithheld && exercises.every(({ score }) => score !== null);
   const penalty = student.late && known ? roundPoints(sum * latePenalty) : 0;
   const score = known ? roundPoints(sum - penalty) : null;
   return overridden(
-    { ...student, score, ...(student.late && { late: { penalty } }), exercises },
+    {
+      ...student,
+      score,
+      ...(isWithheld && { withheld }),
+      ...(student.late && { late: { penalty } }),
+      exercises,
+    },
     rowFor(),
   );
 }

@@ -1,66 +1,116 @@
+import { groupBy } from '../../common/group-by';
 import { nameWithId, takeFreeId } from '../../common/names';
-import type { Note } from '../../common/results';
+import type { Note, StudentResult } from '../../common/results';
 import { byCodeUnits } from '../../common/text';
 import type { Say } from '../../common/wording';
 import { flag, listing, note } from '../../input/submissions/notes';
 import type { Submission } from '../../input/submissions/submission';
-import type { Person } from './identity';
-import { matchRoster } from './match-roster';
-import type { Roster, RosterEntry } from './roster';
+import { type Doubt, doubtFinder, possibleGroups } from './absences';
+import { matchRoster, type RosterMatch } from './match-roster';
+import { type Roster, type RosterEntry, rosterIdOf } from './roster';
+
+/** Someone who gets a result, with or without a submission. */
+export interface Enrolled extends Partial<Submission>, Pick<StudentResult, 'rosterId' | 'members'> {
+  id: string;
+  name: string;
+  /** What the roster says of their work. */
+  notes?: Note[];
+  /** Why they get no zero, although the download has no work of theirs. */
+  doubt?: Note;
+}
 
 export interface EnrolledClass {
-  submissions: Submission[];
+  submissions: Enrolled[];
   /** On the roster, with no submission. Sorted by id, which no submission shares. */
-  absent: Pick<Person, 'id' | 'name' | 'email'>[];
+  absent: Enrolled[];
   notes: Note[];
 }
 
-/** Gives submissions the roster's names, and finds who is on only one of the two sides. */
-export function applyRoster(submissions: Submission[], roster: Roster, say: Say): EnrolledClass {
+interface Pair extends RosterMatch<Submission> {
+  entry: RosterEntry;
+}
+
+/**
+ * Gives submissions the roster's names, and finds who is on only one of the two sides.
+ * `strays` names the files that may be work, but are nobody's.
+ */
+export function applyRoster(
+  submissions: Submission[],
+  roster: Roster,
+  say: Say,
+  strays: string[] = [],
+): EnrolledClass {
   const matches = matchRoster(submissions, roster);
-  const enrolled = new Map<Submission, Submission>();
+  const pairs = roster.entries.flatMap((entry): Pair[] => {
+    const match = matches.get(entry);
+    return match ? [{ entry, ...match }] : [];
+  });
+  const pairsOf = groupBy(pairs, ({ student }) => student);
+  const unlisted = submissions.filter((submission) => !pairsOf.has(submission));
+  const doubtOf = doubtFinder({ roster, matches, unlisted, strays });
+  const taken = new Set(submissions.map(({ id }) => id));
+  const missing = roster.entries
+    .filter((entry) => !matches.has(entry) && !isTestStudent(entry, roster))
+    .map((entry) => {
+      const doubt = doubtOf(entry);
+      const { id: rosterId, ...person } = personOf(entry);
+      const absent: Enrolled = { id: takeFreeId(rosterId, taken), ...person, rosterId };
+      if (doubt) absent.doubt = flag(say, `gradebook.withheld.${doubt}`);
+      return { entry, absent, doubt };
+    })
+    .sort((left, right) => byCodeUnits(left.absent.id, right.absent.id));
+
   const notes: Note[] = [];
+  const tell = (how: typeof note, key: string, names: string[]): void => {
+    if (names.length > 0) notes.push(how(say, key, listing(names)));
+  };
+  const namesOf = (entries: { entry: RosterEntry }[]): string[] =>
+    entries.map(({ entry }) => nameWithId(personOf(entry)));
   // Nothing in a file tells one old code page from another.
   if (roster.sheet.encoding === 'windows-1252') notes.push(note(say, 'gradebook.assumedEncoding'));
-  for (const [entry, { student, by }] of matches) {
-    const late = (enrolled.get(student) ?? student).late || entry.late;
-    const email = entry.email || student.email;
-    const identity =
-      by === 'group' ? {} : { name: entry.name || student.name, ...(email && { email }) };
-    enrolled.set(student, { ...student, ...identity, late });
-    if (by !== 'doubtful') continue;
-    const { id, name } = student;
-    notes.push(
-      flag(say, 'gradebook.namesDiffer', { id, name, row: entry.rows[0], rosterName: entry.name }),
-    );
+  for (const { entry, student } of pairs.filter(({ by }) => by === 'doubtful')) {
+    const data = { id: student.id, name: student.name, row: entry.rows[0], rosterName: entry.name };
+    notes.push(flag(say, 'gradebook.namesDiffer', data));
   }
-
-  const unlisted = submissions.filter((submission) => !enrolled.has(submission));
-  const missing = roster.entries.filter(
-    (entry) => !matches.has(entry) && !isTestStudent(entry, roster),
-  );
-  const absent = withIds(missing, submissions);
   if (matches.size === 0) notes.push(flag(say, 'gradebook.nobodyMatches'));
-  if (unlisted.length > 0)
-    notes.push(flag(say, 'gradebook.notOnRoster', listing(unlisted.map(nameWithId))));
-  if (absent.length > 0)
-    notes.push(note(say, 'gradebook.handedInNothing', listing(absent.map(nameWithId))));
+  tell(flag, 'gradebook.notOnRoster', unlisted.map(nameWithId));
+  tell(flag, 'gradebook.possibleGroups', possibleGroups({ matches }));
+  const byDoubt = groupBy(missing, ({ doubt }): Doubt | undefined => doubt);
+  for (const [doubt, people] of byDoubt) {
+    tell(note, doubt ? `gradebook.blank.${doubt}` : 'gradebook.handedInNothing', namesOf(people));
+  }
+  tell(note, 'gradebook.drafts', namesOf(pairs.filter(({ entry }) => isUnfinished(entry))));
+  const locked = [...pairs, ...missing].filter(({ entry }) => entry.status.isLocked);
+  tell(flag, 'gradebook.lockedRows', namesOf(locked));
   return {
-    submissions: submissions.map((submission) => enrolled.get(submission) ?? submission),
-    absent,
+    submissions: submissions.map((one) => enrolled(one, pairsOf.get(one) ?? [], say)),
+    absent: missing.map(({ absent }) => absent),
     notes,
   };
 }
 
+/** A group keeps its own name, and lists its members. One person takes the roster's name. */
+function enrolled(submission: Submission, pairs: Pair[], say: Say): Enrolled {
+  if (pairs.length === 0) return submission;
+  const entries = pairs.map(({ entry }) => entry);
+  const late = submission.late || entries.some(({ status }) => status.isLate);
+  const notes = entries.some(isUnfinished) ? [flag(say, 'gradebook.notFinal')] : [];
+  const [{ entry, by }] = pairs;
+  if (by === 'group') return { ...submission, late, notes, members: entries.map(personOf) };
+  const name = entry.name || submission.name;
+  const email = entry.email || submission.email;
+  return { ...submission, name, email, late, notes, rosterId: rosterIdOf(entry) };
+}
+
+function personOf(entry: RosterEntry): Pick<Enrolled, 'id' | 'name' | 'email'> {
+  const { name, email } = entry;
+  const id = rosterIdOf(entry);
+  return { id, name: name || id, ...(email && { email }) };
+}
+
+const isUnfinished = ({ status }: RosterEntry): boolean =>
+  status.state === 'draft' || status.state === 'reopened';
+
 /** Canvas adds this account to the gradebook once a teacher has tried the student view. */
 const isTestStudent = ({ name }: RosterEntry, { kind }: Roster): boolean =>
   kind === 'canvas' && /^(?:test student|student test|étudiant test|test étudiant)$/i.test(name);
-
-function withIds(entries: RosterEntry[], submissions: Submission[]): EnrolledClass['absent'] {
-  const taken = new Set(submissions.map(({ id }) => id));
-  const people = entries.map(({ id, otherIds, name, email }) => {
-    const wanted = id || otherIds[0] || email || name;
-    return { id: takeFreeId(wanted, taken), name: name || wanted, ...(email && { email }) };
-  });
-  return people.sort((left, right) => byCodeUnits(left.id, right.id));
-}

@@ -1,13 +1,26 @@
 import { foldText } from '../../common/text';
 import { cellAt, findColumn, findColumns } from './columns';
-import { gradeFor, type Marks } from './marks';
-import { decimalSignOf, formatGrade, parsePoints } from './points';
+import {
+  chooseColumn,
+  decimalSignOf,
+  type FilledSheet,
+  formatGrade,
+  type GradeColumn,
+  gradeFor,
+  type Marks,
+  parsePoints,
+} from './marks';
 import type { Sheet } from './sheet';
 
 const assignmentId = / ?[(（]\d+[)）]$/;
 
-const assignmentColumns = (header: string[]): number[] =>
-  [...header.keys()].filter((column) => assignmentId.test(cellAt(header, column)));
+function assignmentColumns(headers: string[]): GradeColumn[] {
+  return [...headers.keys()].flatMap((column) => {
+    const header = cellAt(headers, column);
+    const name = header.replace(assignmentId, '');
+    return name === header ? [] : [{ column, name, header }];
+  });
+}
 
 export function isCanvasGradebook({ header }: Sheet): boolean {
   if (findColumn(header, 'student', 'lastName') === undefined) return false;
@@ -17,61 +30,53 @@ export function isCanvasGradebook({ header }: Sheet): boolean {
   return findColumn(header, 'student') !== undefined && findColumn(header, 'section') !== undefined;
 }
 
-/** The only assignment, or the only one with our title. A guess could overwrite another's marks. */
-function findAssignment(header: string[], title: string): number | undefined {
-  const columns = assignmentColumns(header);
-  const titled = columns.filter((column) => {
-    const cell = cellAt(header, column);
-    return [cell, cell.replace(assignmentId, '')].map(foldText).includes(foldText(title));
-  });
-  return [titled, columns].find((found) => found.length === 1)?.[0];
-}
-
-export interface FilledGradebook {
-  /** Header first. */
-  rows: string[][];
-  column: string;
-  /** Canvas will offer to make an assignment of the column. */
-  isNew: boolean;
-}
-
-export function fillCanvasGradebook(
-  sheet: Sheet,
-  marks: Marks,
-  title: string,
-  maxScore: number,
-): FilledGradebook {
-  const header = [...sheet.header];
-  const rows = sheet.rows.map(({ cells }) => header.map((_, column) => cells[column] ?? ''));
+/**
+ * The columns that name a student, and this assignment's. Canvas takes any cell that differs as a
+ * change, so another assignment's column would undo the marks entered since the export.
+ */
+export function fillCanvasGradebook(sheet: Sheet, { title, maxScore, byRow }: Marks): FilledSheet {
+  const { header, style } = sheet;
+  const assignments = assignmentColumns(header);
+  const ours = chooseColumn(assignments, title);
   const id = findColumn(header, 'id');
   // Its label follows the site's language, but it is the first row with numbers and no student.
-  const pointsRow = rows.find(
-    (row) =>
-      cellAt(row, id) === '' &&
-      row.some((cell) => /^\s*points possible/i.test(cell) || parsePoints(cell) !== undefined),
+  const pointsRow = sheet.rows.find(
+    ({ cells }) =>
+      cellAt(cells, id) === '' &&
+      cells.some((cell) => /^\s*points possible/i.test(cell) || parsePoints(cell) !== undefined),
   );
-  const found = findAssignment(header, title);
-  // A new one goes after the other assignments, and before the totals that Canvas computes.
-  const known = [
-    ...findColumns(header, 'student', 'id', 'otherId', 'section'),
-    ...assignmentColumns(header),
-  ];
-  const column = found ?? Math.max(...known) + 1;
-  const numbers = [pointsRow ?? [], ...rows].flatMap((row) =>
-    assignmentColumns(header).map((other) => cellAt(row, other)),
-  );
-  const decimalSign = decimalSignOf(numbers) ?? (sheet.style.delimiter === ';' ? ',' : '.');
-  if (found === undefined) {
-    header.splice(column, 0, title);
-    rows.forEach((row) =>
-      row.splice(column, 0, row === pointsRow ? formatGrade(1, maxScore, decimalSign) : ''),
-    );
-  }
-  const maximum = parsePoints(cellAt(pointsRow ?? [], column)) || maxScore;
-  rows.forEach((row, index) => {
-    const student = marks.get(sheet.rows[index].number);
-    const excused = /^ex$/i.test(cellAt(row, column));
-    if (student && !excused) row[column] = gradeFor(student, row[column], maximum, decimalSign);
+  const numbers = [pointsRow ?? [], sheet.rows]
+    .flat()
+    .flatMap(({ cells }) => assignments.map(({ column }) => cellAt(cells, column)));
+  const decimalSign = decimalSignOf(numbers) ?? (style.delimiter === ';' ? ',' : '.');
+  const maximum = parsePoints(cellAt(pointsRow?.cells ?? [], ours?.column)) || maxScore;
+  const grades = sheet.rows.map((row) => {
+    const before = ours ? (row.cells[ours.column] ?? '') : '';
+    const after =
+      row === pointsRow && !ours
+        ? formatGrade(1, maxScore, decimalSign)
+        : gradeFor(byRow.get(row.number), before, maximum, decimalSign);
+    return { row: row.number, before, after };
   });
-  return { rows: [header, ...rows], column: header[column].trim(), isNew: found === undefined };
+
+  // Canvas reads these by position, so all those before the section stay, whatever they are called.
+  const firstAssignment = assignments[0]?.column ?? header.length;
+  const naming = findColumns(
+    header,
+    'student',
+    'firstName',
+    'lastName',
+    'id',
+    'otherId',
+    'login',
+    'section',
+  );
+  const width = 1 + Math.max(0, ...naming.filter((column) => column < firstAssignment));
+  const named = (cells: string[]): string[] =>
+    Array.from({ length: width }, (_, column) => cells[column] ?? '');
+  const rows = sheet.rows
+    .map(({ cells }, index) => [...named(cells), grades[index].after])
+    .filter((cells) => cells.some((cell) => cell.trim() !== ''));
+  const column = ours ? header[ours.column] : title;
+  return { rows: [[...named(header), column], ...rows], style, column, isNew: !ours, grades };
 }

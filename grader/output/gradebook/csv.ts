@@ -31,12 +31,20 @@ export function parseCsv(text: string, delimiter: string): { rows: Row[]; broken
 // What a spreadsheet would compute. A plain number is none, nor is Moodle's dash for "never".
 const formula = /^(?![-+]?[\d.,]*$)(?:\s*[-=+@＝＋－＠]|[\t\r])/;
 
+// A comment such as `- see me` calls nothing, and the LMS would keep a quotation mark put before it.
+const formulaButDashedWords = new RegExp(
+  String.raw`^(?!- \p{L}[\p{L}\p{N} .,;:'’?]*$)${formula.source}`,
+  'u',
+);
+
 export function formatCsv(
   rows: string[][],
   { delimiter, newline, byteOrderMark }: CsvStyle,
+  { keepsDashes = false }: { keepsDashes?: boolean } = {},
 ): string {
   // The sheet may be opened with another separator than its own, which must not split a cell.
   const quotes = (cell: string): boolean => /[,;\t](?!\d+$)/.test(cell);
-  const text = papa().unparse(rows, { delimiter, newline, quotes, escapeFormulae: formula });
+  const escapeFormulae = keepsDashes ? formulaButDashedWords : formula;
+  const text = papa().unparse(rows, { delimiter, newline, quotes, escapeFormulae });
   return (byteOrderMark ? '\uFEFF' : '') + text + newline;
 }

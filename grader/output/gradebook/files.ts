@@ -1,23 +1,27 @@
 import type { Content } from '../../common/files';
+import { nameWithId } from '../../common/names';
 import { totalPoints } from '../../common/points';
 import type { Results, StudentResult } from '../../common/results';
 import type { Say } from '../../common/wording';
+import { fillBlackboardGradebook } from './blackboard-gradebook';
+import { fillBrightspaceGradebook } from './brightspace-gradebook';
 import { fillCanvasGradebook } from './canvas-gradebook';
 import { formatCsv } from './csv';
 import { gradesCsv } from './grades-csv';
 import { namesOverlap } from './identity';
-import type { Marks } from './marks';
+import { type FilledSheet, type Marks, parsePoints } from './marks';
 import { matchRoster } from './match-roster';
 import { moodleFeedbackZip } from './moodle-feedback';
 import { fillMoodleWorksheet } from './moodle-worksheet';
-import type { Roster } from './roster';
+import { type Roster, type RosterEntry, rosterIdOf } from './roster';
+import type { Sheet } from './sheet';
 
 export interface GradebookFile {
   /** Relative to the output folder. */
   path: string;
   content: Content;
-  /** Tells the instructor what to do with the file. */
-  advice?: string;
+  /** Tells the instructor what to do with the file, and which marks in their sheet it changes. */
+  advice: string[];
 }
 
 export interface GradebookOptions {
@@ -25,56 +29,146 @@ export interface GradebookOptions {
   roster?: Roster;
   /** Students with a `feedbackFolder` get their page in a zip for Moodle. */
   feedback?: { readPage(student: StudentResult): Uint8Array };
+  /** An earlier run graded this assignment, so its sheet may have been uploaded. */
+  isRegrade?: boolean;
 }
 
+interface LmsSheet {
+  path: string;
+  fill(sheet: Sheet, marks: Marks, say: Say): FilledSheet;
+  /** The phrases that say what to do with it, when its column exists and when it is new. */
+  upload: string;
+  uploadNew?: string;
+}
+
+const lmsSheets: Record<Exclude<Roster['kind'], 'plain'>, LmsSheet> = {
+  moodle: {
+    path: 'moodle-grades.csv',
+    fill: fillMoodleWorksheet,
+    upload: 'gradebook.uploadMoodle',
+  },
+  canvas: {
+    path: 'canvas-grades.csv',
+    fill: fillCanvasGradebook,
+    upload: 'gradebook.uploadCanvas',
+    uploadNew: 'gradebook.uploadCanvasNew',
+  },
+  brightspace: {
+    path: 'brightspace-grades.csv',
+    fill: fillBrightspaceGradebook,
+    upload: 'gradebook.uploadBrightspace',
+    uploadNew: 'gradebook.uploadBrightspaceNew',
+  },
+  blackboard: {
+    path: 'blackboard-grades.csv',
+    fill: fillBlackboardGradebook,
+    upload: 'gradebook.uploadBlackboard',
+    uploadNew: 'gradebook.uploadBlackboardNew',
+  },
+};
+
+export const GRADES_FILE = 'grades.csv';
+const FEEDBACK_FILE = 'moodle-feedback.zip';
+
+/** The name of each file that `gradebookFiles` may give. */
+export const GRADEBOOK_FILES = [
+  GRADES_FILE,
+  FEEDBACK_FILE,
+  ...Object.values(lmsSheets).map(({ path }) => path),
+];
+
 /** grades.csv, and whatever can be uploaded to the LMS that the class or the roster came from. */
-export function gradebookFiles(
-  results: Results,
-  { say, roster, feedback }: GradebookOptions,
-): GradebookFile[] {
-  const files: GradebookFile[] = [{ path: 'grades.csv', content: gradesCsv(results) }];
-  if (roster?.kind === 'moodle') {
-    const path = 'moodle-grades.csv';
-    const rows = fillMoodleWorksheet(roster.sheet, marksByRow(results, roster), say);
-    const advice = say('gradebook.uploadMoodle', { file: path });
-    files.push({ path, content: formatCsv(rows, roster.sheet.style), advice });
-  }
-  if (roster?.kind === 'canvas') {
-    const path = 'canvas-grades.csv';
-    const maxScore = totalPoints(results.exercises);
-    const marks = marksByRow(results, roster);
-    const { rows, column, isNew } = fillCanvasGradebook(
-      roster.sheet,
-      marks,
-      results.title,
-      maxScore,
-    );
-    const advice = say(isNew ? 'gradebook.uploadCanvasNew' : 'gradebook.uploadCanvas', {
-      file: path,
-      column,
-    });
-    files.push({ path, content: formatCsv(rows, roster.sheet.style), advice });
+export function gradebookFiles(results: Results, options: GradebookOptions): GradebookFile[] {
+  const { say, roster, feedback } = options;
+  const files: GradebookFile[] = [{ path: GRADES_FILE, content: gradesCsv(results), advice: [] }];
+  if (roster && roster.kind !== 'plain') {
+    files.push(lmsFile(lmsSheets[roster.kind], results, roster, options));
   }
   const inMoodle = results.students.filter((student) => student.feedbackFolder !== undefined);
   if (feedback && inMoodle.length > 0) {
-    const path = 'moodle-feedback.zip';
-    const advice = say('gradebook.uploadFeedback', { file: path });
-    files.push({ path, content: moodleFeedbackZip(inMoodle, feedback.readPage), advice });
+    const content = moodleFeedbackZip(inMoodle, feedback.readPage);
+    const advice = [say('gradebook.uploadFeedback', { file: FEEDBACK_FILE })];
+    files.push({ path: FEEDBACK_FILE, content, advice });
   }
   return files;
 }
 
-function marksByRow({ students }: Results, roster: Roster): Marks {
-  const matches = [...matchRoster(students, roster)];
+function lmsFile(
+  { path: file, fill, upload, uploadNew = upload }: LmsSheet,
+  { title, exercises, students }: Results,
+  roster: Roster,
+  { say, isRegrade }: GradebookOptions,
+): GradebookFile {
+  const byRow = new Map(
+    [...studentsByEntry(students, roster)].flatMap(([{ rows }, student]) =>
+      rows.map((row) => [row, student] as const),
+    ),
+  );
+  const maxScore = totalPoints(exercises);
+  const filled = fill(roster.sheet, { title, maxScore, byRow }, say);
+  const changes = changedCells(filled, roster, say);
+  const holdsMarks = filled.grades.some(({ before }) => before.trim() !== '');
+  const advice = [
+    ...(changes.length > 0
+      ? [[say('gradebook.replacesMarks', { file, count: changes.length }), ...changes].join('\n  ')]
+      : []),
+    say(filled.isNew ? uploadNew : upload, { file, column: filled.column.trim(), maxScore }),
+    ...(roster.kind === 'moodle' && (isRegrade || holdsMarks)
+      ? [say('gradebook.uploadAgain')]
+      : []),
+  ];
+  return {
+    path: file,
+    content: formatCsv(filled.rows, filled.style, { keepsDashes: true }),
+    advice,
+  };
+}
+
+/** A line for each mark that was in the sheet, and is replaced by another. */
+function changedCells({ grades }: FilledSheet, { entries }: Roster, say: Say): string[] {
+  const entryAt = new Map(entries.flatMap((entry) => entry.rows.map((row) => [row, entry])));
+  return grades.flatMap(({ row, before, after }) => {
+    const entry = entryAt.get(row);
+    const isSame = (parsePoints(before) ?? before) === (parsePoints(after) ?? after);
+    if (!entry || isSame || before.trim() === '' || after === '') return [];
+    const id = rosterIdOf(entry);
+    const student = nameWithId({ id, name: entry.name || id });
+    return [say('gradebook.replacedMark', { student, before, after })];
+  });
+}
+
+/** The pairing that the run recorded. Shards that were graded without this roster have none. */
+function studentsByEntry(
+  students: StudentResult[],
+  roster: Roster,
+): Map<RosterEntry, StudentResult> {
+  const recorded = new Map(
+    students.flatMap((student) =>
+      (student.members ?? [{ id: student.rosterId, name: student.name }]).map(
+        ({ id, name }) => [id, { name, student }] as const,
+      ),
+    ),
+  );
+  const pairs = roster.entries.flatMap((entry) => {
+    const found = recorded.get(rosterIdOf(entry));
+    return found && ['', found.name].includes(entry.name) ? [[entry, found.student] as const] : [];
+  });
+  return pairs.length > 0 ? new Map(pairs) : matchResults(students, roster);
+}
+
+function matchResults(students: StudentResult[], roster: Roster): Map<RosterEntry, StudentResult> {
+  const people = students.map((result) => {
+    return { ...result, origin: result.feedbackFolder ? ('moodle' as const) : undefined };
+  });
+  const matches = [...matchRoster(people, roster)];
   const paired = new Set(matches.map(([, { student }]) => student));
-  const unlisted = students.filter((student) => student.submitted && !paired.has(student));
+  const unlisted = people.filter((student) => student.submitted && !paired.has(student));
   // No zero for handing in nothing while a submission that matched no row might be theirs.
   const isSettled = (student: StudentResult): boolean =>
     student.submitted ||
     student.score !== 0 ||
     !unlisted.some(({ name }) => namesOverlap(name, student.name));
-  const settled = matches.filter(([, { student }]) => isSettled(student));
   return new Map(
-    settled.flatMap(([{ rows }, { student }]) => rows.map((row) => [row, student] as const)),
+    matches.flatMap(([entry, { student }]) => (isSettled(student) ? [[entry, student]] : [])),
   );
 }

@@ -1,9 +1,13 @@
 import type { Results, StudentResult } from '../../common/results';
 import { formatCsv } from './csv';
 
-/** Scripts read this file, so its headers, separator and numbers do not follow the language. */
+/**
+ * A row for each person, so a group has one for each member. Scripts read this file, so its headers,
+ * separator and numbers do not follow the language.
+ */
 export function gradesCsv({ exercises, students }: Results): string {
   const ids = exercises.map(({ id }) => id);
+  const hasGroups = students.some(({ members }) => members);
   const header = [
     'id',
     'name',
@@ -16,16 +20,25 @@ export function gradesCsv({ exercises, students }: Results): string {
     'latePenalty',
     'override',
     'review',
+    ...(hasGroups ? ['group'] : []),
   ];
-  const rows = students.map((student) => rowOf(student, ids).map((cell) => String(cell ?? '')));
+  const rows = students.flatMap((student) => {
+    const group = hasGroups ? [student.members && student.name] : [];
+    const people = student.members ?? [student];
+    return people.map(({ id, name, email }) =>
+      [id, name, email, ...markCells(student, ids), ...group].map((cell) => String(cell ?? '')),
+    );
+  });
   // Excel needs the mark to read accents, and plain tools prefer to do without.
   const byteOrderMark = rows.some((row) => /\P{ASCII}/u.test(row.join('')));
   return formatCsv([header, ...rows], { delimiter: ',', newline: '\n', byteOrderMark });
 }
 
-function rowOf(student: StudentResult, ids: string[]): unknown[] {
-  const { id, name, email, score, maxScore, exercises, submitted, late } = student;
-  const scores = ids.map((wanted) => exercises.find((exercise) => exercise.id === wanted)?.score);
+function markCells(student: StudentResult, ids: string[]): unknown[] {
+  const { score, maxScore, exercises, submitted, late, withheld } = student;
+  const scores = ids.map((wanted) =>
+    withheld ? null : exercises.find(({ id }) => id === wanted)?.score,
+  );
   const overrides = [...exercises, { ...student, id: 'total' }].flatMap(({ id, override }) =>
     override ? [override.reason ? `${id}: ${override.reason}` : id] : [],
   );
@@ -34,9 +47,6 @@ function rowOf(student: StudentResult, ids: string[]): unknown[] {
     .filter(({ review }) => review);
   const review = [...new Set(flags.map((flag) => flag.id))].join(' ');
   return [
-    id,
-    name,
-    email,
     score,
     maxScore,
     ...scores,

@@ -3,8 +3,8 @@ import type { StudentResult } from '../../common/results';
 import { foldText } from '../../common/text';
 import type { Say } from '../../common/wording';
 import { cellAt, findColumn } from './columns';
-import { gradeFor, type Marks } from './marks';
-import { decimalSignOf, parsePoints } from './points';
+import { decimalSignOf, type FilledSheet, gradeFor, type Marks, parsePoints } from './marks';
+import type { WorkStatus } from './roster';
 import type { Sheet } from './sheet';
 
 /** The number in `Participant 123`. Within a worksheet, the word may be in any language. */
@@ -19,14 +19,33 @@ export function isMoodleWorksheet({ header, rows }: Sheet): boolean {
   return rows.some(({ cells }) => participantId(cellAt(cells, id)) !== undefined);
 }
 
-/** Moodle ends the status with `2 hours late`. It says "overdue" of work that is not handed in. */
-export function saysLate(status: string): boolean {
-  return /\b(?:late|(?<!\best )en retard)\b/.test(foldText(status));
+/** How a status starts, in English and French. */
+const states: Partial<Record<WorkStatus['state'], RegExp>> = {
+  none: /^(?:no (?:submission|attempt)|not submitted|nothing|pas de |aucune? |non remis|rien )/,
+  submitted: /^(?:submitted|remis)/,
+  draft: /^(?:draft|brouillon)/,
+  reopened: /^(?:reopened|re?ouvert)/,
+};
+
+/** Reads a row's status, whose parts are joined by dashes: `Submitted for grading - 2 hours late`. */
+export function readStatus(status: string, changeable: string): WorkStatus {
+  const text = foldText(status);
+  const known = Object.entries(states).find(([, start]) => start.test(text))?.[0];
+  return {
+    state: (known as WorkStatus['state'] | undefined) ?? (text === '' ? 'unstated' : 'other'),
+    // Moodle says "overdue", or "est en retard", of work that is not handed in.
+    isLate: /\b(?:late|(?<!\best )en retard)\b/.test(text),
+    hasExtension: /\b(?:extension|prolongation)\b/.test(text),
+    isLocked: isLocked(changeable),
+  };
 }
+
+const isLocked = (changeable: string): boolean => /^non?$/i.test(changeable);
 
 /** Checked on reading, so that a sheet that cannot be filled in stops the run before it starts. */
 export function requireMaximum({ path: file, header, rows }: Sheet): void {
-  const [id, maximum] = [findColumn(header, 'id'), findColumn(header, 'maximum')];
+  const id = findColumn(header, 'id');
+  const maximum = findColumn(header, 'maximum');
   if (maximum === undefined) throw new UsageError('gradebook.noMaximum', { file });
   for (const { number, cells } of rows) {
     const value = cellAt(cells, maximum);
@@ -38,26 +57,24 @@ export function requireMaximum({ path: file, header, rows }: Sheet): void {
 // Marks a comment as ours, so that a regrade replaces it and leaves the instructor's own alone.
 const signature = 'montegrade';
 
-/** The worksheet's rows, header first, with the grades and the empty comments filled in. */
-export function fillMoodleWorksheet(
-  { header, rows, style }: Sheet,
-  marks: Marks,
-  say: Say,
-): string[][] {
-  const [grade, maximum, feedback] = (['grade', 'maximum', 'feedback'] as const).map((kind) =>
-    findColumn(header, kind),
-  );
+/** The whole worksheet, with the grades and the empty comments filled in. */
+export function fillMoodleWorksheet(sheet: Sheet, { byRow }: Marks, say: Say): FilledSheet {
+  const { header, rows, style } = sheet;
+  const grade = findColumn(header, 'grade');
+  const maximum = findColumn(header, 'maximum');
+  const feedback = findColumn(header, 'feedback');
+  const changeable = findColumn(header, 'changeable');
   if (grade === undefined) throw new Error('not a Moodle worksheet');
+  // Moodle reads a point in every language, and a comma only in a language that writes one.
   const numbers = rows.flatMap(({ cells }) => [cellAt(cells, maximum), cellAt(cells, grade)]);
-  const decimalSign =
-    decimalSignOf(numbers) ??
-    (foldText(header[grade]) === 'note' || style.delimiter === ';' ? ',' : '.');
+  const decimalSign = (foldText(header[grade]) === 'note' && decimalSignOf(numbers)) || '.';
   const filled = rows.map(({ number, cells }) => {
     const row = header.map((_, column) => cells[column] ?? '');
-    const student = marks.get(number);
-    if (!student) return row;
+    const student = byRow.get(number);
+    if (!student || student.withheld || isLocked(cellAt(cells, changeable))) return row;
     const outOf = parsePoints(cellAt(cells, maximum)) ?? student.maxScore;
-    row[grade] = gradeFor(student, row[grade], outOf, decimalSign);
+    // In Moodle, a blank leaves the mark as it is.
+    row[grade] = student.score === null ? '' : gradeFor(student, row[grade], outOf, decimalSign);
     const comment = cellAt(cells, feedback).replace(/^<p\b[^>]*>/, '');
     if (
       feedback !== undefined &&
@@ -68,7 +85,10 @@ export function fillMoodleWorksheet(
     }
     return row;
   });
-  return [header, ...filled];
+  const grades = rows.map(({ number, cells }, index) => {
+    return { row: number, before: cells[grade] ?? '', after: filled[index][grade] };
+  });
+  return { rows: [header, ...filled], style, column: header[grade], isNew: false, grades };
 }
 
 /** Moodle shows comments as HTML, so this holds only ids and numbers, and no one's own text. */

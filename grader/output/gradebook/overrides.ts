@@ -1,7 +1,7 @@
 import { UsageError } from '../../common/errors';
 import { foldText } from '../../common/text';
 import { cellAt, findColumn } from './columns';
-import { parsePoints } from './points';
+import { parsePoints } from './marks';
 import { readSheet, requireAligned, type Sheet } from './sheet';
 
 export interface OverrideRow {
@@ -20,7 +20,7 @@ export function readOverrides(path: string): OverrideRow[] {
 
 export function overridesOf(sheet: Sheet): OverrideRow[] {
   const { path: file, header, style } = sheet;
-  const student = findColumn(header, 'student', 'id', 'otherId', 'email', 'name');
+  const student = findColumn(header, 'student', 'id', 'otherId', 'login', 'email', 'name');
   const exercise = findColumn(header, 'exercise');
   const points = findColumn(header, 'points', 'grade');
   const reason = findColumn(header, 'reason');
@@ -42,7 +42,9 @@ export function overridesOf(sheet: Sheet): OverrideRow[] {
           ]
         : written;
       requireAligned(sheet, { number: row, cells });
-      const [who, what, value] = [student, exercise, points].map((column) => cellAt(cells, column));
+      const who = cellAt(cells, student);
+      const what = cellAt(cells, exercise);
+      const value = cellAt(cells, points);
       const next = written[(points ?? 0) + 1] ?? '';
       if (style.delimiter === ',' && /^\d+$/.test(value) && /^\d+$/.test(next)) {
         throw new UsageError('gradebook.splitDecimal', { file, row, whole: value, fraction: next });

@@ -1,14 +1,16 @@
 import { UsageError } from '../../common/errors';
 import { groupBy } from '../../common/group-by';
 import { foldText } from '../../common/text';
+import { awaitsGrading, findBlackboardColumn, isBlackboardGradebook } from './blackboard-gradebook';
+import { isBrightspaceGradebook } from './brightspace-gradebook';
 import { isCanvasGradebook } from './canvas-gradebook';
 import { cellAt, findColumn, findColumns } from './columns';
 import type { Row } from './csv';
-import { isMoodleWorksheet, participantId, requireMaximum, saysLate } from './moodle-worksheet';
+import { isMoodleWorksheet, participantId, readStatus, requireMaximum } from './moodle-worksheet';
 import { readSheet, requireAligned, type Sheet } from './sheet';
 
 export interface Roster {
-  kind: 'plain' | 'moodle' | 'canvas';
+  kind: 'plain' | 'moodle' | 'canvas' | 'brightspace' | 'blackboard';
   sheet: Sheet;
   entries: RosterEntry[];
 }
@@ -23,59 +25,121 @@ export interface RosterEntry {
   name: string;
   email: string;
   group: string;
-  late: boolean;
+  status: WorkStatus;
 }
 
-/** Reads a list of students, a Moodle grading worksheet or a Canvas gradebook. */
-export function readRoster(path: string): Roster {
-  return rosterOf(readSheet(path));
+/** What the sheet says of one person's work. */
+export interface WorkStatus {
+  /** `other` is a status that we cannot read. */
+  state: 'unstated' | 'none' | 'submitted' | 'draft' | 'reopened' | 'other';
+  isLate?: boolean;
+  hasExtension?: boolean;
+  /** The LMS will not take a mark for this row. */
+  isLocked?: boolean;
 }
 
-export function rosterOf(sheet: Sheet): Roster {
+/** The id that a row goes by in our results. */
+export const rosterIdOf = ({ id, otherIds, email, name }: RosterEntry): string =>
+  id || otherIds[0] || email || name;
+
+/** Reads a list of students or an LMS's sheet. `title` picks the assignment in a gradebook. */
+export function readRoster(path: string, title: string = ''): Roster {
+  return rosterOf(readSheet(path), title);
+}
+
+export function rosterOf(sheet: Sheet, title: string = ''): Roster {
   const { path: file, header } = sheet;
-  if (findColumn(header, 'id', 'otherId', 'student', 'name', 'lastName', 'email') === undefined) {
+  if (
+    findColumn(
+      header,
+      'id',
+      'orgId',
+      'otherId',
+      'login',
+      'student',
+      'name',
+      'lastName',
+      'email',
+    ) === undefined
+  ) {
     throw new UsageError('gradebook.rosterHeader', { file });
   }
   sheet.rows.forEach((row) => requireAligned(sheet, row));
-  const kind = isMoodleWorksheet(sheet) ? 'moodle' : isCanvasGradebook(sheet) ? 'canvas' : 'plain';
+  const kind = kindOf(sheet);
   const entries = sheet.rows
-    .map(entryReader(header, kind))
+    .map(entryReader(sheet, kind, title))
     .filter((entry) => isPerson(entry, kind));
   if (entries.length === 0) throw new UsageError('gradebook.emptyRoster', { file });
   if (kind === 'moodle') requireMaximum(sheet);
   return { kind, sheet, entries: mergeRepeats(entries, file) };
 }
 
+function kindOf(sheet: Sheet): Roster['kind'] {
+  if (isMoodleWorksheet(sheet)) return 'moodle';
+  if (isBrightspaceGradebook(sheet)) return 'brightspace';
+  if (isBlackboardGradebook(sheet)) return 'blackboard';
+  return isCanvasGradebook(sheet) ? 'canvas' : 'plain';
+}
+
 /** Canvas puts rows of its own among the students, and people add a total below them. */
 function isPerson({ id, otherIds, name, email }: RosterEntry, kind: Roster['kind']): boolean {
-  if (kind !== 'plain') return /\d/.test(id);
+  if (kind === 'moodle' || kind === 'canvas') return /\d/.test(id);
   return !/^(?:total(?: \d+)*)?$/.test(foldText([id, ...otherIds, name, email].join(' ')));
 }
 
-function entryReader(header: string[], kind: Roster['kind']): (row: Row) => RosterEntry {
-  const idColumns = findColumns(header, 'id', 'otherId');
-  const [email, group, status, first] = (['email', 'group', 'status', 'firstName'] as const).map(
-    (name) => findColumn(header, name),
-  );
-  const full = findColumn(header, 'name', 'student');
-  // Beside `Prénom`, `Nom` is the last name.
-  const last = findColumn(header, 'lastName') ?? (first === undefined ? undefined : full);
+function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: Row) => RosterEntry {
+  const { header } = sheet;
+  const readIds = idReader(header, kind);
+  const readName = nameReader(header, kind);
+  const email = findColumn(header, 'email');
+  const group = findColumn(header, 'group');
+  const status = findColumn(header, 'status');
+  const changeable = findColumn(header, 'changeable');
+  const grade = kind === 'blackboard' ? findBlackboardColumn(sheet, title)?.column : undefined;
   return ({ number, cells }) => {
-    const [id = '', ...otherIds] = idColumns.map((column) => cellAt(cells, column));
-    const [firstName, lastName, fullName] = [first, last, full].map((column) =>
-      cellAt(cells, column),
-    );
-    const isWhole = fullName !== '' && (last !== full || fullName.startsWith(`${firstName} `));
-    const name = isWhole ? fullName : `${firstName} ${lastName}`.trim();
+    const [id = '', ...otherIds] = readIds(cells);
     return {
       rows: [number],
       id: participantId(id, kind === 'moodle') ?? id.replace(/(?<=^\d+)[.,]0+$/, ''),
       otherIds: otherIds.filter(Boolean),
-      name: kind === 'canvas' ? name.replace(/^([^,]+), ([^,]+)$/, '$2 $1') : name,
+      name: readName(cells),
       email: cellAt(cells, email),
       group: cellAt(cells, group),
-      late: kind === 'moodle' && saysLate(cellAt(cells, status)),
+      status:
+        kind === 'moodle'
+          ? readStatus(cellAt(cells, status), cellAt(cells, changeable))
+          : { state: awaitsGrading(cellAt(cells, grade)) ? 'submitted' : 'unstated' },
     };
+  };
+}
+
+/** A row's ids, the main one first. */
+function idReader(header: string[], kind: Roster['kind']): (cells: string[]) => string[] {
+  const others = findColumns(header, 'otherId', 'login').sort((left, right) => left - right);
+  // Blackboard's downloads and uploads go by user name.
+  const main =
+    kind === 'blackboard' ? findColumns(header, 'login', 'id') : findColumns(header, 'id', 'orgId');
+  const columns = [...new Set([...main, ...others])];
+  // Brightspace puts `#` before each id.
+  const mark = kind === 'brightspace' ? /^#/ : /^/;
+  return (cells) => columns.map((column) => cellAt(cells, column).replace(mark, ''));
+}
+
+function nameReader(header: string[], kind: Roster['kind']): (cells: string[]) => string {
+  const first = findColumn(header, 'firstName');
+  const full = findColumn(header, 'name', 'student');
+  // Beside `Prénom`, `Nom` is the last name.
+  const last = findColumn(header, 'lastName') ?? (first === undefined ? undefined : full);
+  // In GitHub Classroom's roster, `name` is what students call themselves, and `identifier` is yours.
+  const identifier =
+    findColumn(header, 'githubId') === undefined ? undefined : findColumn(header, 'id');
+  return (cells) => {
+    const firstName = cellAt(cells, first);
+    const fullName = cellAt(cells, full);
+    const isWhole = fullName !== '' && (last !== full || fullName.startsWith(`${firstName} `));
+    const name = isWhole ? fullName : `${firstName} ${cellAt(cells, last)}`.trim();
+    if (kind === 'canvas') return name.replace(/^([^,]+), ([^,]+)$/, '$2 $1');
+    return cellAt(cells, identifier) || name;
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Note, Override, Results } from '../../common/results';
 import type { Say } from '../../common/wording';
-import { linkTo, type StudentLink } from './links';
+import { linkTo, type StudentLink } from '../page-names';
 import { formatMark } from './verdict';
 
 const KINDS = ['faults', 'notes', 'timeouts', 'overrides'] as const;

@@ -2,7 +2,7 @@ import type { ExerciseHeading, Note, Results, StudentResult } from '../../common
 import type { Say } from '../../common/wording';
 import { attentionOf } from './attention';
 import { commonMistakesOf } from './common-mistakes';
-import { linkTo } from './links';
+import { linkTo } from '../page-names';
 import { markDistributionOf } from './mark-distribution';
 import { formatMark, type Outcome, outcomeOf, signs, type Verdict, verdictOf } from './verdict';
 
@@ -37,7 +37,7 @@ function passRateOf(
   verdicts: Verdict[],
 ): object {
   const outcomes = students
-    .filter((student) => student.submitted)
+    .filter(({ submitted, withheld }) => submitted && !withheld)
     .flatMap((student) => student.exercises.filter(({ id }) => id === exercise.id).map(outcomeOf));
   const parts = verdicts.map((verdict) => ({
     ...verdict,
@@ -71,6 +71,7 @@ function rowOf(
     ...linkTo(student),
     id: student.id === student.name ? undefined : student.id,
     email: student.email,
+    members: student.members?.map(({ name }) => name).join(', '),
     value: student.score ?? -1,
     score: formatMark(student.score, say),
     late: student.late !== undefined,

@@ -1,5 +1,5 @@
 import type { Results } from '../../common/results';
-import { linkTo, type StudentLink } from './links';
+import { linkTo, type StudentLink } from '../page-names';
 
 const KNOWN = 'mistake:';
 

@@ -1,3 +1,4 @@
+import { classMarks, meanMark } from '../../common/points';
 import type { StudentResult } from '../../common/results';
 import type { Say } from '../../common/wording';
 import { bars, type Bins, scaleOf, tally } from '../../kinds/shared/plots/bins';
@@ -21,9 +22,7 @@ export function markDistributionOf(
   maxScore: number,
   say: Say,
 ): MarkDistribution | undefined {
-  const marks = students
-    .flatMap(({ submitted, score }) => (submitted && score !== null ? [score] : []))
-    .sort((left, right) => left - right);
+  const marks = classMarks(students).sort((left, right) => left - right);
   const count = marks.length;
   if (count === 0) return undefined;
   const median = (marks[(count - 1) >> 1] + marks[count >> 1]) / 2;
@@ -39,7 +38,7 @@ export function markDistributionOf(
   });
   return {
     count,
-    mean: formatMark(marks.reduce((sum, mark) => sum + mark, 0) / count, say),
+    mean: formatMark(meanMark(students), say),
     median: formatMark(median, say),
     lowest: formatMark(marks[0], say),
     highest: formatMark(marks[count - 1], say),

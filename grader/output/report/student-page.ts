@@ -42,7 +42,7 @@ export function studentPageData(
     submitted: student.submitted,
     score: formatMark(student.score, say),
     maxScore: formatMark(student.maxScore, say),
-    pending: student.score === null,
+    pending: student.score === null && !student.withheld,
     penalty: student.late && formatMark(student.late.penalty, say),
     override: student.override && {
       computed: formatMark(student.override.computedScore, say),

@@ -1,7 +1,7 @@
 import { decodeText, parseYaml } from '../../../common/decode-text';
 import { UsageError } from '../../../common/errors';
 import { type File, folderOf, isFolder, type Item } from '../tree';
-import type { HandIn, Sorting } from './layout';
+import type { HandIn, Sorting } from '../submission';
 
 const metadataName = 'submission_metadata.yml';
 // The file repeats every autograder result of every attempt, so it can be large.
@@ -69,12 +69,12 @@ function submittersOf(submission: unknown): Submitter[] {
   const people = field(submission, 'submitters');
   if (!Array.isArray(people) || people.length === 0) return [{}];
   return people.map((person: unknown) => {
-    const [name, sid, email] = ['name', 'sid', 'email'].map((key) => {
+    const textAt = (key: string): string | undefined => {
       const value = field(person, key);
       const text = typeof value === 'string' ? value.trim().normalize('NFC') : '';
       return /^(?:|~|null)$/.test(text) ? undefined : text;
-    });
-    return { name, sid, email };
+    };
+    return { name: textAt('name'), sid: textAt('sid'), email: textAt('email') };
   });
 }
 

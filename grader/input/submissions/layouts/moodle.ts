@@ -1,9 +1,10 @@
 import { groupBy } from '../../../common/group-by';
 import { type Folder, isFolder, type Item, sortedAndDistinct } from '../tree';
-import type { HandIn, Sorting } from './layout';
+import type { HandIn, Sorting } from '../submission';
 
 export interface MoodleName {
   person: string;
+  /** A participant's id or a group's. The default group has none, and goes by its name. */
   id: string;
   /** `file`, or another way to hand in, such as `onlinetext`. */
   plugin: string;
@@ -13,10 +14,13 @@ export interface MoodleName {
 
 /** `Full Name_123_assignsubmission_file`, then `_` before Moodle 4.1, or `_` and a file's name. */
 export function parseMoodleName(name: string): MoodleName | undefined {
-  const parts = /^(.*?)_(\d+)_assignsubmission_([a-z\d]+)(?:_(.+)?)?$/s.exec(name);
-  return parts
-    ? { person: parts[1], id: parts[2], plugin: parts[3], fileName: parts[4] }
-    : undefined;
+  const parts =
+    /^(?<person>.*?)(?:_(?<id>\d*))?_assignsubmission_(?<plugin>[a-z\d]+)(?:_(?<fileName>.+)?)?$/s.exec(
+      name,
+    )?.groups;
+  if (!parts || !(parts.id || parts.person)) return undefined;
+  const { person, id, plugin, fileName } = parts;
+  return { person, id: id || person, plugin, fileName };
 }
 
 export function sortMoodle(items: Item[]): Sorting | undefined {
@@ -25,8 +29,9 @@ export function sortMoodle(items: Item[]): Sorting | undefined {
     return name ? [{ ...name, item }] : [];
   });
   if (named.length === 0) return undefined;
-  const handIns = [...groupBy(named, ({ id }) => id)].map(([id, parts]): HandIn => {
-    const { person } = parts[0];
+  const owners = groupBy(named, ({ id, person }) => `${id}/${person}`);
+  const handIns = [...owners.values()].map((parts): HandIn => {
+    const { id, person } = parts[0];
     const list = (): Item[] =>
       sortedAndDistinct(
         parts.flatMap(({ item, fileName }) => {
@@ -36,9 +41,11 @@ export function sortMoodle(items: Item[]): Sorting | undefined {
       );
     const own = parts.find(({ plugin, fileName }) => plugin === 'file' && fileName === undefined);
     // Every version of Moodle takes feedback from a folder named with the last underscore.
-    const feedbackFolder = own?.item.name ?? `${person}_${id}_assignsubmission_file_`;
+    const feedbackFolder =
+      own?.item.name ?? parts[0].item.name.replace(/(?<=_assignsubmission_).*/s, 'file_');
+    const hasTypedAnswer = parts.some(({ plugin }) => plugin === 'onlinetext');
     const root: Folder = { kind: 'folder', name: person, list };
-    return { id, name: person || id, late: false, feedbackFolder, root };
+    return { id, name: person || id, late: false, hasTypedAnswer, feedbackFolder, root };
   });
   const rest = items.filter((item) => !parseMoodleName(item.name));
   return { layout: 'moodle', handIns, rest };

@@ -1,0 +1,65 @@
+import { enrol } from '../../grader/commands/enrol';
+import { readClass } from '../../grader/input/submissions/read-class';
+import { adjustMarks } from '../../grader/output/gradebook/adjust-marks';
+import { checkOverrides } from '../../grader/output/gradebook/check-overrides';
+import { gradebookFiles } from '../../grader/output/gradebook/files';
+import { readOverrides } from '../../grader/output/gradebook/overrides';
+import { readRoster } from '../../grader/output/gradebook/roster';
+import { folderWith } from '../support/command';
+import { cellsOf, say, sheetWith } from './sheets';
+
+const exercises = [{ id: 'laplace', title: 'Laplace', points: 100 }];
+
+/** An answer that `markClass` gives this mark, out of 100. */
+export const worth = (mark) => `export function sample() { return ${mark}; }\n`;
+
+export const lines = (...rows) => rows.join('\n') + '\n';
+
+/**
+ * Takes a download from its files to its sheets, as `grade` does. No code is run: each answer states
+ * its own mark, so that a mark shows whose work it came from.
+ */
+export async function markClass(files, sheet, { title = 'Lab 3', latePenalty, overrides } = {}) {
+  const roster = sheet && readRoster(sheetWith(sheet), title);
+  const canvasIds =
+    roster?.kind === 'canvas' ? new Set(roster.entries.map(({ id }) => id)) : undefined;
+  const handedIn = await readClass(folderWith(files), { say, exclude: [], canvasIds });
+  const assignment = { exercises: ['laplace'], latePenalty };
+  const course = { say, assignment, catalogue: { ids: ['laplace', 'normal'] } };
+  const { members, notes } = enrol(handedIn, roster, course);
+  const rows = overrides ? readOverrides(sheetWith(`student,exercise,points\n${overrides}`)) : [];
+  const people = members.map(({ who }) => who);
+  const overridesById = checkOverrides(rows, people, exercises);
+  const students = [];
+  for (const { who, read } of members) {
+    const { files, answers, notes, doubt } = await read();
+    const answer = files.find(({ path }) => path === answers.laplace?.path);
+    const score = Number(/return (\d+)/.exec(answer?.text)?.[1] ?? 0);
+    const result = {
+      ...who,
+      maxScore: 100,
+      withheld: doubt && true,
+      exercises: [{ id: 'laplace', score, maxScore: 100, notes: answers.laplace?.notes ?? [] }],
+      notes: [doubt ?? [], notes].flat(),
+    };
+    const own = overridesById.get(who.id) ?? [];
+    students.push(adjustMarks(result, { overrides: own, latePenalty: latePenalty ?? 0 }));
+  }
+  const [grades, upload] = gradebookFiles({ title, exercises, students }, { say, roster });
+  const table = upload && cellsOf(upload.content, roster.kind === 'moodle' ? '' : ',');
+  return {
+    layout: handedIn.layout,
+    submissions: handedIn.submissions,
+    students,
+    marks: students.map(({ id, name, score }) => [id, name, score]),
+    grades: cellsOf(grades.content),
+    upload,
+    table,
+    column: (header) => table.slice(1).map((row) => row[table[0].indexOf(header)]),
+    noteOf: (id) => notes.find((note) => note.id === id)?.message,
+    flagsOf: (id) =>
+      students
+        .find((student) => student.id === id)
+        .notes.flatMap((note) => (note.review ? [note.id] : [])),
+  };
+}
