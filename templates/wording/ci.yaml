@@ -28,3 +28,6 @@ cut:
 notJunit:
   en: '--junit: {{file}} exists and is not a JUnit report, so it is left alone. Name the file to write, as in --junit reports/junit.xml.'
   fr: '--junit : {{file}} existe et n’est pas un rapport JUnit ; il reste intact. Indiquez le fichier à écrire, par exemple --junit reports/junit.xml.'
+withheld:
+  en: 'no mark yet'
+  fr: 'pas encore de note'

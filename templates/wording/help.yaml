@@ -77,8 +77,8 @@ flag.cache:
   en: 'neither read nor write cached results'
   fr: 'ne lire ni écrire aucun résultat en cache'
 flag.roster:
-  en: 'a roster, Moodle worksheet or Canvas gradebook'
-  fr: 'une liste d’étudiants, une feuille Moodle ou un carnet Canvas'
+  en: 'a roster, or the grade sheet of Moodle, Canvas, Brightspace or Blackboard'
+  fr: 'une liste d’étudiants, ou la feuille de notes de Moodle, Canvas, Brightspace ou Blackboard'
 flag.overrides:
   en: 'a sheet of marks that replace the computed ones'
   fr: 'une feuille de notes qui remplacent les notes calculées'

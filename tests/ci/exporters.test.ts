@@ -16,7 +16,8 @@ function exercise(id, more = {}) {
 }
 
 function student(id, exercises, name = id) {
-  return { id, name, score: 0, maxScore: 10 * exercises.length, exercises, notes: [] };
+  const maxScore = 10 * exercises.length;
+  return { id, name, score: 0, maxScore, submitted: true, exercises, notes: [] };
 }
 
 /** What all the exporters make of these students. With `base`, the one student ran `check`. */

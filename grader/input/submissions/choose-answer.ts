@@ -9,7 +9,7 @@ export interface Candidate {
   code: Code;
 }
 
-/** The files that could answer one exercise, the chosen one first. docs/classes.md has the rule. */
+/** The files that could answer one exercise, the chosen one first. The rule is in docs/downloads.md. */
 export function rankCandidates(candidates: Candidate[]): Candidate[] {
   return ranked(candidates, ({ file, match, code }) => [
     Number(isBlank(code)),

@@ -72,7 +72,11 @@ export function classText({ students, exercises }: Omit<Results, 'seed'>, say: S
   return say('terminal.graded', { count, mean, maxScore, marked, isPartial: marked < count });
 }
 
-export function markText(mark: { score: number | null; maxScore: number }, say: Say): string {
+export function markText(
+  mark: Pick<StudentResult, 'score' | 'maxScore' | 'withheld'>,
+  say: Say,
+): string {
+  if (mark.withheld) return say('ci.withheld');
   return mark.score === null ? say('ci.noMark') : say('terminal.mark', { ...mark });
 }
 

@@ -78,7 +78,8 @@ function classLines({ results, say }: ExportInput): string[] {
   const exerciseRows = exercises.map(({ id, points }, index) => {
     const marks = handedIn.map((student) => ({ ...student.exercises[index], submitted: true }));
     const passed = marks.filter(({ status }) => status === 'pass').length;
-    const mean = markText({ score: meanMark(marks), maxScore: points }, say);
+    const mean =
+      marks.length === 0 ? '' : markText({ score: meanMark(marks), maxScore: points }, say);
     return tableRow([headingText(id, results), `${passed}/${handedIn.length}`, mean]);
   });
   const studentRows = students.map((student) => {
