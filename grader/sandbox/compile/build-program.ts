@@ -1,8 +1,9 @@
 import { type SourceFile as ParsedFile, ts } from 'ts-morph';
 import type { Attempt, RunFailure } from '../../common/run-failure';
 import type { SourceFile } from '../../common/source-file';
-import { proposalEdits } from './count-proposals';
-import { applyEdits, type Edit, meterLoop, noteThrow, survey } from './instrument';
+import { applySplices, type Splice } from '../../common/splice';
+import { proposalSplices } from './count-proposals';
+import { meterLoop, noteThrow, survey } from './instrument';
 import type { CompiledModule, Program, Source } from './program';
 import { importedPath, isRelative, resolveImport } from './resolve-import';
 import { lineOf, messageOf, type Workspace } from './workspace';
@@ -11,13 +12,13 @@ import { lineOf, messageOf, type Workspace } from './workspace';
 export function buildProgram(workspace: Workspace, source: Source): Attempt<Program> {
   const { files } = source;
   const parsed = workspace.load(files);
-  const counting = source.countsProposals ? proposalEdits(parsed[0]) : [];
+  const counting = source.countsProposals ? proposalSplices(parsed[0]) : [];
   const modules: CompiledModule[] = [];
   const needed = new Set([files[0].path]);
   for (const path of needed) {
     const index = files.findIndex((file) => file.path === path);
-    const edits = counting.flatMap(({ file, edits }) => (file === parsed[index] ? edits : []));
-    const built = buildModule(source, files[index], parsed[index], edits);
+    const splices = counting.flatMap(({ file, splices }) => (file === parsed[index] ? splices : []));
+    const built = buildModule(source, files[index], parsed[index], splices);
     if (built.failure) return built;
     modules.push(built.value);
     for (const [, target] of built.value.imports) {
@@ -31,7 +32,7 @@ function buildModule(
   { files, libraries }: Source,
   file: SourceFile,
   parsed: ParsedFile,
-  edits: Edit[],
+  splices: Splice[],
 ): Attempt<CompiledModule> {
   const tree = parsed.compilerNode;
   const refuse = (kind: RunFailure['kind'], at: number, detail: string): Attempt<never> => ({
@@ -49,7 +50,7 @@ function buildModule(
   if (found.reserved) return refuse('reservedName', found.reserved.getStart(), found.reserved.text);
   // Where edits end at one place, the innermost must close first: a throw, then its loop.
   const metered = [...found.throws.flatMap(noteThrow), ...found.loops.flatMap(meterLoop)];
-  const { code, sourceMap } = transpile(applyEdits(tree.text, [...edits, ...metered]));
+  const { code, sourceMap } = transpile(applySplices(tree.text, [...splices, ...metered]));
 
   const imports: CompiledModule['imports'] = [];
   for (const { specifier, node } of found.imports) {

@@ -3,14 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../../common/files';
 import type { Attempt } from '../../common/run-failure';
 import type { SourceFile } from '../../common/source-file';
-import type {
-  CompileOutputs,
-  CompileReply,
-  CompileRequest,
-  Program,
-  Source,
-  TypeProblem,
-} from './program';
+import type { CompileOutputs, CompileReply, CompileRequest, EditList, EditRequest, Program, Source, TypeProblem } from './program';
 
 // A sampler is a page of code. This leaves room for large tables, and compiles in a second or two.
 const MOST_CHARACTERS = 1_000_000;
@@ -47,6 +40,11 @@ export class Compiler {
   /** Undefined if the types were too much for the compiler. */
   findTypeProblems(files: SourceFile[]): Promise<TypeProblem[] | undefined> {
     return this.ask({ kind: 'types', files });
+  }
+
+  /** Undefined if the answer is too long to be searched for a slip. */
+  listEdits(request: EditRequest): Promise<EditList | undefined> {
+    return this.ask({ kind: 'edits', ...request });
   }
 
   async close(): Promise<void> {

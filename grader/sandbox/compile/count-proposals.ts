@@ -1,22 +1,17 @@
-import {
-  type FunctionDeclaration,
-  Node,
-  type SourceFile as ParsedFile,
-  SyntaxKind,
-} from 'ts-morph';
-import type { Edit } from './instrument';
+import { type FunctionDeclaration, Node, type SourceFile as ParsedFile, SyntaxKind } from 'ts-morph';
+import type { Splice } from '../../common/splice';
 import { COUNT_CALLS, RESERVED_PREFIX, WATCH_CALLS } from './program';
 
-interface FileEdits {
+interface FileSplices {
   file: ParsedFile;
-  edits: Edit[];
+  splices: Splice[];
 }
 
 /** The edits that make every call to the entry's `propose` count. */
-export function proposalEdits(entry: ParsedFile): FileEdits[] {
+export function proposalSplices(entry: ParsedFile): FileSplices[] {
   const declaration = findProposal(entry);
   const origins = declaration ? originsOf(declaration) : namedPropose(entry);
-  const forFile = (node: Node, edits: Edit[]): FileEdits => ({ file: node.getSourceFile(), edits });
+  const forFile = (node: Node, splices: Splice[]): FileSplices => ({ file: node.getSourceFile(), splices });
   // Where edits end at one place, the origin is the innermost.
   return [
     ...origins.map((origin) => forFile(origin, watchOrigin(origin))),
@@ -25,7 +20,7 @@ export function proposalEdits(entry: ParsedFile): FileEdits[] {
 }
 
 /** Rebinds the declared name to a counting wrapper, so that plain calls to it are counted. */
-function countProposals(declaration: Node): Edit[] {
+function countProposals(declaration: Node): Splice[] {
   if (Node.isFunctionDeclaration(declaration)) {
     return rebinding(declaration, (name) => `${COUNT_CALLS}(${name}, exports)`);
   }
@@ -42,7 +37,7 @@ function countProposals(declaration: Node): Edit[] {
 }
 
 /** One piece of code may make several functions, so each is only watched, in case it is the one. */
-function watchOrigin(origin: Node): Edit[] {
+function watchOrigin(origin: Node): Splice[] {
   if (isFunctionValue(origin)) return around(origin, `${WATCH_CALLS}(`, ')');
   if (Node.isFunctionDeclaration(origin)) {
     return rebinding(origin, (name) => `${WATCH_CALLS}(${name})`);
@@ -59,7 +54,7 @@ function watchOrigin(origin: Node): Edit[] {
 }
 
 /** A declared function is hoisted, so its name is given the wrapper at the top of its block. */
-function rebinding(declaration: FunctionDeclaration, wrap: (name: string) => string): Edit[] {
+function rebinding(declaration: FunctionDeclaration, wrap: (name: string) => string): Splice[] {
   const block = declaration.getParent();
   if (!Node.isStatemented(block)) return [];
   const name = declaration.getName() ?? `${RESERVED_PREFIX}Default`;
@@ -70,7 +65,7 @@ function rebinding(declaration: FunctionDeclaration, wrap: (name: string) => str
   ];
 }
 
-function around(node: Node, before: string, after: string): Edit[] {
+function around(node: Node, before: string, after: string): Splice[] {
   return [
     // The space keeps it apart from a keyword, as in `return(x) => x`.
     { at: node.getStart(), text: ` ${before}` },

@@ -1,4 +1,5 @@
 import { buildProgram } from './build-program';
+import { listEdits } from './edits/list-edits';
 import type { CompileReply, CompileRequest } from './program';
 import { createCheckingWorkspace, findTypeProblems } from './type-check';
 import { Workspace } from './workspace';
@@ -13,5 +14,6 @@ export function handle(request: CompileRequest, restarted: boolean): CompileRepl
     return findTypeProblems((checking ??= createCheckingWorkspace()), request.files);
   }
   reading ??= new Workspace({ skipLoadingLibFiles: true, compilerOptions: { noLib: true } });
+  if (request.kind === 'edits') return listEdits(reading, request);
   return buildProgram(reading, request.source);
 }

@@ -1,5 +1,6 @@
 import type { Attempt } from '../../common/run-failure';
 import type { SourceFile } from '../../common/source-file';
+import type { Splice } from '../../common/splice';
 
 /** Compiled code, ready for the sandbox. */
 export interface Program {
@@ -44,12 +45,48 @@ export interface TypeProblem {
   detail: string;
 }
 
+/** What a name holds, as far as its uses show. Students' types are too often `any` to go by. */
+export type Sort = 'number' | 'list' | 'function' | 'flag' | 'object';
+
+export interface EditRequest {
+  source: Source;
+  /** The exports that are graded, and those of them that are not mere formulas. */
+  exports: string[];
+  mainExports: string[];
+  parameters: Record<string, Sort>;
+}
+
+/** One small change to an answer, which may mend a slip. */
+export interface Edit {
+  rule: string;
+  overrulesAdvice?: true;
+  /** Lower for a likelier slip. */
+  cost: number;
+  /** The place in the program of the module that it changes. */
+  module: number;
+  /** The exports that may run the changed code. */
+  affects: string[];
+  /** In the student's file, the place of the slip first; and in the module's code. */
+  source: Splice[];
+  compiled: Splice[];
+}
+
+export interface EditList {
+  /** The answer as the edits expect it. It counts steps in its own way, and has no use for source maps. */
+  program: Program;
+  /** How many operations the main exports make. */
+  operations: number;
+  edits: Edit[];
+}
+
 export type CompileRequest =
+  | ({ kind: 'edits' } & EditRequest) |
   { kind: 'build'; source: Source } | { kind: 'types'; files: SourceFile[] };
 
 export interface CompileOutputs {
   build: Attempt<Program>;
   types: TypeProblem[];
+  edits: EditList | undefined;
 }
 
 /** Neither field is set if the code exhausted the compiler's time or stack. */

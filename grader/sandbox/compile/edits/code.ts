@@ -1,0 +1,154 @@
+import { ts } from 'ts-morph';
+import { Scope } from './scope';
+
+const K = ts.SyntaxKind;
+
+/** Text, a node of the answer as it stands, or text that only the compiled code gets. */
+export type Piece = string | ts.Node | { compiled: string };
+
+/** Puts pieces in the place of a node. */
+export interface Change {
+  node: ts.Node;
+  pieces: Piece[];
+  /** The pieces go before the node, which other changes may then touch. */
+  keepsNode?: true;
+}
+
+/** One edit, as a rule suggests it. The line of its first change is the line of the slip. */
+export interface Suggestion {
+  /** How unlikely the slip is, from 0 for a sure one to about 5. Cheaper edits are tried first. */
+  cost: number;
+  /** How many operations the edit writes, which the student did not. */
+  writes: number;
+  changes: Change[];
+}
+
+/** One family of slips. */
+export interface Rule {
+  id: string;
+  /** Whether the slip is in how the code runs, which a guess from the draws alone gets wrong. */
+  overrulesAdvice?: true;
+  suggest(node: ts.Node, scope: Scope): Iterable<Suggestion>;
+}
+
+/** An expression, with how tightly its outermost operator binds. */
+export interface Code {
+  pieces: Piece[];
+  precedence: number;
+}
+
+// JavaScript's binary operators, from the loosest to the tightest.
+const OPERATORS = [
+  [','],
+  ['=', '+=', '-=', '*=', '/=', '%=', '**=', '^=', '|=', '&=', '??=', '||=', '&&=', '?'],
+  ['||', '??'],
+  ['&&'],
+  ['|'],
+  ['^'],
+  ['&'],
+  ['==', '!=', '===', '!=='],
+  ['<', '<=', '>', '>=', 'in', 'instanceof', 'as'],
+  ['<<', '>>', '>>>'],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['**'],
+];
+const UNARY = OPERATORS.length;
+const ATOM = UNARY + 1;
+
+export const precedenceOf = (operator: string): number =>
+  OPERATORS.findIndex((level) => level.includes(operator));
+
+const ASSIGNMENT = precedenceOf('=');
+
+/** The operator of a binary expression, or else the empty string. */
+export function operatorOf(node: ts.Node | undefined): string {
+  return node && ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind)! : '';
+}
+
+export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
+  precedenceOf(operatorOf(node)) === ASSIGNMENT;
+
+export const isNegation = (node: ts.Node): node is ts.PrefixUnaryExpression =>
+  ts.isPrefixUnaryExpression(node) && node.operator === K.MinusToken;
+
+export const isAccess = (node: ts.Node): node is ts.AccessExpression =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+
+export function withoutParentheses(node: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
+}
+
+type Operand = Code | ts.Node | string;
+
+/** A string must be a name, a number or a call. */
+export function codeOf(operand: Operand): Code {
+  if (typeof operand === 'string') {
+    return { pieces: [operand], precedence: operand.startsWith('-') ? UNARY : ATOM };
+  }
+  if ('pieces' in operand) return operand;
+  const node = withoutParentheses(operand);
+  const precedence = ts.isBinaryExpression(node)
+    ? precedenceOf(operatorOf(node))
+    : ts.isPrefixUnaryExpression(node)
+      ? UNARY
+      : ts.isConditionalExpression(node) || ts.isArrowFunction(node) || ts.isAsExpression(node)
+        ? ASSIGNMENT
+        : ATOM;
+  return { pieces: [node], precedence };
+}
+
+function bindingAs(operand: Operand, needed: number): Piece[] {
+  const { pieces, precedence } = codeOf(operand);
+  return precedence < needed ? ['(', ...pieces, ')'] : pieces;
+}
+
+export function binary(left: Operand, operator: string, right: Operand): Code {
+  const precedence = precedenceOf(operator);
+  const ofLeft = bindingAs(left, operator === '**' ? ATOM : precedence);
+  return { pieces: [...ofLeft, ` ${operator} `, ...bindingAs(right, precedence + 1)], precedence };
+}
+
+export function prefixed(operator: string, operand: Operand): Code {
+  return { pieces: [operator, ...bindingAs(operand, ATOM)], precedence: UNARY };
+}
+
+export function call(callee: string | ts.Node, ...operands: Operand[]): Code {
+  const given = operands.flatMap((one, at) => [...(at > 0 ? [', '] : []), ...codeOf(one).pieces]);
+  return { pieces: [callee, '(', ...given, ')'], precedence: ATOM };
+}
+
+/** Puts an expression in the place of another, in parentheses if that place needs them. */
+export function replacing(node: ts.Node, operand: Operand): Change {
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) {
+    return { node, pieces: [node, ': ', ...codeOf(operand).pieces] };
+  }
+  return { node, pieces: bindingAs(operand, precedenceNeededAt(node)) };
+}
+
+function precedenceNeededAt(node: ts.Node): number {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent) && !isAssignment(parent as ts.Node)) {
+    const operator = operatorOf(parent);
+    if (parent.right === node) return precedenceOf(operator) + 1;
+    return operator === '**' ? ATOM : precedenceOf(operator);
+  }
+  if (ts.isConditionalExpression(parent) && parent.condition === node) return ASSIGNMENT + 1;
+  const isAccessed = isAccess(parent) && parent.expression === node;
+  return isAccessed || ts.isPrefixUnaryExpression(parent) ? ATOM : ASSIGNMENT;
+}
+
+/** The suggestion to put one expression in the place of another. */
+export function rewrite(node: ts.Node, operand: Operand, cost: number, writes = 0): Suggestion {
+  return { cost, writes, changes: [replacing(node, operand)] };
+}
+
+/** The same for any node, with no care for parentheses. */
+export function retype(node: ts.Node, pieces: Piece[], cost: number, writes = 0): Suggestion {
+  return { cost, writes, changes: [{ node, pieces }] };
+}
+
+export function exchange(first: ts.Node, second: ts.Node, cost: number): Suggestion {
+  return { cost, writes: 0, changes: [replacing(first, second), replacing(second, first)] };
+}

@@ -1,0 +1,319 @@
+import { ts } from 'ts-morph';
+import { binary, call, type Code, exchange, isAccess, isAssignment, isNegation, operatorOf, type Piece, precedenceOf, prefixed, retype, rewrite, type Rule, type Suggestion, withoutParentheses } from './code';
+import { descendantsOf, isRead, Scope, type Variable } from './scope';
+
+// Slips within one expression. Costs rank them as a teacher would: a wrong sign, operator or name
+// before a missing term, and an edit that takes away before one that compensates by adding.
+
+/** For each operator, those that may have been meant, with their costs. */
+const MEANT: Record<string, Record<string, number>> = {
+  '+': { '-': 1, '*': 1.6, '/': 3 },
+  '-': { '+': 1, '*': 3, '/': 2.4 },
+  '*': { '/': 1, '+': 1.8, '**': 1.6, '-': 3 },
+  '/': { '*': 1, '-': 2.4, '%': 2, '+': 3, '**': 3 },
+  '%': { '/': 2, '*': 3 },
+  '**': { '*': 1.8, '/': 3 },
+  '<': { '<=': 0.8, '>': 0.9, '>=': 1 },
+  '<=': { '<': 0.8, '>': 0.9, '>=': 1 },
+  '>': { '>=': 0.8, '<': 0.9, '<=': 1 },
+  '>=': { '>': 0.8, '<': 0.9, '<=': 1 },
+  '===': { '!==': 1.2, '<=': 2, '>=': 2, '<': 2.2, '>': 2.2 },
+  '!==': { '===': 1.2, '<': 2, '>': 2, '<=': 2.2, '>=': 2.2 },
+  '&&': { '||': 1 },
+  '||': { '&&': 1, '??': 1 },
+  '=': { '+=': 1.1, '*=': 1.1, '-=': 1.6, '/=': 2 },
+  '+=': { '=': 1.1, '-=': 1, '*=': 1.1 },
+  '-=': { '=': 1.6, '+=': 1, '/=': 2 },
+  '*=': { '=': 1.2, '+=': 1.1, '/=': 1 },
+  '/=': { '=': 2, '*=': 1, '-=': 2 },
+  '>>': { '>>>': 1, '<<': 2 },
+};
+
+const operators: Rule = {
+  id: 'operator',
+  *suggest(node) {
+    if (ts.isBinaryExpression(node)) {
+      const meant = MEANT[operatorOf(node).replace(/^([=!])=$/, '$1==')] ?? {};
+      for (const [operator, cost] of Object.entries(meant)) {
+        yield retype(node.operatorToken, [operator], cost, 1);
+      }
+      if (['-', '/', '**', '%'].includes(operatorOf(node))) {
+        yield rewrite(node, binary(node.right, operatorOf(node), node.left), 1.2);
+      }
+    }
+    if (ts.isConditionalExpression(node)) yield exchange(node.whenTrue, node.whenFalse, 1.1);
+    if (isCondition(node)) yield rewrite(node, prefixed('!', node), 2, 1);
+    const isPostfix = ts.isPostfixUnaryExpression(node);
+    if ((isPostfix || ts.isPrefixUnaryExpression(node)) && /^(\+\+|--)$/.test(ts.tokenToString(node.operator)!)) {
+      const sign = ts.tokenToString(node.operator)!;
+      yield retype(node, [node.operand, sign === '++' ? '--' : '++'], 1.5);
+      yield retype(node, isPostfix ? [sign, node.operand] : [node.operand, sign], 1.3);
+    }
+  },
+};
+
+function isCondition(node: ts.Node): boolean {
+  const { parent } = node;
+  const isTest = ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent);
+  return isTest && parent.expression === node;
+}
+
+// The quantile of a 95% interval, which students confuse with those of other levels.
+const QUANTILE = '1.96';
+
+const constants: Rule = {
+  id: 'constant',
+  *suggest(node, scope) {
+    if (node.kind === ts.SyntaxKind.TrueKeyword) yield rewrite(node, 'false', 1);
+    if (node.kind === ts.SyntaxKind.FalseKeyword) yield rewrite(node, 'true', 1);
+    if (!ts.isNumericLiteral(node)) return;
+    const value = Number(node.text);
+    const isWhole = Number.isInteger(value);
+    const meant = new Map<number, number>();
+    const consider = (cost: number, ...others: number[]): void => {
+      for (const other of others) if (other !== value && !meant.has(other)) meant.set(other, cost);
+    };
+    if (isWhole) consider(value <= 1 ? 1.1 : 1.4, value + 1, value - 1);
+    consider(1.7, 2 * value, value / 2, ...(value > 0 && value < 1 ? [1 - value] : []));
+    consider(2.2, 0, 1, 2, 0.5, value * value);
+    consider(3, 3, 4, 0.25, 10 * value, value / 10);
+    for (const [other, cost] of meant) yield rewrite(node, String(Number(other.toPrecision(12))), cost);
+    if (value > 0.04 && value < 4 && node.text !== QUANTILE) yield rewrite(node, QUANTILE, isWhole ? 2 : 0.6);
+    if (value > 1) yield rewrite(node, binary('1', '/', node), 2.6, 1);
+    for (const name of ['PI', 'E', 'SQRT2'] as const) {
+      if (Math.abs(value / Math[name] - 1) < 0.01) yield rewrite(node, `Math.${name}`, 0.5);
+    }
+    if (value === 180) yield rewrite(node, 'Math.PI', 0.5);
+    if (value === 360) yield rewrite(node, binary('2', '*', 'Math.PI'), 0.5);
+    // A limit on a loop or a table may have no business there.
+    if (value >= 5) yield rewrite(node, 'Infinity', 2.4);
+    for (const term of scope.termsAt(node)) yield rewrite(node, term, 2.7);
+  },
+};
+
+/** Functions and fields that are taken for one another. */
+const CONFUSED = [
+  ['floor', 'ceil', 'round', 'trunc'],
+  ['sin', 'cos', 'tan'],
+  ['tan', 'atan', 'tanh'],
+  ['sin', 'asin'],
+  ['cos', 'acos'],
+  ['log', 'log10', 'log2', 'log1p', 'exp'],
+  ['exp', 'expm1'],
+  ['sqrt', 'cbrt', 'abs'],
+  ['min', 'max'],
+  ['PI', 'E'],
+  ['SQRT2', 'SQRT1_2'],
+  ['push', 'unshift'],
+  ['pop', 'shift'],
+  ['some', 'every'],
+  ['find', 'findIndex'],
+  ['findIndex', 'findLastIndex'],
+  ['slice', 'splice'],
+];
+
+const names: Rule = {
+  id: 'name',
+  *suggest(node, scope) {
+    if (ts.isPropertyAccessExpression(node)) {
+      const { text } = node.name;
+      const fields = Object.keys(scope.parameters);
+      const isField = scope.sortOf(node.expression) === 'object' && node.expression.getText() !== 'Math';
+      const groups = isField ? [fields] : CONFUSED.filter((group) => group.includes(text));
+      for (const other of new Set(groups.flat())) {
+        if (other !== text) yield retype(node.name, [other], isField ? 1.3 : 0.9, isField ? 0 : 1);
+      }
+    }
+    if (isRead(node) && node.text !== 'Math') {
+      // A name that is declared nowhere is misspelt, and any sort of variable may be meant.
+      const sort = scope.variableOf(node)?.sort;
+      for (const { name } of scope.variablesAt(node, sort)) {
+        if (name !== node.text) yield rewrite(node, name, sort === 'function' ? 2 : 1.5);
+      }
+      if (scope.isNumber(node)) for (const value of ['0', '1', '2']) yield rewrite(node, value, 3.2);
+    }
+    if (scope.isNumber(node) && (isAccess(node) || ts.isIdentifier(node))) {
+      for (const term of scope.termsAt(node)) yield rewrite(node, term, 2.3);
+    }
+    if (ts.isElementAccessExpression(node) && ts.isElementAccessExpression(node.expression)) {
+      yield exchange(node.expression.argumentExpression, node.argumentExpression, 1);
+    }
+    const parts = partsOf(node);
+    for (const [at, part] of parts.entries()) {
+      for (const other of parts.slice(at + 1)) yield exchange(part, other, 1.4);
+    }
+  },
+};
+
+// A longer list is a table of data.
+const MOST_PARTS = 6;
+
+/** The arguments of a call, the entries of a list or pattern, or the values of an object. */
+function partsOf(node: ts.Node): readonly ts.Node[] {
+  const parts = ts.isCallExpression(node)
+    ? node.arguments
+    : ts.isArrayLiteralExpression(node) || ts.isArrayBindingPattern(node)
+      ? node.elements
+      : ts.isObjectLiteralExpression(node)
+        ? node.properties.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer)
+        : [];
+  return parts.length <= MOST_PARTS ? parts : [];
+}
+
+const extras: Rule = {
+  id: 'extra',
+  *suggest(node, scope) {
+    if (ts.isBinaryExpression(node) && !isAssignment(node as ts.Node)) {
+      const isTest = scope.sortOf(node) === 'flag' && !/^(&&|\|\|?|\?\?|>>>?|&)$/.test(operatorOf(node));
+      if (isTest) return;
+      const costOf = (dropped: ts.Node): number => 1 + 0.1 * Math.min(10, descendantsOf(dropped).length);
+      yield rewrite(node, node.left, costOf(node.right));
+      yield rewrite(node, node.right, costOf(node.left));
+      if (operatorOf(node) === '-') yield rewrite(node, prefixed('-', node.right), costOf(node.left) + 0.3);
+      if (operatorOf(node) === '/') yield rewrite(node, binary('1', '/', node.right), costOf(node.left) + 0.8);
+    }
+    if (ts.isPrefixUnaryExpression(node)) yield rewrite(node, node.operand, 0.9);
+    if (ts.isConditionalExpression(node)) {
+      for (const branch of [node.whenTrue, node.whenFalse]) yield rewrite(node, branch, 2.5);
+    }
+    if (ts.isCallExpression(node)) {
+      for (const given of node.arguments) if (scope.isNumber(given)) yield rewrite(node, given, 1.2);
+      const { expression } = node;
+      if (ts.isPropertyAccessExpression(expression) && expression.expression.getText() !== 'Math') {
+        yield rewrite(node, expression.expression, 1.8);
+      }
+    }
+  },
+};
+
+/** What may be missing around a number. */
+const WRAPPERS: { cost: number; writes?: number; wrap(x: ts.Node): Code }[] = [
+  { cost: 1.5, wrap: (x) => call('Math.sqrt', x) },
+  { cost: 1.6, wrap: (x) => prefixed('-', x) },
+  { cost: 1.7, wrap: (x) => binary('1', '-', x) },
+  { cost: 1.7, wrap: (x) => binary(x, '+', '1') },
+  { cost: 1.7, wrap: (x) => binary(x, '-', '1') },
+  { cost: 1.8, wrap: (x) => binary(x, '**', '2') },
+  { cost: 1.9, wrap: (x) => call('Math.abs', x) },
+  { cost: 2.3, wrap: (x) => binary('1', '/', x) },
+  { cost: 2.4, wrap: (x) => call('Math.floor', x) },
+  { cost: 2.6, wrap: (x) => call('Math.ceil', x) },
+  { cost: 2.6, wrap: (x) => call('Math.log', x) },
+  { cost: 2.6, wrap: (x) => call('Math.exp', x) },
+  { cost: 3, wrap: (x) => call('Math.max', '0', x) },
+  { cost: 3, writes: 2, wrap: (x) => binary(binary('2', '*', x), '-', '1') },
+  { cost: 3.2, wrap: (x) => binary(x, '-', '0.5') },
+  { cost: 3.6, wrap: (x) => call('Math.cbrt', x) },
+];
+
+/** What may be missing from a product, besides a variable. */
+const FACTORS: typeof WRAPPERS = [
+  { cost: 1.9, wrap: (x) => binary('2', '*', x) },
+  { cost: 1.9, wrap: (x) => binary(x, '/', '2') },
+  { cost: 2.4, wrap: (x) => binary('4', '*', x) },
+  { cost: 2.4, wrap: (x) => binary(QUANTILE, '*', x) },
+  { cost: 2.8, wrap: (x) => binary('Math.PI', '*', x) },
+  { cost: 3.2, wrap: (x) => binary(x, '/', 'Math.PI') },
+  { cost: 3.6, wrap: (x) => binary(x, '/', '4') },
+  { cost: 3.6, wrap: (x) => binary(binary('2', '*', 'Math.PI'), '*', x), writes: 2 },
+];
+
+const missing: Rule = {
+  id: 'missing',
+  *suggest(node, scope) {
+    if (!scope.isNumber(node)) return;
+    const isLiteral = ts.isNumericLiteral(node);
+    // A factor does the same wherever it joins a product, and so does a term in a sum.
+    const isInProduct = ['*', '/'].includes(operatorOf(node.parent)) || isNegation(node.parent);
+    const isInSum = ['+', '-'].includes(operatorOf(node.parent));
+    const wrappers = [...(isLiteral ? [WRAPPERS[0]] : WRAPPERS), ...(isInProduct || isLiteral ? [] : FACTORS)];
+    for (const { cost, writes = 1, wrap } of wrappers) {
+      yield rewrite(node, wrap(node), cost + (isLiteral ? 1 : 0), writes);
+    }
+    if (isLiteral) return;
+    for (const term of scope.termsAt(node)) {
+      const joined = (operator: string, other: Code | string, cost: number, writes = 1): Suggestion =>
+        rewrite(node, binary(node, operator, other), cost + (term.endsWith('.length') ? 0.5 : 0), writes);
+      if (!isInProduct) {
+        yield joined('*', term, 2.9);
+        yield joined('/', term, 2.8);
+        yield joined('/', call('Math.sqrt', term), 3.2, 2);
+        yield joined('*', call('Math.sqrt', term), 4.2, 2);
+        yield joined('*', binary('1', '-', term), 4.2, 2);
+        yield joined('/', binary('1', '-', term), 4.4, 2);
+        yield joined('-', binary(term, '**', '2'), 4.2, 2);
+      }
+      if (!isInSum) {
+        yield joined('+', term, isInProduct ? 4 : 3);
+        yield joined('-', term, isInProduct ? 3.4 : 3.1);
+      }
+    }
+    // An entry that is read nearby, such as `mean[i]`, may be the missing term.
+    if (isInProduct || isInSum) return;
+    for (const entry of entriesAt(node, scope)) {
+      for (const operator of ['+', '-', '*', '/']) yield rewrite(node, binary(node, operator, entry), operator === '+' ? 3.5 : 4.3, 2);
+    }
+  },
+};
+
+/** Each list in scope at each index in use: the loop counters, or the place in a returned list. */
+function entriesAt(node: ts.Node, scope: Scope): string[] {
+  const isCounter = ({ declaration }: Variable): boolean =>
+    ts.isForStatement(declaration.parent.parent) ||
+    (ts.isParameter(declaration) && declaration.parent.parameters[1] === declaration && ts.isArrowFunction(declaration.parent));
+  const indices = scope.variablesAt(node, 'number').filter(isCounter).map(({ name }) => name);
+  const list = ts.findAncestor(node, (one) => ts.isArrayLiteralExpression(one.parent ?? one));
+  if (list?.parent) indices.push(String((list.parent as ts.ArrayLiteralExpression).elements.indexOf(list as ts.Expression)));
+  return scope.variablesAt(node, 'list').flatMap(({ name }) => indices.map((at) => `${name}[${at}]`));
+}
+
+const isArithmetic = (node: ts.Node): node is ts.BinaryExpression =>
+  precedenceOf(operatorOf(node)) >= precedenceOf('+');
+
+/** The operands and operators of `a + b * c`, in the order in which they are written. */
+function flattened(node: ts.Node): ts.Node[] {
+  return isArithmetic(node) ? [...flattened(node.left), node.operatorToken, ...flattened(node.right)] : [node];
+}
+
+const spaced = (nodes: ts.Node[]): Piece[] => nodes.flatMap((one, at) => (at > 0 ? [' ', one] : [one]));
+
+const parentheses: Rule = {
+  id: 'parentheses',
+  *suggest(node) {
+    if (ts.isParenthesizedExpression(node) && isArithmetic(node.parent)) yield retype(node, [node.expression], 1.3);
+    if (isNegation(node) && ts.isCallExpression(node.operand) && node.operand.arguments.length === 1) {
+      const { expression, arguments: [given] } = node.operand;
+      yield rewrite(node, call(expression, prefixed('-', given)), 1.4);
+    }
+    if (ts.isCallExpression(node) && node.arguments.length === 1) {
+      const inner = withoutParentheses(node.arguments[0]);
+      if (isNegation(inner)) yield rewrite(node, prefixed('-', call(node.expression, inner.operand)), 1.4);
+      if (isArithmetic(inner)) {
+        yield rewrite(node, binary(call(node.expression, inner.left), operatorOf(inner), inner.right), 1.2);
+        yield rewrite(node, binary(inner.left, operatorOf(inner), call(node.expression, inner.right)), 1.3);
+      }
+    }
+    if (!isArithmetic(node) || isArithmetic(node.parent)) return;
+    const items = flattened(node);
+    for (let from = 0; from < items.length; from += 2) {
+      for (let to = from + 2; to < items.length; to += 2) {
+        const around = (inside: Piece[], cost: number): Suggestion =>
+          retype(node, [...spaced(items.slice(0, from)), from > 0 ? ' ' : '', ...inside, ...items.slice(to + 1).flatMap((one) => [' ', one])], cost);
+        const span = items.slice(from, to + 1);
+        const isGrouped = descendantsOf(node).some((one) => one.pos === span[0].pos && one.end === span.at(-1)!.end);
+        if (!isGrouped) yield around(['(', ...spaced(span), ')'], 1.1);
+        // A function, or a parenthesis, that should reach further.
+        for (const end of [0, span.length - 1]) {
+          const opened = span[end];
+          if (ts.isCallExpression(opened) && opened.arguments.length === 1) {
+            yield around([opened.expression, '(', ...spaced(span.with(end, opened.arguments[0])), ')'], 1.3);
+          } else if (ts.isParenthesizedExpression(opened)) {
+            yield around(['(', ...spaced(span.with(end, opened.expression)), ')'], 1.4);
+          }
+        }
+      }
+    }
+  },
+};
+
+export const EXPRESSION_RULES: Rule[] = [operators, constants, names, extras, missing, parentheses];

@@ -1,0 +1,73 @@
+import { ts } from 'ts-morph';
+import { isNegation, operatorOf } from './code';
+import { descendantsOf, isRead } from './scope';
+
+/** The names that a statement declares. It matters only if one of them is used. */
+export function declaredBy(statement: ts.Node): string[] {
+  if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) || ts.isEnumDeclaration(statement)) {
+    return statement.name ? [statement.name.text] : [];
+  }
+  if (!ts.isVariableStatement(statement)) return [];
+  return statement.declarationList.declarations.flatMap(({ name }) => namesIn(name));
+}
+
+function namesIn(node: ts.Node): string[] {
+  return descendantsOf(node).flatMap((one) => (ts.isIdentifier(one) ? [one.text] : []));
+}
+
+/**
+ * The nodes that a call to these exports may run, found by following names from declaration to
+ * declaration. With `isStrict`, a local variable that is never read is left out too.
+ */
+export function reachedFrom(files: ts.SourceFile[], exports: string[], isStrict = false): Set<ts.Node> {
+  const reached = new Set<ts.Node>();
+  const used = new Set(exports);
+  const waiting = new Set<ts.Node>();
+  function visit(node: ts.Node): void {
+    if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node)) return;
+    reached.add(node);
+    if (ts.isImportSpecifier(node) && !node.propertyName) return;
+    if (ts.isIdentifier(node) && (isRead(node) || !isDeclared(node))) used.add(node.text);
+    ts.forEachChild(node, (child) => {
+      const waits = (isStrict || ts.isSourceFile(node)) && declaredBy(child).length > 0;
+      if (waits) waiting.add(child);
+      else visit(child);
+    });
+  }
+  files.forEach(visit);
+  // An export that no declaration names is reached in some other way, which may be any.
+  const isOpaque = exports.some((name) => ![...waiting].some((one) => declaredBy(one).includes(name)));
+  for (let size = -1; size < reached.size; ) {
+    size = reached.size;
+    for (const node of waiting) {
+      const isNeeded = declaredBy(node).some((name) => used.has(name));
+      if (!isNeeded && !(isOpaque && ts.isSourceFile(node.parent))) continue;
+      waiting.delete(node);
+      visit(node);
+    }
+  }
+  return reached;
+}
+
+function isDeclared({ parent }: ts.Identifier): boolean {
+  return ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isFunctionDeclaration(parent);
+}
+
+/** How many operations these exports make, besides taking uniforms: a measure of the work done. */
+export function operationsOf(files: ts.SourceFile[], exports: string[]): number {
+  return [...reachedFrom(files, exports, true)].filter(isOperation).length;
+}
+
+/** Passing `rng` on to a helper computes nothing itself. */
+function isOwnCall({ arguments: [first] }: ts.CallExpression): boolean {
+  return ts.isIdentifier(first) && first.text === 'rng';
+}
+
+export const isOperation = (node: ts.Node): boolean =>
+    !['', '=', ','].includes(operatorOf(node)) ||
+    isNegation(node) ||
+    ts.isElementAccessExpression(node) ||
+    ts.isConditionalExpression(node) ||
+    ts.isIfStatement(node) ||
+    ts.isIterationStatement(node, false) ||
+    (ts.isCallExpression(node) && node.arguments.length > 0 && !isOwnCall(node));
