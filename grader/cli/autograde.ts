@@ -21,7 +21,7 @@ export const autogradeCommand: Subcommand<CheckOptions & { out: string; visibili
   {
     name: 'autograde',
     operand: '<submission>',
-    flags: [...COURSE_FLAGS, 'seed', 'thorough', 'cache'],
+    flags: [...COURSE_FLAGS, 'seed', 'thorough', 'marking', 'cache'],
     extend(command, say) {
       command.requiredOption('--out <file>', say('help.flag.resultsFile'));
       command.addOption(visibilityOption(say));

@@ -14,7 +14,7 @@ import { watchWork } from './watch';
 export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boolean }> = {
   name: 'check',
   operand: '[folder-or-file]',
-  flags: [...RUN_FLAGS, 'out', 'templates', 'junit', 'watch'],
+  flags: [...RUN_FLAGS, 'marking', 'out', 'templates', 'junit', 'watch'],
   async run([path = '.'], flags, { say, compiler }) {
     const publish = prepareExports(flags, print);
     async function checkOnce(): Promise<number> {

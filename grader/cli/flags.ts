@@ -18,6 +18,7 @@ const FLAGS = {
   jobs: ['--jobs <n>', parseJobs],
   lang: ['--lang <en|fr>', oneOf('--lang', languages)],
   thorough: ['--thorough'],
+  marking: ['--marking <criteria|partial>', oneOf('--marking', ['criteria', 'partial'])],
   shard: ['--shard <i/n>', parseShard],
   cache: ['--no-cache'],
   roster: ['--roster <file>'],

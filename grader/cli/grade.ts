@@ -10,7 +10,7 @@ import { print, printError } from './terminal';
 export const gradeCommand: Subcommand<GradeOptions & ExportFlags> = {
   name: 'grade',
   operand: '<folder-or-zip>',
-  flags: [...RUN_FLAGS, 'out', 'shard', 'roster', 'overrides', 'templates', 'junit'],
+  flags: [...RUN_FLAGS, 'marking', 'out', 'shard', 'roster', 'overrides', 'templates', 'junit'],
   async run([path], flags, { say }) {
     const publish = prepareExports(flags, print);
     const onStart = (start: ClassStart): void => {

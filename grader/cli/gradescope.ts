@@ -7,7 +7,7 @@ import { paragraph, print, shortPath } from './terminal';
 
 export const gradescopeCommand: Subcommand<GradescopeOptions> = {
   name: 'gradescope',
-  flags: [...COURSE_FLAGS, 'seed', 'thorough', 'cache', 'templates'],
+  flags: [...COURSE_FLAGS, 'seed', 'thorough', 'marking', 'cache', 'templates'],
   extend(command, say) {
     command.requiredOption('--out <file.zip>', say('help.flag.zipFile'));
     command.addOption(visibilityOption(say));

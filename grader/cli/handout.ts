@@ -8,7 +8,7 @@ export const printSummarised: HandoutOptions['onSummary'] = ({ id, done, total }
 
 export const handoutCommand: Subcommand<HandoutOptions> = {
   name: 'handout',
-  flags: [...COURSE_FLAGS, 'thorough', 'cache', 'templates'],
+  flags: [...COURSE_FLAGS, 'thorough', 'marking', 'cache', 'templates'],
   extend: (command, say) =>
     command.requiredOption('--out <folder>', say('help.flag.handoutFolder')),
   async run(_operands, flags, { say }) {

@@ -44,7 +44,7 @@ async function soundnessOf(
   try {
     const seed = flags.seed ?? PUBLIC_SEED;
     const plan = makePlan(course, flags, { ids: [id], seed, withHidden: true });
-    Object.assign(plan.settings, { revealHiddenCases: true, typeErrors: 'note' });
+    Object.assign(plan.settings, { revealHiddenCases: true, typeErrors: 'note', searches: false });
     return await verifyExercise(plan.assigned[0], plan, openServices(plan, [compiler]), say);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

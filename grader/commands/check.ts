@@ -52,7 +52,13 @@ export async function checkWith(
     const ids = idsToCheck(course, work, isFolder || /\.zip$/i.test(path), path);
     const seed = options.seed ?? course.assignment.seed ?? PUBLIC_SEED;
     const { cacheFolder } = output;
-    const plan = makePlan(course, options, { ids, seed, withHidden: false, cacheFolder });
+    const plan = makePlan(course, options, {
+      ids,
+      seed,
+      withHidden: false,
+      isForStudent: true,
+      cacheFolder,
+    });
     output.prepare([PAGE_FILE, RESULTS_FILE]);
 
     const services = openServices(plan, [compiler]);

@@ -17,7 +17,7 @@ export async function gradeOne(
   const { chosenIds: ids, catalogue, assignment, say } = course;
   const seed = options.seed ?? assignment.seed;
   if (ids === undefined || seed === undefined) throw new UsageError('gradescope.needAssignment');
-  const plan = makePlan(course, options, { ids, seed, withHidden: true });
+  const plan = makePlan(course, options, { ids, seed, withHidden: true, isForStudent: true });
   const { id, name, read } = await readOwnWork(path, { say, exclude: catalogue.ownFolders });
   const gradeStudent = createStudentGrader(plan, openServices(plan, [compiler]));
   const who = { id, name, report: '', submitted: true };

@@ -1,3 +1,4 @@
+import type { Marking } from '../common/results';
 import type { CourseOptions } from '../input/course/course';
 
 /** The flags of `check`, under the same names. */
@@ -6,6 +7,7 @@ export interface CheckOptions extends CourseOptions {
   /** `reports` by default. */
   out?: string;
   thorough?: boolean;
+  marking?: Marking;
   /** False for `--no-cache`. */
   cache?: boolean;
   /** Hears of a fault of the grader. The exercise that it struck has a null score. */

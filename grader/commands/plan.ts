@@ -6,6 +6,7 @@ import type { Exercise } from '../common/exercise';
 import { localise } from '../common/language';
 import type { Results } from '../common/results';
 import { AnswerKeyCache } from '../grading/answer-keys';
+import { DEFAULT_SLIP_CREDIT } from '../grading/partial-marks';
 import type { Services, Settings } from '../grading/settings';
 import type { Assigned, Course } from '../input/course/course';
 import { Compiler } from '../sandbox/compile/compiler';
@@ -22,6 +23,8 @@ export interface Plan {
   version: string;
   templateFolder?: string;
   latePenalty: number;
+  /** Under partial marking, the least share of an exercise that a proven slip earns. */
+  slipCredit?: number;
   resultStore?: StoreAddress;
   keyStore?: StoreAddress;
   /** results.json, but for its students. */
@@ -32,6 +35,8 @@ export interface PlanRequest {
   ids: readonly string[];
   seed: string;
   withHidden: boolean;
+  /** Whether students read the results themselves, and not only their pages. */
+  isForStudent?: boolean;
   /** Where results are cached, if they are. */
   cacheFolder?: string;
 }
@@ -46,6 +51,9 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
   }
   const assigned = course.assign(request.ids);
   const thorough = options.thorough ?? assignment.thorough ?? false;
+  const { hints = 'line' } = assignment;
+  const marking = (options.marking ?? assignment.marking) === 'partial' ? 'partial' : undefined;
+  const slipCredit = marking && (assignment.slipCredit ?? DEFAULT_SLIP_CREDIT);
   const settings: Settings = {
     seed,
     language,
@@ -54,12 +62,21 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
     revealHiddenCases: assignment.revealHiddenCases ?? false,
     typeErrors: assignment.typeErrors ?? 'note',
     limits: { ...defaultLimits, ...assignment.limits },
+    hints,
+    searches: !request.isForStudent || hints !== 'none' || marking === 'partial',
+    keepsEdits: !request.isForStudent || hints === 'fix',
   };
   const wording = templateFolder && digestOfFolder(join(templateFolder, 'wording'));
   const version = digestOf(graderDigest(), wording);
   const latePenalty = assignment.latePenalty ?? 0;
   const digests = assigned.map(({ exercise, points }) => [exercise.digest, points]);
-  const fingerprint = digestOf(version, { ...settings, seed: '' }, digests, latePenalty);
+  const fingerprint = digestOf(
+    version,
+    { ...settings, seed: '' },
+    digests,
+    latePenalty,
+    slipCredit,
+  );
   const exercises = assigned.map(({ exercise: { id, manifest }, points }) => {
     return { id, title: localise(manifest.title, language), points };
   });
@@ -71,9 +88,20 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
     version,
     templateFolder,
     latePenalty,
+    slipCredit,
     resultStore: isCached && cacheFolder ? storeAt(cacheFolder) : undefined,
     keyStore: isCached ? userStore() : undefined,
-    head: { formatVersion: 1, seed, fingerprint, title, language, thorough, exercises, notes: [] },
+    head: {
+      formatVersion: 1,
+      seed,
+      fingerprint,
+      title,
+      language,
+      thorough,
+      marking,
+      exercises,
+      notes: [],
+    },
   };
 }
 
@@ -94,6 +122,7 @@ export function openServices(plan: Plan, compilers: Compiler[] = [new Compiler()
     keys,
     build: (source) => compiler().build(source),
     findTypeProblems: (files) => compiler().findTypeProblems(files),
+    listEdits: (request) => compiler().listEdits(request),
     key: (id) => keys.key(exerciseOf(id)),
     mistakes: (id) => keys.mistakes(exerciseOf(id)),
     async close() {

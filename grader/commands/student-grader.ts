@@ -1,8 +1,9 @@
 import { Store } from '../common/cache';
 import { once } from '../common/once';
 import { totalPoints } from '../common/points';
-import type { StudentResult } from '../common/results';
+import type { Marking, StudentResult } from '../common/results';
 import { createWording } from '../common/wording';
+import type { GradingListener } from '../grading/grade-answer';
 import { gradeWork } from '../grading/grade-work';
 import { PUBLIC_SEED, type Services, type Settings } from '../grading/settings';
 import type { Work } from '../input/submissions/submission';
@@ -27,6 +28,7 @@ export interface StudentTask {
   >;
   work: Work;
   overrides: OverrideRow[];
+  listener?: GradingListener;
 }
 
 export interface StudentOutcome {
@@ -53,13 +55,15 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
   const maxScore = totalPoints(assigned);
   // A seed that is given to `grade` may well be a secret, as that of shards is.
   const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;
-  const replay = isSeedPublic ? (id: string): string => replayCommand(id, settings) : undefined;
+  const replay = isSeedPublic
+    ? (id: string): string => replayCommand(id, settings, head.marking)
+    : undefined;
 
-  return async ({ who, work, overrides }) => {
+  return async ({ who, work, overrides, listener }) => {
     const faults: string[] = [];
     const onFault = (error: unknown): void =>
       void faults.push(String((error as Error).stack ?? error));
-    const graded = await gradeWork(work, { ...context, onFault });
+    const graded = await gradeWork(work, { ...context, onFault, listener });
     const results = graded.map(({ result }) => result);
     const notes = [work.refusal ?? [], work.doubt ?? [], work.notes].flat();
     const withheld = work.doubt && (true as const);
@@ -73,12 +77,17 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
 }
 
 /** The command that gives the same result on public cases, from the folder of the work. */
-export function replayCommand(id: string, { seed, thorough, language }: Settings): string {
+export function replayCommand(
+  id: string,
+  { seed, thorough, language }: Settings,
+  marking?: Marking,
+): string {
   const quoted = /^[\w.:-]+$/.test(seed) ? seed : `'${seed.replaceAll("'", `'\\''`)}'`;
   return [
     `npx montegrade check --only ${id}`,
     ...(seed === PUBLIC_SEED ? [] : [`--seed ${quoted}`]),
     ...(thorough ? ['--thorough'] : []),
+    ...(marking ? [`--marking ${marking}`] : []),
     ...(language === 'en' ? [] : [`--lang ${language}`]),
   ].join(' ');
 }

@@ -32,7 +32,15 @@ export async function verifyExercise(
   const onFault = (error: unknown): never => {
     throw error;
   };
-  const context = { ...plan, assigned: [assigned], services, say, store: new Store(), onFault };
+  const context = {
+    ...plan,
+    slipCredit: undefined,
+    assigned: [assigned],
+    services,
+    say,
+    store: new Store(),
+    onFault,
+  };
   const gradeFile = (side: string, name: string): Promise<ExerciseResult> =>
     gradeOwnFile(exercise, `${side}/${exercise.id}/${name}.ts`, context);
 

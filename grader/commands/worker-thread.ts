@@ -8,6 +8,7 @@ import { localWorker, type WorkerData } from './workers';
 const services: Services = {
   build: (source) => call('build', source),
   findTypeProblems: (files) => call('findTypeProblems', files),
+  listEdits: (request) => call('listEdits', request),
   key: oncePer(String, (id: string) => call('key', id)),
   mistakes: oncePer(String, (id: string) => call('mistakes', id)),
 };

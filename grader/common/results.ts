@@ -9,6 +9,8 @@ export interface Results {
   title: string;
   language: Language;
   thorough: boolean;
+  /** Absent for `criteria`. */
+  marking?: Marking;
   exercises: ExerciseHeading[];
   /** About the class as a whole, such as files that belong to no student. */
   notes: Note[];
@@ -71,8 +73,35 @@ export interface ExerciseResult {
   notes: Note[];
   /** What the code printed on public cases, capped. */
   output?: string;
+  /** Present if a small edit was found with which the answer earns full marks. */
+  slip?: Slip;
+  /** Under partial marking: how the mark of an answer that ran and failed came about. */
+  credit?: Credit;
   override?: Override;
 }
+
+export interface Slip {
+  file: string;
+  line: number;
+  /** The repair. It is left out of what a student may read, unless `hints` is `fix`. */
+  edits?: LineEdit[];
+}
+
+/** One or more whole lines, from `line` on, and what takes their place. */
+export interface LineEdit {
+  file: string;
+  line: number;
+  before: string;
+  after: string;
+}
+
+export interface Credit {
+  /** `criteria` if the mark is the sum of the criteria, as it would be without partial marking. */
+  rule: 'criteria' | 'slip' | 'other-method' | 'unrelated';
+  message: string;
+}
+
+export type Marking = 'criteria' | 'partial';
 
 export interface CriterionResult {
   id: Criterion;

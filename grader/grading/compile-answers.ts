@@ -1,7 +1,7 @@
 import type { Exercise } from '../common/exercise';
 import type { SourceFile } from '../common/source-file';
 import { kindOf } from '../kinds/list';
-import { MATH_LIBRARY } from '../sandbox/compile/program';
+import { MATH_LIBRARY, type Source } from '../sandbox/compile/program';
 import type { Compiling } from './grade-answer';
 import type { Services } from './settings';
 
@@ -13,10 +13,11 @@ export interface AnswerFiles {
 
 /** Sets the compiler going on all of one student's answers. */
 export function compileAnswers(answers: AnswerFiles[], services: Services): Compiling[] {
-  const programs = answers.map(({ exercise, files }) => {
+  const sources = answers.map(({ exercise, files }): Source => {
     const { countsProposals } = kindOf(exercise.manifest).calling;
-    return services.build({ files, libraries: [MATH_LIBRARY], countsProposals });
+    return { files, libraries: [MATH_LIBRARY], countsProposals };
   });
+  const programs = sources.map((source) => services.build(source));
   // Most of a type check is setting it up, so one check clears all the files that are clean.
   const together = Promise.all(programs).then((built) => {
     const sound = answers.filter((_, index) => !built[index].failure);
@@ -32,6 +33,6 @@ export function compileAnswers(answers: AnswerFiles[], services: Services): Comp
     });
     // A fault of the compiler is reported by the answer that awaits it.
     for (const pending of [programs[index], typeProblems]) pending.catch(() => {});
-    return { program: programs[index], typeProblems };
+    return { source: sources[index], program: programs[index], typeProblems };
   });
 }

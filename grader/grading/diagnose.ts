@@ -6,7 +6,7 @@ import { formulaCauses } from '../kinds/formulas/diagnosis';
 import type { Key } from '../kinds/key';
 import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
-import { type CostedCause, sayAdvice, sayEvidence } from '../kinds/shared/cause';
+import { type Cause, sayAdvice, sayEvidence } from '../kinds/shared/cause';
 import { type Behaviour, matchMistake } from './known-mistakes';
 
 export interface KnownMistake {
@@ -23,8 +23,16 @@ export interface DiagnosisInput {
   say: Say;
 }
 
+/** What is known of a repair that was found for the answer. */
+export interface RepairFacts {
+  edits: number;
+  isTrap: boolean;
+  /** Whether the student is told its line. */
+  isShown: boolean;
+}
+
 /** Says why an answer failed: the leading cause, then any that is independent of it. */
-export function diagnose(input: DiagnosisInput): Diagnosis[] {
+export function diagnose(input: DiagnosisInput, repair?: RepairFacts): Diagnosis[] {
   const { manifest, key, mistakes, say } = input;
   // A handout has the public cases alone, and must give the same hints.
   const shown = input.observations.filter((one) => !one.case.hidden);
@@ -33,14 +41,20 @@ export function diagnose(input: DiagnosisInput): Diagnosis[] {
   const formulas = (manifest.formulas ?? []).filter(({ name }) =>
     sampling.every(({ formula }) => formula !== name),
   );
-  const causes = [...sampling, ...formulaCauses(observations, formulas)];
+  // There are no more faults than it takes edits to mend them.
+  const causes = [...sampling, ...formulaCauses(observations, formulas)].slice(0, repair?.edits);
   if (causes.length === 0) return [{ id: 'unexplained', message: say('diagnosis.unexplained') }];
-  const worded = (cause: CostedCause): Diagnosis => ({
-    id: cause.id,
-    message: `${sayEvidence(cause, say)} ${sayAdvice(cause, say)}`,
-  });
+  const worded = (cause: Cause): Diagnosis => {
+    // Advice guesses where to look, and a repair knows. A misread parameter is seen, not guessed.
+    const isSuperseded =
+      !!repair && (repair.isTrap || (repair.isShown && !cause.id.startsWith('parameter')));
+    return {
+      id: cause.id,
+      message: `${sayEvidence(cause, say)} ${sayAdvice(cause, say, isSuperseded)}`,
+    };
+  };
 
-  const match = matchMistake(observations, mistakes, manifest);
+  const match = repair?.isTrap ? undefined : matchMistake(observations, mistakes, manifest);
   if (!match) return causes.map(worded);
   const { mistake, explains } = match;
   const [leading, ...others] = causes;

@@ -8,7 +8,7 @@ import { measureFormula } from '../kinds/formulas/checks';
 import type { Key } from '../kinds/key';
 import type { Kind, Remark } from '../kinds/kind';
 import { kindOf } from '../kinds/list';
-import type { Observation } from '../kinds/observation';
+import { fails, type Observation } from '../kinds/observation';
 import { CaseRunner, runFailureOf } from '../sandbox/case-runner';
 import type { Program } from '../sandbox/compile/program';
 import type { ProgramInstance, Runner, Transcript } from '../sandbox/sandbox';
@@ -18,6 +18,8 @@ export interface Conditions {
   thorough: boolean;
   revealHiddenCases: boolean;
   say: Say;
+  /** Whether to stop at the first case that fails, when only the verdict is wanted. */
+  endsAtFailure?: boolean;
 }
 
 /** A run failure, and the case that it happened on. */
@@ -67,6 +69,7 @@ export async function examine(
     );
     if (failure) return { ...examination, stopped: { failure, label, secret } };
     examination.observations.push(observation);
+    if (conditions.endsAtFailure && fails(observation)) break;
     if (entry === cases.findLast(({ hidden }) => !hidden)) {
       examination.remarks.push(
         ...(await kind.examineAcrossCases(examination.observations, runnerOn)),

@@ -4,11 +4,12 @@ import type { Attempt, RunFailure } from '../common/run-failure';
 import type { Say } from '../common/wording';
 import type { Assigned } from '../input/course/course';
 import { generatorPictures } from '../kinds/formulas/pictures';
+import type { Approach } from '../kinds/kind';
 import { kindOf } from '../kinds/list';
-import type { Observation } from '../kinds/observation';
+import { fails, type Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
-import type { Program, TypeProblem } from '../sandbox/compile/program';
-import type { Runner } from '../sandbox/sandbox';
+import type { Program, Source, TypeProblem } from '../sandbox/compile/program';
+import { Sandbox } from '../sandbox/sandbox';
 import { diagnose } from './diagnose';
 import { examine } from './examine';
 import {
@@ -18,22 +19,36 @@ import {
   runFailureDiagnosis,
   typeNotes,
 } from './messages';
-import { markBy, markOf, statusOf } from './score';
+import { approachOf } from './partial-marks';
+import { type Mark, markBy, markOf, statusOf } from './score';
 import type { Services, Settings } from './settings';
+import { describeRepair, repairDiagnosis } from './slips/describe';
+import { searchForSlip } from './slips/search';
 
 export interface Graded {
   result: ExerciseResult;
   pictures: Picture[];
+  /** For an answer that ran and failed: what partial marking goes by. */
+  approach?: Approach;
 }
 
 export interface GradingContext {
   settings: Settings;
   services: Services;
   say: Say;
+  listener?: GradingListener;
 }
 
-/** Both are under way in the compiler while earlier answers run. */
+/** Hears of each exercise in turn, for a student who is waiting. */
+export interface GradingListener {
+  /** Comes before the search for a slip, and not at all if there is none. Its mark is by criteria. */
+  onVerdict(verdict: Mark & { id: string }): void;
+  onResult(result: ExerciseResult): void;
+}
+
+/** An answer that is under way in the compiler while earlier ones run. */
 export interface Compiling {
+  source: Source;
   program: Promise<Attempt<Program>>;
   typeProblems: Promise<TypeProblem[] | undefined>;
 }
@@ -51,7 +66,7 @@ export function unrun(
 export async function gradeAnswer(
   assigned: Assigned,
   compiling: Compiling,
-  runner: Runner,
+  sandbox: Sandbox,
   context: GradingContext,
 ): Promise<Graded> {
   const { settings, say } = context;
@@ -65,41 +80,62 @@ export async function gradeAnswer(
     const [first] = problems;
     if (first) return refuse({ ...first, kind: 'typeError', data: { detail: first.detail } });
   }
-  const graded = await runAnswer(assigned, built.value, runner, context);
+  const graded = await runAnswer(assigned, compiling.source, built.value, sandbox, context);
   graded.result.notes.push(...typeNotes(await compiling.typeProblems, say));
   return graded;
 }
 
 async function runAnswer(
   { exercise, points }: Assigned,
+  source: Source,
   program: Program,
-  runner: Runner,
-  { settings, services, say }: GradingContext,
+  sandbox: Sandbox,
+  { settings, services, say, listener }: GradingContext,
 ): Promise<Graded> {
   const { id, manifest } = exercise;
   const key = await services.key(id);
-  const examination = await examine(program, exercise, key, runner, { ...settings, say });
+  const conditions = { ...settings, say };
+  const examination = await examine(program, exercise, key, sandbox, conditions);
   const { observations, stopped, formulaStopped, transcript } = examination;
-  const checks = observations.flatMap((observation) =>
-    observation.checks.map((check) => checkResultOf(check, observation, kindOf(manifest), say)),
-  );
+  const mark = markOf(examination, manifest, points);
+  const isSearched = mark.status !== 'pass' && settings.searches;
+  if (isSearched) listener?.onVerdict({ id, ...mark });
+  const search = isSearched
+    ? await searchForSlip({ exercise, key, source, examination }, { sandbox, services, conditions })
+    : {};
+  const repair = search.repair && describeRepair(search.repair, source.files);
+
   const diagnosis: Diagnosis[] = [];
   // A run failure on a hidden case says little, so what failed before it is explained first.
-  if ((!stopped || stopped.secret) && checks.some(({ passed }) => !passed)) {
+  if ((!stopped || stopped.secret) && observations.some(fails)) {
     const mistakes = await services.mistakes(id);
-    diagnosis.push(...diagnose({ manifest, key, observations, mistakes, say }));
+    const facts = repair && {
+      edits: repair.places.length,
+      isTrap: repair.isTrap,
+      isShown: settings.hints !== 'none',
+    };
+    diagnosis.push(...diagnose({ manifest, key, observations, mistakes, say }, facts));
   }
   const caseFailure = stopped ?? formulaStopped;
   if (caseFailure) diagnosis.push(caseFailureDiagnosis(caseFailure, program.entry, say));
+  const approach =
+    mark.status === 'pass' || stopped
+      ? undefined
+      : approachOf(examination, manifest, diagnosis, search.operations);
+  if (repair) diagnosis.push(...repairDiagnosis(repair, settings.hints, say));
+
   const result: ExerciseResult = {
     id,
-    ...markOf(examination, manifest, points),
-    checks,
+    ...mark,
+    checks: observations.flatMap((observation) =>
+      observation.checks.map((check) => checkResultOf(check, observation, kindOf(manifest), say)),
+    ),
     diagnosis,
     notes: examinationNotes(examination, say),
     output: transcript.output || undefined,
+    slip: repair && { ...repair.slip, edits: settings.keepsEdits ? repair.slip.edits : undefined },
   };
-  return { result, pictures: picturesOf(manifest, observations) };
+  return { result, pictures: picturesOf(manifest, observations), approach };
 }
 
 /** The pictures of one answer, the leading one first. A secret case is never drawn. */

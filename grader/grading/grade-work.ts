@@ -3,16 +3,25 @@ import { digestOf } from '../common/digest';
 import { UsageError } from '../common/errors';
 import type { Say } from '../common/wording';
 import type { Assigned } from '../input/course/course';
-import type { Work } from '../input/submissions/submission';
+import type { Answer, Work } from '../input/submissions/submission';
 import type { BufferPool } from '../sandbox/buffer-pool';
 import { withImports } from '../sandbox/compile/resolve-import';
 import type { Isolation } from '../sandbox/isolation';
-import { withSandbox } from '../sandbox/sandbox';
+import { Sandbox, withSandbox } from '../sandbox/sandbox';
 import { type AnswerFiles, compileAnswers } from './compile-answers';
-import { gradeAnswer, type Graded, type GradingContext, unrun } from './grade-answer';
+import {
+  type Compiling,
+  gradeAnswer,
+  type Graded,
+  type GradingContext,
+  unrun,
+} from './grade-answer';
+import { withPartialMark } from './partial-marks';
 
 export interface WorkContext extends GradingContext {
   assigned: Assigned[];
+  /** Under partial marking, the least share of an exercise that a proven slip earns. */
+  slipCredit?: number;
   isolation: Isolation;
   store: Store;
   /** For a caller that grades one student after another. */
@@ -49,16 +58,39 @@ export async function gradeWork(work: Work, context: WorkContext): Promise<Grade
       else pending.push({ ...one, files, digest });
     }
   }
-  if (pending.length > 0) await gradePending(pending, graded, context);
-  return assigned.map(({ exercise }) => {
-    const { result, pictures } = graded.get(exercise.id)!;
-    const answer = answerTo(work, exercise.id);
-    const notes = [...(answer?.notes ?? []), ...result.notes];
-    return { result: { ...result, file: answer?.path, notes }, pictures };
-  });
+  return withSandbox(
+    context.isolation,
+    settings.limits,
+    async (sandbox) => {
+      if (pending.length > 0) sandbox.start();
+      const compiling = compileAnswers(pending, context.services);
+      for (const { exercise } of assigned) {
+        const index = pending.findIndex((one) => one.exercise === exercise);
+        const outcome =
+          graded.get(exercise.id) ??
+          (await gradePending(pending[index], compiling[index], sandbox, context));
+        const finished = finish(outcome, answerTo(work, exercise.id), context);
+        graded.set(exercise.id, finished);
+        context.listener?.onResult(finished.result);
+      }
+      return assigned.map(({ exercise }) => graded.get(exercise.id)!);
+    },
+    context.pool,
+  );
 }
 
-function answerTo(work: Work, id: string): Work['answers'][string] | undefined {
+/** Adds what the cache does not hold, so that a change of marking runs nothing again. */
+function finish(graded: Graded, answer: Answer | undefined, context: WorkContext): Graded {
+  const { slipCredit, settings, say } = context;
+  const result =
+    slipCredit === undefined ? graded.result : withPartialMark(graded, slipCredit, say);
+  const notes = [...(answer?.notes ?? []), ...result.notes];
+  const isLineSecret = settings.hints === 'none' && !settings.keepsEdits;
+  const slip = isLineSecret ? undefined : result.slip;
+  return { result: { ...result, file: answer?.path, notes, slip }, pictures: graded.pictures };
+}
+
+function answerTo(work: Work, id: string): Answer | undefined {
   return Object.hasOwn(work.answers, id) ? work.answers[id] : undefined;
 }
 
@@ -67,32 +99,22 @@ function missing(assigned: Assigned, say: Say): Graded {
   return unrun(assigned, 'missing', [{ id: 'missing', message }]);
 }
 
-function gradePending(
-  pending: Pending[],
-  graded: Map<string, Graded>,
+async function gradePending(
+  one: Pending,
+  compiling: Compiling,
+  sandbox: Sandbox,
   context: WorkContext,
-): Promise<void> {
-  return withSandbox(
-    context.isolation,
-    context.settings.limits,
-    async (sandbox) => {
-      sandbox.start();
-      const compiling = compileAnswers(pending, context.services);
-      for (const [index, one] of pending.entries()) {
-        try {
-          const outcome = await gradeAnswer(one, compiling[index], sandbox, context);
-          graded.set(one.exercise.id, context.store.write(one.digest, outcome));
-        } catch (error) {
-          if (error instanceof UsageError) throw error;
-          context.onFault(error);
-          graded.set(one.exercise.id, faulted(one, context.say));
-          await sandbox.close();
-        }
-        context.pool?.reclaim();
-      }
-    },
-    context.pool,
-  );
+): Promise<Graded> {
+  try {
+    return context.store.write(one.digest, await gradeAnswer(one, compiling, sandbox, context));
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    context.onFault(error);
+    await sandbox.close();
+    return faulted(one, context.say);
+  } finally {
+    context.pool?.reclaim();
+  }
 }
 
 function faulted(assigned: Assigned, say: Say): Graded {

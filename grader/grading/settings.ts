@@ -2,8 +2,15 @@ import { randomBytes } from 'node:crypto';
 import type { Language } from '../common/language';
 import type { Attempt } from '../common/run-failure';
 import type { SourceFile } from '../common/source-file';
+import type { Hints } from '../input/course/assignment';
 import type { Key } from '../kinds/key';
-import type { Program, Source, TypeProblem } from '../sandbox/compile/program';
+import type {
+  EditList,
+  EditRequest,
+  Program,
+  Source,
+  TypeProblem,
+} from '../sandbox/compile/program';
 import type { Limits } from '../sandbox/limits';
 import type { KnownMistake } from './diagnose';
 
@@ -16,6 +23,11 @@ export interface Settings {
   revealHiddenCases: boolean;
   typeErrors: 'note' | 'fail';
   limits: Limits;
+  hints: Hints;
+  /** Whether failing answers are searched for a slip. */
+  searches: boolean;
+  /** Whether results hold the edits of a repair. */
+  keepsEdits: boolean;
 }
 
 /** The seed of `check`, so that a student's run is the same on every machine. */
@@ -34,6 +46,7 @@ export function isSecretSeed(seed: string): boolean {
 export interface Services {
   build(source: Source): Promise<Attempt<Program>>;
   findTypeProblems(files: SourceFile[]): Promise<TypeProblem[] | undefined>;
+  listEdits(request: EditRequest): Promise<EditList | undefined>;
   key(exerciseId: string): Promise<Key>;
   mistakes(exerciseId: string): Promise<KnownMistake[]>;
 }

@@ -1,3 +1,4 @@
+import type { Splice } from '../common/splice';
 import type { Halt } from './inside/halt';
 import type { Order } from './inside/runtime';
 
@@ -12,7 +13,12 @@ export interface Request {
   modules?: NumberedModule[];
   order: Order;
   cpuSeconds: number;
+  /** If given, the task is run once on each of these, and not on the modules as they are. */
+  variants?: Variant[];
 }
+
+/** The modules with some splices applied. */
+export type Variant = { module: number; splices: Splice[] }[];
 
 export interface Reply {
   halt?: Halt;
@@ -20,6 +26,8 @@ export interface Reply {
   figures: number[];
   printed: string;
   usedMathRandom: boolean;
+  /** One for each variant. Their numbers follow one another, and one that stopped has no figures. */
+  variants?: { figures?: number[]; bytes: number; steps: number }[];
 }
 
 /** What the child writes to its standard error when it holds too much. */

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Attempt } from '../common/run-failure';
 import type { BufferPool } from './buffer-pool';
 import { MATH_LIBRARY, MATH_MODULE, type Program } from './compile/program';
@@ -5,7 +6,7 @@ import { type ChildExit, Connection } from './connection';
 import { explainHalt } from './explain-halt';
 import type { Isolation } from './isolation';
 import type { Limits } from './limits';
-import type { NumberedModule } from './messages';
+import type { NumberedModule, Variant } from './messages';
 import { readOutput } from './outputs';
 import type { Received } from './reply-reader';
 import type { Task, TaskOutputs } from './task';
@@ -29,6 +30,13 @@ export interface Transcript {
 /** Runs tasks for one author. */
 export interface Runner {
   run<T extends Task>(instance: ProgramInstance, task: T): Promise<Attempt<TaskOutputs[T['loop']]>>;
+}
+
+/** What one edited copy of an answer gave. One that stopped has only its steps. */
+export interface VariantOutput<T extends Task> {
+  output?: TaskOutputs[T['loop']];
+  digest?: string;
+  steps: number;
 }
 
 // A screen or two: enough to debug with, and a print in every draw does not swell the report.
@@ -79,13 +87,39 @@ export class Sandbox implements Runner {
     return { value: readOutput(task, outcome) as TaskOutputs[T['loop']] };
   }
 
+  /**
+   * Runs a task on each of several edited copies of an answer, within a number of steps. Undefined
+   * if one of them used up the sandbox's memory or time, which no count of steps can foresee.
+   */
+  async runVariants<T extends Task>(
+    instance: ProgramInstance,
+    task: T,
+    variants: Variant[],
+    stepLimit: number,
+  ): Promise<VariantOutput<T>[] | undefined> {
+    const outcome = await this.ask(instance, task, { variants, stepLimit });
+    if ('reason' in outcome || !outcome.reply.variants) return undefined;
+    let end = 0;
+    return outcome.reply.variants.map(({ figures, bytes, steps }) => {
+      const numbers = outcome.numbers.slice(end, (end += bytes));
+      if (!figures) return { steps };
+      const output = readOutput(task, { reply: { ...outcome.reply, figures }, numbers });
+      const digest = createHash('sha1').update(new Uint8Array(numbers)).update(figures.join());
+      return { output: output as TaskOutputs[T['loop']], digest: digest.digest('base64'), steps };
+    });
+  }
+
   async close(): Promise<void> {
     const { connection } = this;
     this.connection = this.loaded = undefined;
     await connection?.close();
   }
 
-  private async ask(instance: ProgramInstance, task: Task): Promise<Received | ChildExit> {
+  private async ask(
+    instance: ProgramInstance,
+    task: Task,
+    edited?: { variants: Variant[]; stepLimit: number },
+  ): Promise<Received | ChildExit> {
     const { answer, functions, transcript } = instance;
     const offset = answer.modules.length;
     const modules = (): NumberedModule[] => [
@@ -97,7 +131,9 @@ export class Sandbox implements Runner {
     const outcome = await this.start().ask({
       modules: instance === this.loaded ? undefined : modules(),
       cpuSeconds: this.limits.cpuSeconds,
+      variants: edited?.variants,
       order: {
+        taskStepLimit: edited?.stepLimit,
         task,
         entry: numberOf(answer, answer.entry),
         functions: functions && offset + numberOf(functions, functions.entry),

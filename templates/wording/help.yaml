@@ -106,3 +106,7 @@ flag.resultsFile:
 flag.visibility:
   en: 'when Gradescope shows students their results: {{list allowed}} (default: visible)'
   fr: 'quand Gradescope montre leurs résultats aux étudiants : {{list allowed}} (par défaut : visible)'
+
+flag.marking:
+  en: 'criteria (the default), or partial: a near miss earns most of the points'
+  fr: 'criteria (par défaut), ou partial : une réponse presque juste reçoit l’essentiel des points'

@@ -43,6 +43,7 @@ export async function gradescope(options: GradescopeOptions): Promise<Gradescope
   const grader = vendoredGrader(course, exercises, {
     seed: options.seed ?? seed ?? earlierSeed ?? makeSecretSeed(),
     thorough: options.thorough ?? thorough,
+    marking: options.marking ?? course.assignment.marking,
     revealHiddenCases,
     requireIsolation,
   });

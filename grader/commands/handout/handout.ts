@@ -34,7 +34,13 @@ export async function handout(options: HandoutOptions): Promise<HandoutReport> {
   const kept = updateFolder(
     out,
     new Map([
-      ...under(VENDOR_FOLDER, vendoredGrader(course, exercises, { thorough })),
+      ...under(
+        VENDOR_FOLDER,
+        vendoredGrader(course, exercises, {
+          thorough,
+          marking: options.marking ?? course.assignment.marking,
+        }),
+      ),
       ...repositoryFiles(course, exercises),
     ]),
   );

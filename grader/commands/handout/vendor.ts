@@ -30,7 +30,7 @@ export function vendoredGrader(
   const ownTemplates: Files = course.templateFolder
     ? templatesIn(course.templateFolder)
     : new Map();
-  const { title, thorough, limits, typeErrors } = course.assignment;
+  const { title, thorough, limits, typeErrors, hints, slipCredit } = course.assignment;
   // Fields are named one by one, so that a new one stays private until it is added here.
   const assignment: AssignmentFile = {
     formatVersion: 1,
@@ -40,6 +40,8 @@ export function vendoredGrader(
     thorough,
     limits,
     typeErrors,
+    hints,
+    slipCredit,
     templates: ownTemplates.size > 0 ? OWN_TEMPLATES : undefined,
     ...extra,
   };

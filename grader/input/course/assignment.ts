@@ -1,4 +1,5 @@
 import type { Language, Localised } from '../../common/language';
+import type { Marking } from '../../common/results';
 import type { Limits } from '../../sandbox/limits';
 
 /** An assignment file; grader/schemas/assignment.schema.json describes each field. */
@@ -12,6 +13,10 @@ export interface AssignmentFile {
   thorough?: boolean;
   limits?: Partial<Limits>;
   typeErrors?: 'note' | 'fail';
+  hints?: Hints;
+  marking?: Marking;
+  /** Under partial marking, the least share of an exercise that a proven slip earns. */
+  slipCredit?: number;
   revealHiddenCases?: boolean;
   requireIsolation?: boolean;
   /** The share of the mark that late work loses, from 0 to 1. */
@@ -20,3 +25,6 @@ export interface AssignmentFile {
   overrides?: string;
   templates?: string;
 }
+
+/** What students are told of a slip: its line, its repair too, or nothing. */
+export type Hints = 'line' | 'fix' | 'none';

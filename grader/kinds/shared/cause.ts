@@ -67,8 +67,13 @@ function sayNumbers(numbers: number[], say: Say): string {
   return numbers.length > 1 ? `[${text}]` : text;
 }
 
-/** What kind of difference it is, and where to look. */
-export function sayAdvice({ id, terms, detail }: Cause, say: Say): string {
-  const advice = say(`diagnosis.${id}`, terms);
-  return detail ? `${advice} ${sayAdvice(detail, say)}` : advice;
+/** What kind of difference it is, in one sentence, then where to look unless `isBrief`. */
+export function sayAdvice(
+  { id, terms, detail }: Cause,
+  say: Say,
+  isBrief: boolean = false,
+): string {
+  const whole = say(`diagnosis.${id}`, terms);
+  const advice = isBrief ? whole.split(/(?<=[.?!]) /)[0] : whole;
+  return detail ? `${advice} ${sayAdvice(detail, say, isBrief)}` : advice;
 }

@@ -1,4 +1,4 @@
-import { constants, createContext, Script } from 'node:vm';
+import { compileFunction, constants, createContext, type Script } from 'node:vm';
 import { COUNT_CALLS, LOOP_TURN, NOTE_THROW, WATCH_CALLS } from '../compile/program';
 import type { Halt } from '../inside/halt';
 import type { Factory } from '../inside/linker';
@@ -6,14 +6,19 @@ import type { NumberedModule } from '../messages';
 
 export type Runtime = typeof import('../inside/runtime');
 
+export interface Realm {
+  runtime: Runtime;
+  /** Puts other code in the place of a module. False if that code does not parse. */
+  redefine(id: number, code: string): boolean;
+}
+
+const METERS = [LOOP_TURN, COUNT_CALLS, WATCH_CALLS, NOTE_THROW];
 // The innermost function lets the code declare a `module` of its own, as in a modulus.
-const HEAD =
-  `(function (${LOOP_TURN}, ${COUNT_CALLS}, ${WATCH_CALLS}, ${NOTE_THROW}) { 'use strict';` +
-  ' return function (exports, require, module) { (() => {';
-const TAIL = '})(); }; })';
+const HEAD = "'use strict'; return function (exports, require, module) { (() => {";
+const TAIL = '})(); };';
 
 /** A new context, with the runtime and the given modules defined in it. */
-export function createRealm(runtimeScript: Script, modules: NumberedModule[]): Runtime | Halt {
+export function createRealm(runtimeScript: Script, modules: NumberedModule[]): Realm | Halt {
   // An ordinary context intercepts every global look-up, which makes draws five times slower.
   const context = createContext(constants.DONT_CONTEXTIFY, {
     codeGeneration: { strings: false, wasm: false },
@@ -21,17 +26,21 @@ export function createRealm(runtimeScript: Script, modules: NumberedModule[]): R
     microtaskMode: 'afterEvaluate',
   });
   const runtime = runtimeScript.runInContext(context) as Runtime;
-  for (const [id, { code, links }] of modules.entries()) {
-    let script: Script;
+  function define(id: number, code: string): Halt | undefined {
+    const options = { filename: `#${id}`, lineOffset: -1, parsingContext: context };
     try {
-      script = new Script(`${HEAD}\n${code}\n${TAIL}`, { filename: `#${id}`, lineOffset: -1 });
+      runtime.define(id, compileFunction(`${HEAD}\n${code}\n${TAIL}`, METERS, options) as Factory);
+      return undefined;
     } catch (error) {
       return syntaxHalt(error as Error);
     }
-    runtime.define(id, script.runInContext(context) as Factory);
+  }
+  for (const [id, { code, links }] of modules.entries()) {
+    const halt = define(id, code);
+    if (halt) return halt;
     for (const [specifier, target] of links) runtime.link(id, specifier, target);
   }
-  return runtime;
+  return { runtime, redefine: (id, code) => define(id, code) === undefined };
 }
 
 /** V8 refuses some code that TypeScript parses, such as one name declared twice. */

@@ -1,6 +1,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { withinCpuLimit } from '../../common/cpu-limit';
+import { applySplices } from '../../common/splice';
 import type { Halt } from '../inside/halt';
 import {
   encodeHead,
@@ -8,9 +9,10 @@ import {
   PREFIX_BYTES,
   type Reply,
   type Request,
+  type Variant,
 } from '../messages';
 import { enforceMemoryLimit } from './memory';
-import { createRealm, type Runtime } from './realm';
+import { createRealm, type Realm, type Runtime } from './realm';
 
 interface Outcome {
   reply: Reply;
@@ -29,14 +31,14 @@ export function serve(runtimeSource: string, residentMegabytes: number): never {
   Buffer.allocUnsafeSlow(LARGE_BLOCK_BYTES);
   const runtimeScript = new Script(runtimeSource, { filename: 'runtime' });
   let modules: NumberedModule[] = [];
-  let realm: Runtime | Halt | undefined;
+  let realm: Realm | Halt | undefined;
 
   function run(request: Request, restarted: boolean): Outcome {
     if (restarted || realm === undefined) realm = createRealm(runtimeScript, modules);
     if ('kind' in realm) return stopped(realm);
-    let more = realm.start(JSON.stringify(request.order));
-    while (more) more = realm.advance();
-    return collect(realm);
+    const order = JSON.stringify(request.order);
+    if (request.variants) return runVariants(realm, modules, order, request.variants);
+    return runOrder(realm.runtime, order);
   }
 
   for (;;) {
@@ -52,6 +54,42 @@ export function serve(runtimeSource: string, residentMegabytes: number): never {
     write(encodeHead(reply, numbers.length));
     write(numbers);
   }
+}
+
+function runOrder(runtime: Runtime, order: string): Outcome {
+  let more = runtime.start(order);
+  while (more) more = runtime.advance();
+  return collect(runtime);
+}
+
+/** Compiles and runs each variant in turn, in one context: a new one would cost twenty times more. */
+function runVariants(
+  { runtime, redefine }: Realm,
+  modules: NumberedModule[],
+  order: string,
+  variants: Variant[],
+): Outcome {
+  const parts: Buffer[] = [];
+  const defined = modules.map(({ code }) => code);
+  const isParsed = (id: number, code: string): boolean => {
+    if (code !== defined[id] && !redefine(id, code)) return false;
+    defined[id] = code;
+    return true;
+  };
+  const results = variants.map((variant) => {
+    const parses = modules.every(({ code }, id) => {
+      const splices = variant.flatMap((part) => (part.module === id ? part.splices : []));
+      return isParsed(id, splices.length > 0 ? applySplices(code, splices) : code);
+    });
+    if (!parses) return { bytes: 0, steps: 0 };
+    const { reply, numbers } = runOrder(runtime, order);
+    parts.push(Buffer.from(numbers));
+    const figures = reply.halt ? undefined : reply.figures;
+    return { figures, bytes: numbers.length, steps: runtime.meter.steps };
+  });
+  modules.forEach(({ code }, id) => isParsed(id, code));
+  const reply = { figures: [], printed: '', usedMathRandom: false, variants: results };
+  return { reply, numbers: Buffer.concat(parts) };
 }
 
 function stopped(halt: Halt): Outcome {

@@ -58,8 +58,8 @@ export interface EditRequest {
 
 /** One small change to an answer, which may mend a slip. */
 export interface Edit {
-  rule: string;
-  overrulesAdvice?: true;
+  /** Whether it mends code that does not do in JavaScript what it seems to say. */
+  isTrap?: true;
   /** Lower for a likelier slip. */
   cost: number;
   /** The place in the program of the module that it changes. */
@@ -80,8 +80,9 @@ export interface EditList {
 }
 
 export type CompileRequest =
-  | ({ kind: 'edits' } & EditRequest) |
-  { kind: 'build'; source: Source } | { kind: 'types'; files: SourceFile[] };
+  | ({ kind: 'edits' } & EditRequest)
+  | { kind: 'build'; source: Source }
+  | { kind: 'types'; files: SourceFile[] };
 
 export interface CompileOutputs {
   build: Attempt<Program>;

@@ -1,7 +1,7 @@
 import * as math from '../../math';
 import { MATH_MODULE } from '../compile/program';
 import { halt, noteThrow } from './halt';
-import { loopTurn } from './meter';
+import { countStep, loopTurn, meter } from './meter';
 import { countCalls, type Exports, watchCalls } from './trials';
 
 const { create, freeze } = Object;
@@ -41,7 +41,8 @@ export function instantiate(entry: number): Exports {
     const require = (specifier: string): Exports =>
       load(links[`${id} ${specifier}`] ?? halt('forbiddenImport', `${specifier}`));
     const factory = factories[id];
-    factory(loopTurn, countCalls, watchCalls, noteThrow)(module.exports, require, module);
+    const turn = meter.stepLimit > 0 ? countStep : loopTurn;
+    factory(turn, countCalls, watchCalls, noteThrow)(module.exports, require, module);
     return module.exports;
   }
   return load(entry);

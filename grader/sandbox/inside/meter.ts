@@ -15,6 +15,9 @@ export const meter = {
   origin: 0,
   turns: 0,
   givenCalls: 0,
+  /** For an edited answer: loop turns and calls over the whole task, and their limit if it has one. */
+  steps: 0,
+  stepLimit: 0,
   uniformLimit: 0,
   turnLimit: 0,
   usedMathRandom: false,
@@ -53,4 +56,9 @@ function nextBlock(): void {
 /** The compiler puts a call to this at the top of every loop body. */
 export function loopTurn(): void {
   if (++meter.turns > meter.turnLimit) halt('endlessLoop');
+}
+
+/** Stands for `loopTurn` in an edited answer, whose limit is for the whole task. */
+export function countStep(): void {
+  if (++meter.steps > meter.stepLimit) halt('endlessLoop');
 }

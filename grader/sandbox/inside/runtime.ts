@@ -28,6 +28,8 @@ export interface Order {
   turnLimit: number;
   /** Of uniforms and of turns, while modules load. Students leave trial runs at the top level. */
   loadLimit: number;
+  /** For an edited answer: the most loop turns and calls in the whole task. */
+  taskStepLimit?: number;
   /** How much console output to keep, while modules load and afterwards. */
   loadOutputRoom: number;
   outputRoom: number;
@@ -49,6 +51,8 @@ export function start(json: string): boolean {
   current.job = halted.by = trials.proposal = undefined;
   trials.isRecording = meter.usedMathRandom = false;
   meter.uniformLimit = meter.turnLimit = order.loadLimit;
+  meter.steps = 0;
+  meter.stepLimit = order.taskStepLimit ?? 0;
   printed.text = '';
   printed.room = order.loadOutputRoom;
   const stream = task.stream ?? [1, 2, 3, 4];

@@ -25,9 +25,8 @@ export interface Suggestion {
 
 /** One family of slips. */
 export interface Rule {
-  id: string;
-  /** Whether the slip is in how the code runs, which a guess from the draws alone gets wrong. */
-  overrulesAdvice?: true;
+  /** Whether the slip is code that does not do in JavaScript what it seems to say. */
+  isTrap?: true;
   suggest(node: ts.Node, scope: Scope): Iterable<Suggestion>;
 }
 

@@ -1,5 +1,22 @@
 import { ts } from 'ts-morph';
-import { binary, call, type Code, exchange, isAccess, isAssignment, isNegation, operatorOf, type Piece, precedenceOf, prefixed, retype, rewrite, type Rule, type Suggestion, withoutParentheses } from './code';
+import {
+  binary,
+  call,
+  type Code,
+  exchange,
+  isAccess,
+  isAssignment,
+  isNegation,
+  operatorOf,
+  type Piece,
+  precedenceOf,
+  prefixed,
+  retype,
+  rewrite,
+  type Rule,
+  type Suggestion,
+  withoutParentheses,
+} from './code';
 import { descendantsOf, isRead, Scope, type Variable } from './scope';
 
 // Slips within one expression. Costs rank them as a teacher would: a wrong sign, operator or name
@@ -30,7 +47,6 @@ const MEANT: Record<string, Record<string, number>> = {
 };
 
 const operators: Rule = {
-  id: 'operator',
   *suggest(node) {
     if (ts.isBinaryExpression(node)) {
       const meant = MEANT[operatorOf(node).replace(/^([=!])=$/, '$1==')] ?? {};
@@ -44,7 +60,10 @@ const operators: Rule = {
     if (ts.isConditionalExpression(node)) yield exchange(node.whenTrue, node.whenFalse, 1.1);
     if (isCondition(node)) yield rewrite(node, prefixed('!', node), 2, 1);
     const isPostfix = ts.isPostfixUnaryExpression(node);
-    if ((isPostfix || ts.isPrefixUnaryExpression(node)) && /^(\+\+|--)$/.test(ts.tokenToString(node.operator)!)) {
+    if (
+      (isPostfix || ts.isPrefixUnaryExpression(node)) &&
+      /^(\+\+|--)$/.test(ts.tokenToString(node.operator)!)
+    ) {
       const sign = ts.tokenToString(node.operator)!;
       yield retype(node, [node.operand, sign === '++' ? '--' : '++'], 1.5);
       yield retype(node, isPostfix ? [sign, node.operand] : [node.operand, sign], 1.3);
@@ -54,7 +73,8 @@ const operators: Rule = {
 
 function isCondition(node: ts.Node): boolean {
   const { parent } = node;
-  const isTest = ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent);
+  const isTest =
+    ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent);
   return isTest && parent.expression === node;
 }
 
@@ -62,7 +82,6 @@ function isCondition(node: ts.Node): boolean {
 const QUANTILE = '1.96';
 
 const constants: Rule = {
-  id: 'constant',
   *suggest(node, scope) {
     if (node.kind === ts.SyntaxKind.TrueKeyword) yield rewrite(node, 'false', 1);
     if (node.kind === ts.SyntaxKind.FalseKeyword) yield rewrite(node, 'true', 1);
@@ -77,8 +96,10 @@ const constants: Rule = {
     consider(1.7, 2 * value, value / 2, ...(value > 0 && value < 1 ? [1 - value] : []));
     consider(2.2, 0, 1, 2, 0.5, value * value);
     consider(3, 3, 4, 0.25, 10 * value, value / 10);
-    for (const [other, cost] of meant) yield rewrite(node, String(Number(other.toPrecision(12))), cost);
-    if (value > 0.04 && value < 4 && node.text !== QUANTILE) yield rewrite(node, QUANTILE, isWhole ? 2 : 0.6);
+    for (const [other, cost] of meant)
+      yield rewrite(node, String(Number(other.toPrecision(12))), cost);
+    if (value > 0.04 && value < 4 && node.text !== QUANTILE)
+      yield rewrite(node, QUANTILE, isWhole ? 2 : 0.6);
     if (value > 1) yield rewrite(node, binary('1', '/', node), 2.6, 1);
     for (const name of ['PI', 'E', 'SQRT2'] as const) {
       if (Math.abs(value / Math[name] - 1) < 0.01) yield rewrite(node, `Math.${name}`, 0.5);
@@ -113,12 +134,12 @@ const CONFUSED = [
 ];
 
 const names: Rule = {
-  id: 'name',
   *suggest(node, scope) {
     if (ts.isPropertyAccessExpression(node)) {
       const { text } = node.name;
       const fields = Object.keys(scope.parameters);
-      const isField = scope.sortOf(node.expression) === 'object' && node.expression.getText() !== 'Math';
+      const isField =
+        scope.sortOf(node.expression) === 'object' && node.expression.getText() !== 'Math';
       const groups = isField ? [fields] : CONFUSED.filter((group) => group.includes(text));
       for (const other of new Set(groups.flat())) {
         if (other !== text) yield retype(node.name, [other], isField ? 1.3 : 0.9, isField ? 0 : 1);
@@ -130,7 +151,8 @@ const names: Rule = {
       for (const { name } of scope.variablesAt(node, sort)) {
         if (name !== node.text) yield rewrite(node, name, sort === 'function' ? 2 : 1.5);
       }
-      if (scope.isNumber(node)) for (const value of ['0', '1', '2']) yield rewrite(node, value, 3.2);
+      if (scope.isNumber(node))
+        for (const value of ['0', '1', '2']) yield rewrite(node, value, 3.2);
     }
     if (scope.isNumber(node) && (isAccess(node) || ts.isIdentifier(node))) {
       for (const term of scope.termsAt(node)) yield rewrite(node, term, 2.3);
@@ -161,23 +183,27 @@ function partsOf(node: ts.Node): readonly ts.Node[] {
 }
 
 const extras: Rule = {
-  id: 'extra',
   *suggest(node, scope) {
     if (ts.isBinaryExpression(node) && !isAssignment(node as ts.Node)) {
-      const isTest = scope.sortOf(node) === 'flag' && !/^(&&|\|\|?|\?\?|>>>?|&)$/.test(operatorOf(node));
+      const isTest =
+        scope.sortOf(node) === 'flag' && !/^(&&|\|\|?|\?\?|>>>?|&)$/.test(operatorOf(node));
       if (isTest) return;
-      const costOf = (dropped: ts.Node): number => 1 + 0.1 * Math.min(10, descendantsOf(dropped).length);
+      const costOf = (dropped: ts.Node): number =>
+        1 + 0.1 * Math.min(10, descendantsOf(dropped).length);
       yield rewrite(node, node.left, costOf(node.right));
       yield rewrite(node, node.right, costOf(node.left));
-      if (operatorOf(node) === '-') yield rewrite(node, prefixed('-', node.right), costOf(node.left) + 0.3);
-      if (operatorOf(node) === '/') yield rewrite(node, binary('1', '/', node.right), costOf(node.left) + 0.8);
+      if (operatorOf(node) === '-')
+        yield rewrite(node, prefixed('-', node.right), costOf(node.left) + 0.3);
+      if (operatorOf(node) === '/')
+        yield rewrite(node, binary('1', '/', node.right), costOf(node.left) + 0.8);
     }
     if (ts.isPrefixUnaryExpression(node)) yield rewrite(node, node.operand, 0.9);
     if (ts.isConditionalExpression(node)) {
       for (const branch of [node.whenTrue, node.whenFalse]) yield rewrite(node, branch, 2.5);
     }
     if (ts.isCallExpression(node)) {
-      for (const given of node.arguments) if (scope.isNumber(given)) yield rewrite(node, given, 1.2);
+      for (const given of node.arguments)
+        if (scope.isNumber(given)) yield rewrite(node, given, 1.2);
       const { expression } = node;
       if (ts.isPropertyAccessExpression(expression) && expression.expression.getText() !== 'Math') {
         yield rewrite(node, expression.expression, 1.8);
@@ -219,21 +245,33 @@ const FACTORS: typeof WRAPPERS = [
 ];
 
 const missing: Rule = {
-  id: 'missing',
   *suggest(node, scope) {
     if (!scope.isNumber(node)) return;
     const isLiteral = ts.isNumericLiteral(node);
     // A factor does the same wherever it joins a product, and so does a term in a sum.
     const isInProduct = ['*', '/'].includes(operatorOf(node.parent)) || isNegation(node.parent);
     const isInSum = ['+', '-'].includes(operatorOf(node.parent));
-    const wrappers = [...(isLiteral ? [WRAPPERS[0]] : WRAPPERS), ...(isInProduct || isLiteral ? [] : FACTORS)];
+    const wrappers = [
+      ...(isLiteral ? [WRAPPERS[0]] : WRAPPERS),
+      ...(isInProduct || isLiteral ? [] : FACTORS),
+    ];
     for (const { cost, writes = 1, wrap } of wrappers) {
       yield rewrite(node, wrap(node), cost + (isLiteral ? 1 : 0), writes);
     }
     if (isLiteral) return;
     for (const term of scope.termsAt(node)) {
-      const joined = (operator: string, other: Code | string, cost: number, writes = 1): Suggestion =>
-        rewrite(node, binary(node, operator, other), cost + (term.endsWith('.length') ? 0.5 : 0), writes);
+      const joined = (
+        operator: string,
+        other: Code | string,
+        cost: number,
+        writes = 1,
+      ): Suggestion =>
+        rewrite(
+          node,
+          binary(node, operator, other),
+          cost + (term.endsWith('.length') ? 0.5 : 0),
+          writes,
+        );
       if (!isInProduct) {
         yield joined('*', term, 2.9);
         yield joined('/', term, 2.8);
@@ -251,7 +289,8 @@ const missing: Rule = {
     // An entry that is read nearby, such as `mean[i]`, may be the missing term.
     if (isInProduct || isInSum) return;
     for (const entry of entriesAt(node, scope)) {
-      for (const operator of ['+', '-', '*', '/']) yield rewrite(node, binary(node, operator, entry), operator === '+' ? 3.5 : 4.3, 2);
+      for (const operator of ['+', '-', '*', '/'])
+        yield rewrite(node, binary(node, operator, entry), operator === '+' ? 3.5 : 4.3, 2);
     }
   },
 };
@@ -260,11 +299,21 @@ const missing: Rule = {
 function entriesAt(node: ts.Node, scope: Scope): string[] {
   const isCounter = ({ declaration }: Variable): boolean =>
     ts.isForStatement(declaration.parent.parent) ||
-    (ts.isParameter(declaration) && declaration.parent.parameters[1] === declaration && ts.isArrowFunction(declaration.parent));
-  const indices = scope.variablesAt(node, 'number').filter(isCounter).map(({ name }) => name);
+    (ts.isParameter(declaration) &&
+      declaration.parent.parameters[1] === declaration &&
+      ts.isArrowFunction(declaration.parent));
+  const indices = scope
+    .variablesAt(node, 'number')
+    .filter(isCounter)
+    .map(({ name }) => name);
   const list = ts.findAncestor(node, (one) => ts.isArrayLiteralExpression(one.parent ?? one));
-  if (list?.parent) indices.push(String((list.parent as ts.ArrayLiteralExpression).elements.indexOf(list as ts.Expression)));
-  return scope.variablesAt(node, 'list').flatMap(({ name }) => indices.map((at) => `${name}[${at}]`));
+  if (list?.parent)
+    indices.push(
+      String((list.parent as ts.ArrayLiteralExpression).elements.indexOf(list as ts.Expression)),
+    );
+  return scope
+    .variablesAt(node, 'list')
+    .flatMap(({ name }) => indices.map((at) => `${name}[${at}]`));
 }
 
 const isArithmetic = (node: ts.Node): node is ts.BinaryExpression =>
@@ -272,25 +321,44 @@ const isArithmetic = (node: ts.Node): node is ts.BinaryExpression =>
 
 /** The operands and operators of `a + b * c`, in the order in which they are written. */
 function flattened(node: ts.Node): ts.Node[] {
-  return isArithmetic(node) ? [...flattened(node.left), node.operatorToken, ...flattened(node.right)] : [node];
+  return isArithmetic(node)
+    ? [...flattened(node.left), node.operatorToken, ...flattened(node.right)]
+    : [node];
 }
 
-const spaced = (nodes: ts.Node[]): Piece[] => nodes.flatMap((one, at) => (at > 0 ? [' ', one] : [one]));
+const spaced = (nodes: ts.Node[]): Piece[] =>
+  nodes.flatMap((one, at) => (at > 0 ? [' ', one] : [one]));
 
 const parentheses: Rule = {
-  id: 'parentheses',
   *suggest(node) {
-    if (ts.isParenthesizedExpression(node) && isArithmetic(node.parent)) yield retype(node, [node.expression], 1.3);
-    if (isNegation(node) && ts.isCallExpression(node.operand) && node.operand.arguments.length === 1) {
-      const { expression, arguments: [given] } = node.operand;
+    if (ts.isParenthesizedExpression(node) && isArithmetic(node.parent))
+      yield retype(node, [node.expression], 1.3);
+    if (
+      isNegation(node) &&
+      ts.isCallExpression(node.operand) &&
+      node.operand.arguments.length === 1
+    ) {
+      const {
+        expression,
+        arguments: [given],
+      } = node.operand;
       yield rewrite(node, call(expression, prefixed('-', given)), 1.4);
     }
     if (ts.isCallExpression(node) && node.arguments.length === 1) {
       const inner = withoutParentheses(node.arguments[0]);
-      if (isNegation(inner)) yield rewrite(node, prefixed('-', call(node.expression, inner.operand)), 1.4);
+      if (isNegation(inner))
+        yield rewrite(node, prefixed('-', call(node.expression, inner.operand)), 1.4);
       if (isArithmetic(inner)) {
-        yield rewrite(node, binary(call(node.expression, inner.left), operatorOf(inner), inner.right), 1.2);
-        yield rewrite(node, binary(inner.left, operatorOf(inner), call(node.expression, inner.right)), 1.3);
+        yield rewrite(
+          node,
+          binary(call(node.expression, inner.left), operatorOf(inner), inner.right),
+          1.2,
+        );
+        yield rewrite(
+          node,
+          binary(inner.left, operatorOf(inner), call(node.expression, inner.right)),
+          1.3,
+        );
       }
     }
     if (!isArithmetic(node) || isArithmetic(node.parent)) return;
@@ -298,15 +366,29 @@ const parentheses: Rule = {
     for (let from = 0; from < items.length; from += 2) {
       for (let to = from + 2; to < items.length; to += 2) {
         const around = (inside: Piece[], cost: number): Suggestion =>
-          retype(node, [...spaced(items.slice(0, from)), from > 0 ? ' ' : '', ...inside, ...items.slice(to + 1).flatMap((one) => [' ', one])], cost);
+          retype(
+            node,
+            [
+              ...spaced(items.slice(0, from)),
+              from > 0 ? ' ' : '',
+              ...inside,
+              ...items.slice(to + 1).flatMap((one) => [' ', one]),
+            ],
+            cost,
+          );
         const span = items.slice(from, to + 1);
-        const isGrouped = descendantsOf(node).some((one) => one.pos === span[0].pos && one.end === span.at(-1)!.end);
+        const isGrouped = descendantsOf(node).some(
+          (one) => one.pos === span[0].pos && one.end === span.at(-1)!.end,
+        );
         if (!isGrouped) yield around(['(', ...spaced(span), ')'], 1.1);
         // A function, or a parenthesis, that should reach further.
         for (const end of [0, span.length - 1]) {
           const opened = span[end];
           if (ts.isCallExpression(opened) && opened.arguments.length === 1) {
-            yield around([opened.expression, '(', ...spaced(span.with(end, opened.arguments[0])), ')'], 1.3);
+            yield around(
+              [opened.expression, '(', ...spaced(span.with(end, opened.arguments[0])), ')'],
+              1.3,
+            );
           } else if (ts.isParenthesizedExpression(opened)) {
             yield around(['(', ...spaced(span.with(end, opened.expression)), ')'], 1.4);
           }

@@ -40,34 +40,44 @@ export function listEdits(workspace: Workspace, request: EditRequest): EditList 
     const linked = imports.map(([specifier]) => specifier);
     return { scope: new Scope(file.compilerNode, parameters), linked, splices };
   });
-  if (files.reduce((total, { scope }) => total + scope.nodes.length, 0) > MOST_NODES) return undefined;
+  if (files.reduce((total, { scope }) => total + scope.nodes.length, 0) > MOST_NODES)
+    return undefined;
 
   const trees = files.map(({ scope }) => scope.file);
   const reach = exports.map((name) => ({ name, nodes: reachedFrom(trees, [name]) }));
   const operations = operationsOf(trees, mainExports);
-  const stripped = files.map(({ scope, linked, splices }) => stripTypes(scope.file, linked, splices));
+  const stripped = files.map(({ scope, linked, splices }) =>
+    stripTypes(scope.file, linked, splices),
+  );
   const edits = files.flatMap(({ scope }, module) => {
     const isReached = (node: ts.Node): boolean => reach.some(({ nodes }) => nodes.has(node));
-    return suggestionsFor(scope, isReached).flatMap(({ rule, cost, writes, changes, revives }): Edit[] => {
-      // An edit that supplies as much as the student wrote is the heart of the answer, not a slip.
-      if (writes >= operations + revives) return [];
-      if (!changes.every(({ node }) => stripped[module].places.has(node))) return [];
-      const spliced = changes.map((change) => sourceSplice(change, scope.file));
-      if (spliced.every(({ text, replaces }) => text === '' && replaces === 0)) return [];
-      const affects = reach.filter(({ nodes }) => changes.some(({ node }) => nodes.has(node)));
-      return [{
-        rule: rule.id,
-        overrulesAdvice: rule.overrulesAdvice,
-        cost,
-        module,
-        affects: affects.map(({ name }) => name),
-        source: spliced,
-        compiled: changes.map((change) => compiledSplice(change, stripped[module])),
-      }];
-    });
+    return suggestionsFor(scope, isReached).flatMap(
+      ({ rule, cost, writes, changes, revives }): Edit[] => {
+        // An edit that supplies as much as the student wrote is the heart of the answer, not a slip.
+        if (writes >= operations + revives) return [];
+        if (!changes.every(({ node }) => stripped[module].places.has(node))) return [];
+        const spliced = changes.map((change) => sourceSplice(change, scope.file));
+        if (spliced.every(({ text, replaces }) => text === '' && replaces === 0)) return [];
+        const affects = reach.filter(({ nodes }) => changes.some(({ node }) => nodes.has(node)));
+        return [
+          {
+            isTrap: rule.isTrap,
+            cost,
+            module,
+            affects: affects.map(({ name }) => name),
+            source: spliced,
+            compiled: changes.map((change) => compiledSplice(change, stripped[module])),
+          },
+        ];
+      },
+    );
   });
   const modules = built.value.modules.map((module, at) => ({ ...module, code: stripped[at].code }));
-  return { program: { ...built.value, modules }, operations, edits: distinct(edits).slice(0, MOST_EDITS) };
+  return {
+    program: { ...built.value, modules },
+    operations,
+    edits: distinct(edits).slice(0, MOST_EDITS),
+  };
 }
 
 interface Ranked extends Suggestion {
@@ -77,14 +87,19 @@ interface Ranked extends Suggestion {
 }
 
 function suggestionsFor(scope: Scope, isReached: (node: ts.Node) => boolean): Ranked[] {
-  const all = scope.nodes.filter((node) => node.parent && isReached(node)).flatMap((node) =>
-    RULES.flatMap((rule) => [...rule.suggest(node, scope)].map((one) => ({ ...one, rule }))),
-  );
+  const all = scope.nodes
+    .filter((node) => node.parent && isReached(node))
+    .flatMap((node) =>
+      RULES.flatMap((rule) => [...rule.suggest(node, scope)].map((one) => ({ ...one, rule }))),
+    );
   const usage = new Usage(scope);
   return [...all, ...repeated(all)].map((one) => {
     const { revived, orphans } = usage.after(one.changes);
-    const cost = one.cost + (revived.length > 0 ? USES_FORGOTTEN : 0) + (orphans ? LEAVES_UNUSED : 0);
-    const revives = revived.flatMap(({ declaration }) => descendantsOf(declaration).filter(isOperation)).length;
+    const cost =
+      one.cost + (revived.length > 0 ? USES_FORGOTTEN : 0) + (orphans ? LEAVES_UNUSED : 0);
+    const revives = revived.flatMap(({ declaration }) =>
+      descendantsOf(declaration).filter(isOperation),
+    ).length;
     return { ...one, cost, revives };
   });
 }
@@ -135,19 +150,26 @@ class Usage {
     const changed = [...gains.keys()].filter((variable) => gains.get(variable) !== 0);
     return {
       revived: changed.filter((one) => before(one) === 0 && !isIdle(one)),
-      orphans: changed.some((one) => before(one) + gains.get(one)! === 0 && one.sort !== 'function'),
+      orphans: changed.some(
+        (one) => before(one) + gains.get(one)! === 0 && one.sort !== 'function',
+      ),
     };
   }
 
   private named(text: string, at: ts.Node): Variable[] {
     const words: string[] = text.match(/[\p{L}_$][\p{L}\d_$]*/gu) ?? [];
-    return words.length > 0 ? this.scope.variablesAt(at).filter(({ name }) => words.includes(name)) : [];
+    return words.length > 0
+      ? this.scope.variablesAt(at).filter(({ name }) => words.includes(name))
+      : [];
   }
 
   private readsIn(node: ts.Node): Variable[] {
     if (!this.readsByNode.has(node)) {
       const names = descendantsOf(node).filter(isRead);
-      this.readsByNode.set(node, names.flatMap((name) => this.scope.variableOf(name) ?? []));
+      this.readsByNode.set(
+        node,
+        names.flatMap((name) => this.scope.variableOf(name) ?? []),
+      );
     }
     return this.readsByNode.get(node)!;
   }
@@ -155,7 +177,9 @@ class Usage {
 
 /** An export or a placeholder is unread on purpose. */
 function isIdle({ name, declaration }: Variable): boolean {
-  return name.startsWith('_') || !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export);
+  return (
+    name.startsWith('_') || !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export)
+  );
 }
 
 function textOf(piece: Piece): string {
@@ -178,15 +202,23 @@ function sourceSplice({ node, pieces, keepsNode }: Change, file: ts.SourceFile):
   };
 }
 
-function compiledSplice({ node, pieces, keepsNode }: Change, { code, places }: StrippedFile): Splice {
+function compiledSplice(
+  { node, pieces, keepsNode }: Change,
+  { code, places }: StrippedFile,
+): Splice {
   const compiled = (piece: Piece): string => {
-    if (typeof piece === 'string' || !('kind' in piece)) return typeof piece === 'string' ? piece : piece.compiled;
+    if (typeof piece === 'string' || !('kind' in piece))
+      return typeof piece === 'string' ? piece : piece.compiled;
     const { from, to } = places.get(piece)!;
     return code.slice(from, to);
   };
   const { from, to } = places.get(node)!;
   // The space keeps a sign or a name apart from what precedes it.
-  return { at: from, text: ` ${pieces.map(compiled).join('')}`, replaces: keepsNode ? 0 : to - from };
+  return {
+    at: from,
+    text: ` ${pieces.map(compiled).join('')}`,
+    replaces: keepsNode ? 0 : to - from,
+  };
 }
 
 /** Sorts by cost, and keeps the cheapest of the edits that give the same text. */

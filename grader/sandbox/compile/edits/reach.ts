@@ -4,7 +4,11 @@ import { descendantsOf, isRead } from './scope';
 
 /** The names that a statement declares. It matters only if one of them is used. */
 export function declaredBy(statement: ts.Node): string[] {
-  if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) || ts.isEnumDeclaration(statement)) {
+  if (
+    ts.isFunctionDeclaration(statement) ||
+    ts.isClassDeclaration(statement) ||
+    ts.isEnumDeclaration(statement)
+  ) {
     return statement.name ? [statement.name.text] : [];
   }
   if (!ts.isVariableStatement(statement)) return [];
@@ -19,9 +23,13 @@ function namesIn(node: ts.Node): string[] {
  * The nodes that a call to these exports may run, found by following names from declaration to
  * declaration. With `isStrict`, a local variable that is never read is left out too.
  */
-export function reachedFrom(files: ts.SourceFile[], exports: string[], isStrict = false): Set<ts.Node> {
+export function reachedFrom(
+  files: ts.SourceFile[],
+  roots: string[],
+  isStrict = false,
+): Set<ts.Node> {
   const reached = new Set<ts.Node>();
-  const used = new Set(exports);
+  const used = new Set(roots);
   const waiting = new Set<ts.Node>();
   function visit(node: ts.Node): void {
     if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node)) return;
@@ -36,8 +44,10 @@ export function reachedFrom(files: ts.SourceFile[], exports: string[], isStrict 
   }
   files.forEach(visit);
   // An export that no declaration names is reached in some other way, which may be any.
-  const isOpaque = exports.some((name) => ![...waiting].some((one) => declaredBy(one).includes(name)));
-  for (let size = -1; size < reached.size; ) {
+  const isOpaque = roots.some(
+    (name) => ![...waiting].some((one) => declaredBy(one).includes(name)),
+  );
+  for (let size = -1; size < reached.size;) {
     size = reached.size;
     for (const node of waiting) {
       const isNeeded = declaredBy(node).some((name) => used.has(name));
@@ -50,12 +60,14 @@ export function reachedFrom(files: ts.SourceFile[], exports: string[], isStrict 
 }
 
 function isDeclared({ parent }: ts.Identifier): boolean {
-  return ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isFunctionDeclaration(parent);
+  return (
+    ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isFunctionDeclaration(parent)
+  );
 }
 
 /** How many operations these exports make, besides taking uniforms: a measure of the work done. */
-export function operationsOf(files: ts.SourceFile[], exports: string[]): number {
-  return [...reachedFrom(files, exports, true)].filter(isOperation).length;
+export function operationsOf(files: ts.SourceFile[], roots: string[]): number {
+  return [...reachedFrom(files, roots, true)].filter(isOperation).length;
 }
 
 /** Passing `rng` on to a helper computes nothing itself. */
@@ -64,10 +76,10 @@ function isOwnCall({ arguments: [first] }: ts.CallExpression): boolean {
 }
 
 export const isOperation = (node: ts.Node): boolean =>
-    !['', '=', ','].includes(operatorOf(node)) ||
-    isNegation(node) ||
-    ts.isElementAccessExpression(node) ||
-    ts.isConditionalExpression(node) ||
-    ts.isIfStatement(node) ||
-    ts.isIterationStatement(node, false) ||
-    (ts.isCallExpression(node) && node.arguments.length > 0 && !isOwnCall(node));
+  !['', '=', ','].includes(operatorOf(node)) ||
+  isNegation(node) ||
+  ts.isElementAccessExpression(node) ||
+  ts.isConditionalExpression(node) ||
+  ts.isIfStatement(node) ||
+  ts.isIterationStatement(node, false) ||
+  (ts.isCallExpression(node) && node.arguments.length > 0 && !isOwnCall(node));

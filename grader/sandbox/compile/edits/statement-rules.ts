@@ -1,6 +1,14 @@
 import { ts } from 'ts-morph';
 import { LOOP_TURN } from '../program';
-import { type Change, type Piece, replacing, retype, rewrite, type Rule, type Suggestion } from './code';
+import {
+  type Change,
+  type Piece,
+  replacing,
+  retype,
+  rewrite,
+  type Rule,
+  type Suggestion,
+} from './code';
 import { calleeOf, descendantsOf, isRead, Scope, type Variable } from './scope';
 
 // Slips in what runs when: a statement in the wrong block, or a uniform drawn too seldom or too often.
@@ -8,7 +16,8 @@ import { calleeOf, descendantsOf, isRead, Scope, type Variable } from './scope';
 type Block = ts.Block | ts.SourceFile;
 
 const isBlock = (node: ts.Node): node is Block => ts.isBlock(node) || ts.isSourceFile(node);
-const isLoop = (node: ts.Node): node is ts.IterationStatement => ts.isIterationStatement(node, false);
+const isLoop = (node: ts.Node): node is ts.IterationStatement =>
+  ts.isIterationStatement(node, false);
 
 /** A line break, and the indentation of the line on which this node begins. */
 function breakBefore(node: ts.Node): string {
@@ -24,12 +33,14 @@ function beside(anchor: ts.Node, side: 'before' | 'after', added: Piece[]): Chan
   return { node: anchor, pieces: isBlock(anchor.parent) ? pieces : ['{ ', ...pieces, ' }'] };
 }
 
-const statementsOf = (body: ts.Node): readonly ts.Node[] => (isBlock(body) ? body.statements : [body]);
+const statementsOf = (body: ts.Node): readonly ts.Node[] =>
+  isBlock(body) ? body.statements : [body];
 
 /** The bodies of a loop, a test or a function. */
 function bodiesOf(statement: ts.Node): ts.Node[] {
   if (isLoop(statement)) return [statement.statement];
-  if (ts.isIfStatement(statement)) return [statement.thenStatement, statement.elseStatement ?? []].flat();
+  if (ts.isIfStatement(statement))
+    return [statement.thenStatement, statement.elseStatement ?? []].flat();
   return ts.isFunctionDeclaration(statement) && statement.body ? [statement.body] : [];
 }
 
@@ -43,8 +54,6 @@ const isSimple = (node: ts.Node): boolean =>
 const FURTHEST = 3;
 
 const misplaced: Rule = {
-  id: 'misplaced',
-  overrulesAdvice: true,
   *suggest(node) {
     const { parent } = node;
     if (!isBlock(parent) || !(isSimple(node) || ts.isIfStatement(node))) return;
@@ -57,7 +66,8 @@ const misplaced: Rule = {
     for (const [index, other] of parent.statements.entries()) {
       const distance = Math.abs(index - at);
       if (distance === 0 || (distance > FURTHEST && ts.isBlock(parent))) continue;
-      if (ts.isBlock(parent)) yield moved(other, index < at ? 'before' : 'after', 1.1 + 0.3 * distance);
+      if (ts.isBlock(parent))
+        yield moved(other, index < at ? 'before' : 'after', 1.1 + 0.3 * distance);
       for (const inner of bodiesOf(other).map(statementsOf)) {
         if (inner.length === 0) continue;
         yield moved(inner[0], 'before', index > at ? 0.9 : 1.8);
@@ -73,14 +83,22 @@ const misplaced: Rule = {
 };
 
 const control: Rule = {
-  id: 'control',
-  overrulesAdvice: true,
   *suggest(node) {
-    const metered = (test: ts.Node): Piece[] => ['while (', { compiled: `${LOOP_TURN}(), ` }, test, ')'];
+    const metered = (test: ts.Node): Piece[] => [
+      'while (',
+      { compiled: `${LOOP_TURN}(), ` },
+      test,
+      ')',
+    ];
     if (ts.isIfStatement(node)) {
       const { expression, thenStatement, elseStatement } = node;
       if (!elseStatement) yield retype(node, [...metered(expression), ' ', thenStatement], 1.1, 1);
-      else yield retype(node, ['if (', expression, ') ', thenStatement, breakBefore(node), elseStatement], 2);
+      else
+        yield retype(
+          node,
+          ['if (', expression, ') ', thenStatement, breakBefore(node), elseStatement],
+          2,
+        );
       if (isBlock(node.parent)) {
         const earlier = node.parent.statements[node.parent.statements.indexOf(node) - 1];
         if (earlier && ts.isIfStatement(earlier)) yield retype(node, ['else ', node], 1.3);
@@ -90,29 +108,37 @@ const control: Rule = {
       yield retype(node, ['if (', node.expression, ') ', node.statement], 2.2, 1);
       yield retype(node, ['do ', node.statement, ' ', ...metered(node.expression), ';'], 1.7);
     }
-    if (ts.isDoStatement(node)) yield retype(node, [...metered(node.expression), ' ', node.statement], 1.7);
+    if (ts.isDoStatement(node))
+      yield retype(node, [...metered(node.expression), ' ', node.statement], 1.7);
     if (ts.isBreakStatement(node)) yield retype(node, ['continue;'], 1.6);
     if (ts.isContinueStatement(node)) yield retype(node, ['break;'], 1.6);
-    const isDroppable = ts.isExpressionStatement(node) || ts.isBreakOrContinueStatement(node) || ts.isIfStatement(node);
-    if (isDroppable && isBlock(node.parent)) yield retype(node, [], ts.isIfStatement(node) ? 2.2 : 1.7);
+    const isDroppable =
+      ts.isExpressionStatement(node) ||
+      ts.isBreakOrContinueStatement(node) ||
+      ts.isIfStatement(node);
+    if (isDroppable && isBlock(node.parent))
+      yield retype(node, [], ts.isIfStatement(node) ? 2.2 : 1.7);
   },
 };
 
 const forgotten: Rule = {
-  id: 'forgotten',
-  overrulesAdvice: true,
   *suggest(node, scope) {
     if (!isLoop(node) && !ts.isIfStatement(node)) return;
     const inner = statementsOf(bodiesOf(node)[0]);
     const last = inner.at(-1);
     if (!last) return;
-    const added = (anchor: ts.Node, side: 'before' | 'after', pieces: Piece[], cost: number): Suggestion => 
-      ({ cost, writes: 1, changes: [beside(anchor, side, pieces)] });
+    const added = (
+      anchor: ts.Node,
+      side: 'before' | 'after',
+      pieces: Piece[],
+      cost: number,
+    ): Suggestion => ({ cost, writes: 1, changes: [beside(anchor, side, pieces)] });
     const atEnd = (pieces: Piece[], cost: number): Suggestion =>
       added(last, ts.isReturnStatement(last) ? 'before' : 'after', pieces, cost);
     if (!isLoop(node) && ts.findAncestor(node, isLoop)) yield atEnd(['break;'], 1.3);
     for (const { name, sort, declaration } of scope.variablesAt(node)) {
-      if (!ts.isVariableDeclaration(declaration) || declaration.parent.flags & ts.NodeFlags.Const) continue;
+      if (!ts.isVariableDeclaration(declaration) || declaration.parent.flags & ts.NodeFlags.Const)
+        continue;
       const { initializer } = declaration;
       if (initializer) {
         const again = [`${name} = `, initializer, ';'];
@@ -124,7 +150,8 @@ const forgotten: Rule = {
       yield atEnd([`${name}++;`], 1.4);
       yield added(inner[0], 'before', [`${name}++;`], 1.5);
       for (const term of scope.termsAt(last)) {
-        for (const operator of ['+=', '*=', '-=']) yield atEnd([`${name} ${operator} ${term};`], 3.3);
+        for (const operator of ['+=', '*=', '-='])
+          yield atEnd([`${name} ${operator} ${term};`], 3.3);
       }
     }
   },
@@ -134,17 +161,24 @@ const isUniform = (node: ts.Node): boolean =>
   ts.isCallExpression(node) && /^(rng|random)$/.test(calleeOf(node));
 
 const uniforms: Rule = {
-  id: 'uniform',
-  overrulesAdvice: true,
   *suggest(node, scope) {
     const valueOf = (variable?: Variable): ts.Node | undefined => {
-      const value = variable && ts.isVariableDeclaration(variable.declaration) && variable.declaration.initializer;
+      const value =
+        variable &&
+        ts.isVariableDeclaration(variable.declaration) &&
+        variable.declaration.initializer;
       return value && variable.sort !== 'function' && scope.isRandom(value) ? value : undefined;
     };
     if (isRead(node) && scope.isNumber(node)) {
       const value = valueOf(scope.variableOf(node));
       // A later use is likelier to be the one that needed a number of its own.
-      const isFirstUse = !scope.nodes.some((one) => isRead(one) && one.text === node.text && one.pos < node.pos && one.pos > (value?.pos ?? 0));
+      const isFirstUse = !scope.nodes.some(
+        (one) =>
+          isRead(one) &&
+          one.text === node.text &&
+          one.pos < node.pos &&
+          one.pos > (value?.pos ?? 0),
+      );
       if (value) yield rewrite(node, value, isFirstUse ? 1.2 : 1);
       yield rewrite(node, 'rng()', value ? 1.4 : 3.4);
     }
@@ -160,9 +194,17 @@ const uniforms: Rule = {
 /** Draws one uniform at the top of a function, in the place of all that it draws. */
 function* drawnOnce(body: ts.Block, scope: Scope): Iterable<Suggestion> {
   const draws = descendantsOf(body).filter(isUniform);
-  if (draws.length === 0 || scope.nodes.some((one) => ts.isIdentifier(one) && one.text === 'uniform')) return;
+  if (
+    draws.length === 0 ||
+    scope.nodes.some((one) => ts.isIdentifier(one) && one.text === 'uniform')
+  )
+    return;
   const first = body.statements[0];
-  const declaration: Change = { node: first, pieces: ['const uniform = rng();', breakBefore(first)], keepsNode: true };
+  const declaration: Change = {
+    node: first,
+    pieces: ['const uniform = rng();', breakBefore(first)],
+    keepsNode: true,
+  };
   const changes = draws.toReversed().map((draw) => replacing(draw, 'uniform'));
   yield { cost: 1.6, writes: 0, changes: [...changes, declaration] };
 }

@@ -1,0 +1,293 @@
+import { type Case, type Exercise, functionNamedBy, type Params } from '../../common/exercise';
+import type { SourceFile } from '../../common/source-file';
+import { applySplices, overlap } from '../../common/splice';
+import { isFailed } from '../../kinds/check';
+import type { Key } from '../../kinds/key';
+import { kindOf } from '../../kinds/list';
+import type { Edit, EditList, Program, Sort, Source } from '../../sandbox/compile/program';
+import { Sandbox } from '../../sandbox/sandbox';
+import { type Conditions, type Examination, examine } from '../examine';
+import { markOf } from '../score';
+import type { Services } from '../settings';
+import {
+  BUDGET,
+  type Candidate,
+  lossOf,
+  type Screen,
+  type Screened,
+  Screening,
+  STOPS,
+} from './screening';
+
+/** A failing answer, with all that is needed to edit it and grade it again. */
+export interface FailingAnswer {
+  exercise: Exercise;
+  key: Key;
+  source: Source;
+  examination: Examination;
+}
+
+export interface SearchTools {
+  sandbox: Sandbox;
+  services: Services;
+  conditions: Conditions;
+}
+
+export interface SearchResult {
+  /** One or two edits, with which the answer earns full marks. */
+  repair?: { edits: Candidate; program: Program };
+  /** How many operations the answer makes, if it was read. */
+  operations?: number;
+}
+
+// An edit that is too much for the budget of a quick test is no slip either. These are not searched.
+const BEYOND_EDITS = ['syntax', 'missingExport', 'unfinished', 'forbiddenImport'];
+// The share of the budget for single edits, where two faults may need one each.
+const SINGLE_SHARE = 0.55;
+// Enough candidates to a request that sending it costs little, and few enough to stop early.
+const BATCH = 60;
+// Each is a whole grading. The quick tests let through only what is within about 1% of the law.
+const MOST_CONFIRMATIONS = 5;
+// A candidate that gives the same numbers as a wrong one, over this many points, is likely wrong
+// in the same way. It may yet mend a rare event, so its cost is only raised.
+const LOOK_ALIKE = { points: 200, cost: 1.6 };
+
+/**
+ * Looks for the smallest, likeliest edit with which a failing answer earns full marks. Candidates
+ * pass through quick tests of growing size, and the first that is left is graded in full.
+ */
+export async function searchForSlip(
+  answer: FailingAnswer,
+  tools: SearchTools,
+): Promise<SearchResult> {
+  const { exercise, key, source, examination } = answer;
+  const stop = examination.stopped ?? examination.formulaStopped;
+  if (stop && BEYOND_EDITS.includes(stop.failure.kind)) return {};
+  const { exports } = kindOf(exercise.manifest);
+  const formulas = (exercise.manifest.formulas ?? []).map(({ name }) => name);
+  const list = await tools.services.listEdits({
+    source,
+    exports: [...exports, ...formulas],
+    mainExports: exports.length > 0 ? exports : formulas,
+    parameters: sortsOf(exercise.cases[0].params),
+  });
+  if (!list) return {};
+  const seed = `${tools.conditions.seed} search`;
+  const screening = new Screening(list.program, exercise, key, tools.sandbox, seed);
+  const edits = await new Search(answer, tools, list, screening).repair();
+  return { repair: edits && { edits, program: list.program }, operations: list.operations };
+}
+
+function sortsOf(params: Params): Record<string, Sort> {
+  const sortOf = (value: unknown): Sort => {
+    if (functionNamedBy(value)) return 'function';
+    return Array.isArray(value) ? 'list' : typeof value === 'object' ? 'object' : 'number';
+  };
+  return Object.fromEntries(Object.entries(params).map(([name, value]) => [name, sortOf(value)]));
+}
+
+/** Something that the answer loses, and a case on which it does. */
+interface Fault {
+  loss: string;
+  entry: Case;
+  formula?: string;
+}
+
+/** One pass over the edits. */
+interface Goal {
+  /** What is applied already. */
+  base: Candidate;
+  /** What the next edit must mend, and what it may leave wrong. */
+  faults: Fault[];
+  tolerated: string[];
+  /** The pass ends once the whole search has spent this much. */
+  budget: number;
+}
+
+class Search {
+  private confirmations = 0;
+
+  constructor(
+    private readonly answer: FailingAnswer,
+    private readonly tools: SearchTools,
+    private readonly list: EditList,
+    private readonly screening: Screening,
+  ) {}
+
+  async repair(): Promise<Candidate | undefined> {
+    const faults = await this.faults();
+    // A formula is quick to test exactly, so it is mended first.
+    const losses = [
+      ...new Set(
+        faults.toSorted((a, b) => Number(!a.formula) - Number(!b.formula)).map(({ loss }) => loss),
+      ),
+    ];
+    const budget = losses.length > 1 ? SINGLE_SHARE * BUDGET : BUDGET;
+    const single = await this.confirmed({ base: [], faults, tolerated: [], budget });
+    if (single || losses.length < 2) return single;
+
+    const [first, ...rest] = losses;
+    const mendsFirst = {
+      base: [],
+      faults: faults.filter(({ loss }) => loss === first),
+      tolerated: rest,
+    };
+    const halfLeft = (this.screening.spent + BUDGET) / 2;
+    const { value: base } = await this.survivors({ ...mendsFirst, budget: halfLeft }).next();
+    if (!base) return undefined;
+    const left = faults.filter(({ loss }) => loss !== first);
+    return this.confirmed({ base, faults: left, tolerated: [], budget: BUDGET });
+  }
+
+  private async faults(): Promise<Fault[]> {
+    const { observations, stopped, formulaStopped } = this.answer.examination;
+    const faults = observations.flatMap(({ checks, case: entry }) =>
+      checks.filter(isFailed).map((check): Fault => {
+        const formula = check.criterion === 'formulas' ? String(check.data.name) : undefined;
+        return { loss: lossOf(check), entry, formula };
+      }),
+    );
+    const { screens } = this.screening;
+    if (stopped) {
+      const entry = [...new Set(screens.map((screen) => screen.entry))][observations.length];
+      // What failed before the stop is seldom a second fault.
+      return [
+        { loss: STOPS, entry },
+        ...faults.map((fault) => (fault.formula ? fault : { ...fault, loss: STOPS })),
+      ];
+    }
+    for (const screen of formulaStopped ? screens.filter(({ formula }) => formula) : []) {
+      const [{ lost }] = await this.screening.run(screen, [[]]);
+      if (lost.length > 0) faults.push({ ...screen, loss: `formula ${screen.formula}` });
+    }
+    return faults;
+  }
+
+  /** The first candidate of this pass that earns full marks. */
+  private async confirmed(goal: Goal): Promise<Candidate | undefined> {
+    if (this.confirmations === MOST_CONFIRMATIONS) return undefined;
+    for await (const candidate of this.survivors(goal)) {
+      if (await this.earnsFullMarks(candidate)) return candidate;
+      if (this.confirmations === MOST_CONFIRMATIONS) break;
+    }
+    return undefined;
+  }
+
+  /** The candidates that pass every quick test, the cheapest first. Asking for more refuses the last. */
+  private async *survivors(goal: Goal): AsyncGenerator<Candidate, undefined> {
+    const { base, faults, budget } = goal;
+    const screens = await this.screensFor(goal);
+    const telling = screens.findIndex(
+      ({ formula, test }) => !formula && test.points >= LOOK_ALIKE.points,
+    );
+    const together = screens.slice(0, Math.min(telling, 1) + 1 || 1);
+    const outputOf = async (candidate: Candidate): Promise<string | undefined> =>
+      telling < 0 ? undefined : (await this.screening.run(screens[telling], [candidate]))[0].digest;
+    const wrong = new Set([await outputOf(base)]);
+    const queue = this.list.edits
+      .filter(
+        (edit) => faults.every((fault) => this.affects(edit, fault)) && isCompatible(edit, base),
+      )
+      .map((edit) => ({ candidate: [...base, edit], cost: edit.cost, isPostponed: false }));
+
+    while (queue.length > 0 && this.screening.spent < budget) {
+      let batch = queue.splice(0, BATCH);
+      for (const screen of together) {
+        const screened = await this.screening.run(
+          screen,
+          batch.map(({ candidate }) => candidate),
+        );
+        batch = batch.filter((_, at) => isTolerable(screened[at], screen, goal));
+      }
+      for (const { candidate, cost, isPostponed } of batch) {
+        if (this.screening.spent >= budget) return undefined;
+        if (!(await this.passes(candidate, screens.slice(0, telling + 1), goal))) continue;
+        const digest = await outputOf(candidate);
+        if (digest !== undefined && wrong.has(digest) && !isPostponed) {
+          const later = { candidate, cost: cost + LOOK_ALIKE.cost, isPostponed: true };
+          queue.splice(queue.findLastIndex((other) => other.cost <= later.cost) + 1, 0, later);
+          continue;
+        }
+        if (await this.passes(candidate, screens, goal)) yield candidate;
+        wrong.add(digest);
+      }
+    }
+    return undefined;
+  }
+
+  private async passes(candidate: Candidate, screens: Screen[], goal: Goal): Promise<boolean> {
+    for (const screen of screens) {
+      if (!candidate.some((edit) => this.affects(edit, screen))) continue;
+      const [screened] = await this.screening.run(screen, [candidate]);
+      if (!isTolerable(screened, screen, goal)) return false;
+    }
+    return true;
+  }
+
+  /** The tests in the order that drops candidates soonest: those of the plainest fault come first. */
+  private async screensFor({ base, faults, tolerated }: Goal): Promise<Screen[]> {
+    const screens = this.screening.screens.filter(
+      ({ formula }) => !tolerated.includes(`formula ${formula}`),
+    );
+    const isFaulty = (screen: Screen): boolean =>
+      faults.some(({ entry, formula }) => entry === screen.entry && formula === screen.formula);
+    const starts: { screen: Screen; rank: number }[] = [];
+    for (const screen of screens.filter((one) => one.round === 0 && isFaulty(one))) {
+      const [{ lost, steps }] = await this.screening.run(screen, [base]);
+      const cost = Math.log1p(steps + (screen.formula ? 0 : screen.test.points));
+      // A fault that the smallest test sees is worth several times the steps.
+      starts.push({ screen, rank: cost - (lost.length > 0 ? 2 : 0) - (screen.formula ? 4 : 0) });
+    }
+    const lead = starts.sort((left, right) => left.rank - right.rank).at(0)?.screen;
+    const isLead = ({ entry, formula }: Screen): boolean =>
+      entry === lead?.entry && formula === lead.formula;
+    const placeOf = (screen: Screen): number =>
+      screen.round + (isLead(screen) ? 0 : screen.formula ? 1.1 : isFaulty(screen) ? 1.2 : 1.4);
+    // The largest tests are for the fault itself. On other cases the confirmation does as well.
+    const largest = Math.max(...screens.map(({ round }) => round));
+    return screens
+      .filter((screen) => screen.round < largest || screen.round === 0 || isLead(screen))
+      .sort((left, right) => placeOf(left) - placeOf(right));
+  }
+
+  /** Whether an edit changes code that a formula, or else the kind's own exports, may run. */
+  private affects({ affects }: Edit, { formula }: { formula?: string }): boolean {
+    const exports = formula ? [formula] : kindOf(this.answer.exercise.manifest).exports;
+    return exports.some((name) => affects.includes(name));
+  }
+
+  /** Grades the edited source as any answer is graded, on streams that nothing has used. */
+  private async earnsFullMarks(candidate: Candidate): Promise<boolean> {
+    const { exercise, key, source } = this.answer;
+    const { sandbox, services, conditions } = this.tools;
+    const files = editedFiles(source.files, this.list.program, candidate);
+    const built = await services.build({ ...source, files });
+    if (built.failure) return false;
+    const seed = `${conditions.seed} repair ${++this.confirmations}`;
+    const again = { ...conditions, seed, endsAtFailure: true };
+    const examination = await examine(built.value, exercise, key, sandbox, again);
+    return markOf(examination, exercise.manifest, 1).status === 'pass';
+  }
+}
+
+function isTolerable({ lost }: Screened, { formula }: Screen, { tolerated }: Goal): boolean {
+  return lost.every((loss) => tolerated.includes(loss) && !(formula && loss === STOPS));
+}
+
+function isCompatible(edit: Edit, base: Candidate): boolean {
+  const taken = base.flatMap(({ module, compiled }) => (module === edit.module ? compiled : []));
+  return !taken.some((one) => edit.compiled.some((other) => overlap(one, other)));
+}
+
+function editedFiles(files: SourceFile[], { modules }: Program, edits: Candidate): SourceFile[] {
+  return files.map((file) => {
+    const own = edits.filter(({ module }) => modules[module].path === file.path);
+    return {
+      ...file,
+      text: applySplices(
+        file.text,
+        own.flatMap(({ source }) => source),
+      ),
+    };
+  });
+}
