@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { type CheckReport, checkWith } from '../commands/check';
 import { type CheckOptions, DEFAULT_OUT } from '../commands/options';
-import type { ExerciseResult, Note, Results } from '../common/results';
+import type { ExerciseResult, Marking, Note, Results } from '../common/results';
 import { inertLine } from '../common/text';
 import type { Say } from '../common/wording';
+import type { GradingListener } from '../grading/grade-answer';
+import type { Mark } from '../grading/score';
 import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { evidenceLines, outputText, totalText } from '../output/ci/feedback';
 import { RUN_FLAGS } from './flags';
@@ -18,7 +20,9 @@ export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boo
   async run([path = '.'], flags, { say, compiler }) {
     const publish = prepareExports(flags, print);
     async function checkOnce(): Promise<number> {
-      const report = await checkWith(compiler, path, { ...flags, onFault: printError });
+      const report = await checkWith(compiler, path, { ...flags, onFault: printError }, (start) =>
+        exercisePrinter(start, say),
+      );
       print(describeCheck(report, say));
       publish({ ...report, say });
       return statusOf(report.results);
@@ -32,18 +36,40 @@ function statusOf({ students: [{ exercises }] }: Results): number {
   return exercises.every(({ status }) => status === 'pass') ? EXIT.done : EXIT.notPassed;
 }
 
-/** What `check` prints: for each exercise its verdict, what is wrong, and the evidence. */
-export function describeCheck(
-  { results, page, base, isolation, kept }: CheckReport,
+/** Prints each exercise's verdict as soon as it is known, then what is wrong and the evidence. */
+function exercisePrinter(
+  { ids, base, marking }: { ids: string[]; base: string; marking?: Marking },
   say: Say,
-): string {
+): GradingListener {
+  const width = Math.max(...ids.map((id) => id.length));
+  let announced: string | undefined;
+  // A partial mark waits for the search, so it has a line of its own.
+  const isMarkLater = ({ status }: Mark): boolean =>
+    marking === 'partial' && status !== 'pass' && status !== 'missing';
+  function onVerdict(verdict: Mark & { id: string }): void {
+    if (announced !== verdict.id)
+      print(
+        verdictLine({ ...verdict, score: isMarkLater(verdict) ? null : verdict.score }, width, say),
+      );
+    announced = verdict.id;
+  }
+  return {
+    onVerdict,
+    onResult(result) {
+      onVerdict(result);
+      detailLines(result, base, say).forEach((line) => print(line));
+      if (!isMarkLater(result) || result.score === null) return;
+      print(
+        paragraph(say('slips.mark', { ...result, message: result.credit?.message }).trimEnd(), 4),
+      );
+    },
+  };
+}
+
+/** What `check` prints after the exercises. */
+function describeCheck({ results, page, base, isolation, kept }: CheckReport, say: Say): string {
   const [student] = results.students;
-  const width = Math.max(...student.exercises.map(({ id }) => id.length));
   return [
-    ...student.exercises.flatMap((exercise) => [
-      verdictLine(exercise, width, say),
-      ...detailLines(exercise, base, say),
-    ]),
     ...student.notes.map((note) => noteLine(note, base, 0, say)),
     '',
     colours.bold(totalText(student, say)),
@@ -54,7 +80,7 @@ export function describeCheck(
 }
 
 function verdictLine(
-  { id, status, score, maxScore }: ExerciseResult,
+  { id, status, score, maxScore }: Mark & { id: string },
   width: number,
   say: Say,
 ): string {
@@ -62,7 +88,7 @@ function verdictLine(
     status === 'pass' ? colours.green : status === 'missing' ? colours.yellow : colours.red;
   const sign = status === 'pass' ? '✓' : status === 'missing' ? '–' : '✗';
   const mark = score === null ? '' : say('terminal.mark', { score, maxScore });
-  return `${paint(sign)} ${colours.bold(id.padEnd(width))}  ${paint(say(`results.status.${status}`))}  ${mark}`;
+  return `${paint(sign)} ${colours.bold(id.padEnd(width))}  ${paint(say(`results.status.${status}`))}  ${mark}`.trimEnd();
 }
 
 /** The diagnosis, the first failed checks, notes and console output, indented under the verdict. */

@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { nameWithId } from '../common/names';
+import { inertLine } from '../common/text';
 import type { Say } from '../common/wording';
 import { listing } from '../input/submissions/notes';
-import { classText } from '../output/ci/feedback';
+import { classText, slipAdvice } from '../output/ci/feedback';
 import type { ClassReport } from '../output/class-files';
 import { GRADES_FILE } from '../output/gradebook/files';
 import { PAGE_FILE } from '../output/results-file';
 import { EXIT } from './subcommand';
-import { colours, inertLine, paragraph, print, printError, shortPath } from './terminal';
+import { colours, paragraph, print, printError, shortPath } from './terminal';
 
 /** Prints how `grade` or `merge` ended, and gives the exit status. */
 export function concludeClass(report: ClassReport, say: Say): number {
@@ -20,6 +21,8 @@ export function concludeClass(report: ClassReport, say: Say): number {
   if (unread.length > 0) printNote(say('terminal.withheld', listing(unread.map(nameWithId))));
   if (changes) printChanges(changes, say);
   print(colours.bold(classText(results, say)));
+  const slips = slipAdvice(results, say);
+  if (slips) print(paragraph(slips, 0));
   const flagged = students.filter((student) =>
     [student, ...student.exercises].some((part) => part.notes.some(({ review }) => review)),
   ).length;

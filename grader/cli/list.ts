@@ -1,21 +1,10 @@
 import { list } from '../commands/list';
 import { inertLine } from '../common/text';
+import { chapters, coursePosition } from '../input/course/catalogue';
 import type { CourseOptions } from '../input/course/course';
 import { COURSE_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { colours, print } from './terminal';
-
-// The built-in topics, in the order of a course. An instructor's own follow them.
-const TOPICS = [
-  'generators',
-  'discrete',
-  'continuous',
-  'inversion',
-  'mixtures',
-  'vectors',
-  'rejection',
-  'integration',
-];
 
 export const listCommand: Subcommand<CourseOptions & { json?: boolean }> = {
   name: 'list',
@@ -26,11 +15,13 @@ export const listCommand: Subcommand<CourseOptions & { json?: boolean }> = {
       print(JSON.stringify(exercises, null, 2));
       return EXIT.done;
     }
+    const topics = Object.keys(chapters());
+    exercises.sort((left, right) => coursePosition(left.id) - coursePosition(right.id));
     const width = Math.max(...exercises.map(({ id }) => id.length));
-    for (const topic of new Set([...TOPICS, ...exercises.map((one) => one.topic)])) {
+    for (const topic of new Set([...topics, ...exercises.map((one) => one.topic)])) {
       const members = exercises.filter((one) => one.topic === topic);
       if (members.length === 0) continue;
-      const isOwn = topic !== undefined && !TOPICS.includes(topic);
+      const isOwn = topic !== undefined && !topics.includes(topic);
       print(colours.bold(isOwn ? inertLine(topic) : say(`terminal.topic.${topic ?? 'other'}`)));
       for (const { id, title } of members) print(`  ${id.padEnd(width)}  ${inertLine(title)}`);
     }

@@ -2,7 +2,8 @@ import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Store } from '../common/cache';
 import { UsageError } from '../common/errors';
-import type { Results } from '../common/results';
+import type { Marking, Results } from '../common/results';
+import type { GradingListener } from '../grading/grade-answer';
 import { PUBLIC_SEED } from '../grading/settings';
 import { type Course, openCourse } from '../input/course/course';
 import { assignedIdsOf } from '../input/submissions/match-exercise';
@@ -41,6 +42,7 @@ export async function checkWith(
   compiler: Compiler,
   path: string,
   options: CheckOptions,
+  listen?: (start: { ids: string[]; base: string; marking?: Marking }) => GradingListener,
 ): Promise<CheckReport> {
   const output = new OutputFolder(options.out ?? DEFAULT_OUT);
   try {
@@ -49,6 +51,7 @@ export async function checkWith(
     const submission = await readOwnWork(path, { say: course.say, exclude, only: options.only });
     const work = await submission.read(course.catalogue.ids, assignedIdsOf(course));
     const isFolder = statSync(path).isDirectory();
+    const base = isFolder ? path : dirname(path);
     const ids = idsToCheck(course, work, isFolder || /\.zip$/i.test(path), path);
     const seed = options.seed ?? course.assignment.seed ?? PUBLIC_SEED;
     const { cacheFolder } = output;
@@ -66,7 +69,7 @@ export async function checkWith(
     const { student, page, faults } = await createStudentGrader(
       plan,
       services,
-    )({ who, work, overrides: [] });
+    )({ who, work, overrides: [], listener: listen?.({ ids, base, marking: plan.head.marking }) });
     faults.forEach((fault) => options.onFault?.(fault));
     output.draft(PAGE_FILE, page());
     output.draft(RESULTS_FILE, resultsContent(plan.head, [studentLine(student)]));
@@ -75,7 +78,7 @@ export async function checkWith(
     return {
       results: { ...plan.head, students: [student] },
       page: join(output.path, PAGE_FILE),
-      base: isFolder ? path : dirname(path),
+      base,
       isolation: plan.isolation.kind,
       kept,
     };

@@ -8,6 +8,7 @@ import type { Results } from '../common/results';
 import { AnswerKeyCache } from '../grading/answer-keys';
 import { DEFAULT_SLIP_CREDIT } from '../grading/partial-marks';
 import type { Services, Settings } from '../grading/settings';
+import { coursePosition } from '../input/course/catalogue';
 import type { Assigned, Course } from '../input/course/course';
 import { Compiler } from '../sandbox/compile/compiler';
 import { bestIsolation, type Isolation } from '../sandbox/isolation';
@@ -78,7 +79,8 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
     slipCredit,
   );
   const exercises = assigned.map(({ exercise: { id, manifest }, points }) => {
-    return { id, title: localise(manifest.title, language), points };
+    const position = assignment.exercises ? undefined : coursePosition(id);
+    return { id, title: localise(manifest.title, language), points, position };
   });
   const isCached = options.cache !== false;
   return {

@@ -1,4 +1,5 @@
 import { Store } from '../common/cache';
+import { inCourseOrder } from '../common/names';
 import { once } from '../common/once';
 import { totalPoints } from '../common/points';
 import type { Marking, StudentResult } from '../common/results';
@@ -47,6 +48,10 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
   const reporter = once(() => createReporter({ say, exercises, templateFolder }));
   const context = {
     ...plan,
+    assigned: inCourseOrder(
+      assigned.map((one) => ({ ...one, id: one.exercise.id })),
+      head.exercises,
+    ),
     services,
     say,
     store: new Store(plan.resultStore),
@@ -64,7 +69,9 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     const onFault = (error: unknown): void =>
       void faults.push(String((error as Error).stack ?? error));
     const graded = await gradeWork(work, { ...context, onFault, listener });
-    const results = graded.map(({ result }) => result);
+    const results = exercises.map(
+      ({ id }) => graded.find(({ result }) => result.id === id)!.result,
+    );
     const notes = [work.refusal ?? [], work.doubt ?? [], work.notes].flat();
     const withheld = work.doubt && (true as const);
     const unadjusted = { ...who, score: 0, withheld, maxScore, exercises: results, notes };

@@ -1,4 +1,5 @@
 import type { LineEdit } from './results';
+import { visible } from './text';
 
 /** The id of the diagnosis whose message is the diff of a repair. Only `hints: fix` makes one. */
 export const REPAIR_ID = 'repair';
@@ -18,4 +19,17 @@ export function diffOf(edits: readonly LineEdit[]): string[] {
       ...added.map((line) => `${removed.includes(line) ? ' ' : '+'} ${line}`),
     ];
   });
+}
+
+export interface DiffLine {
+  change: 'removed' | 'added' | 'kept';
+  text: string;
+}
+
+/** A diff as a page shows it. */
+export function diffLinesOf(diff: string): DiffLine[] {
+  return diff.split('\n').map((line) => ({
+    change: line[0] === '-' ? 'removed' : line[0] === '+' ? 'added' : 'kept',
+    text: visible(line),
+  }));
 }

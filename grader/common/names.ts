@@ -1,3 +1,5 @@
+import type { ExerciseHeading } from './results';
+
 /** The id of a note or a diagnosis, from the name of its phrase: `noFile` gives `no-file`. */
 export function idOfPhrase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -14,4 +16,13 @@ export function takeFreeId(wanted: string, taken: Set<string>): string {
   for (let copy = 2; taken.has(id); copy++) id = `${wanted} (${copy})`;
   taken.add(id);
   return id;
+}
+
+/** Exercises, or their results, in the order in which people are shown them. */
+export function inCourseOrder<T extends { id: string }>(
+  items: readonly T[],
+  headings: readonly ExerciseHeading[],
+): T[] {
+  const positionOf = (item: T): number => headings.find(({ id }) => id === item.id)?.position ?? 0;
+  return items.toSorted((left, right) => positionOf(left) - positionOf(right));
 }

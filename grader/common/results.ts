@@ -24,6 +24,8 @@ export interface ExerciseHeading {
   id: string;
   title: string;
   points: number;
+  /** Its place in the course, by which pages order it. Absent if the assignment gives the order. */
+  position?: number;
 }
 
 export interface StudentResult {

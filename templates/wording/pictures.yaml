@@ -376,6 +376,9 @@ legend.geometric:
 legend.excess:
   en: 'too many draws'
   fr: 'trop de tirages'
+legend.impossible:
+  en: 'an impossible draw{{#unless isCloud}}: {{number impossible}}{{/unless}}'
+  fr: 'un tirage impossible{{#unless isCloud}} : {{number impossible}}{{/unless}}'
 legend.missing:
   en: 'too few'
   fr: 'trop peu'

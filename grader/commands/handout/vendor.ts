@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { packageRoot } from '../../common/files';
 import type { AssignmentFile } from '../../input/course/assignment';
-import { SUMMARY_FILE } from '../../input/course/catalogue';
+import { coursePosition, SUMMARY_FILE } from '../../input/course/catalogue';
 import { type Course, VENDORED_ASSIGNMENT_FILE } from '../../input/course/course';
 import { PAGE_FOLDERS } from '../../output/report/templates';
 import { type Files, jsonFile, readFolder, under } from './files';
@@ -31,12 +31,15 @@ export function vendoredGrader(
     ? templatesIn(course.templateFolder)
     : new Map();
   const { title, thorough, limits, typeErrors, hints, slipCredit } = course.assignment;
+  const entries = exercises.map(({ exercise, points }) => ({ id: exercise.id, points }));
   // Fields are named one by one, so that a new one stays private until it is added here.
   const assignment: AssignmentFile = {
     formatVersion: 1,
     title,
     language: course.say.language,
-    exercises: exercises.map(({ exercise, points }) => ({ id: exercise.id, points })),
+    exercises: course.assignment.exercises
+      ? entries
+      : entries.sort((left, right) => coursePosition(left.id) - coursePosition(right.id)),
     thorough,
     limits,
     typeErrors,

@@ -50,9 +50,9 @@ const FORMULA_POINTS = 400;
 
 /**
  * The budget is counted in runs, where a run of many steps counts as several. New code is slow
- * until V8 has optimised it, so its first steps weigh more. One run takes about 0.2 ms.
+ * until V8 has optimised it, so its first steps weigh more. One run takes about 0.3 ms.
  */
-const RUN = { coldSteps: 40_000, perColdStep: 1 / 2000, perStep: 1 / 15_000, perPoint: 1 / 2000 };
+const RUN = { coldSteps: 60_000, perColdStep: 1 / 1000, perStep: 1 / 8000, perPoint: 1 / 1000 };
 // A candidate that fills the memory costs a new sandbox, and a search through its batch.
 const CRASH_RUNS = 1500;
 
@@ -174,4 +174,4 @@ export class Screening {
 }
 
 /** The most runs that one answer's search may take. */
-export const BUDGET = 24_000;
+export const BUDGET = 20_000;

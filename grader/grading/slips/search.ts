@@ -47,7 +47,7 @@ const SINGLE_SHARE = 0.55;
 // Enough candidates to a request that sending it costs little, and few enough to stop early.
 const BATCH = 60;
 // Each is a whole grading. The quick tests let through only what is within about 1% of the law.
-const MOST_CONFIRMATIONS = 5;
+const MOST_CONFIRMATIONS = 4;
 // A candidate that gives the same numbers as a wrong one, over this many points, is likely wrong
 // in the same way. It may yet mend a rare event, so its cost is only raised.
 const LOOK_ALIKE = { points: 200, cost: 1.6 };

@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { digestOf, digestOfFolder } from '../../common/digest';
 import { UsageError } from '../../common/errors';
 import type { Case, CaseEntry, Exercise, Manifest, ReferenceManifest } from '../../common/exercise';
 import { packageRoot } from '../../common/files';
-import { oncePer } from '../../common/once';
+import { once, oncePer } from '../../common/once';
 import { likelyMeant } from '../../common/text';
 import { kindOf, weightsOf } from '../../kinds/list';
 import { readConfig } from './read-config';
@@ -19,6 +19,20 @@ export function exerciseIdsIn(root: string): string[] {
   return readdirSync(folder)
     .filter((id) => existsSync(join(folder, id, 'exercise.json')))
     .sort();
+}
+
+/** The ids of the built-in exercises by topic, all in the order of a course. A handout has none. */
+export const chapters = once((): Record<string, string[]> => {
+  const file = join(packageRoot, 'exercises', 'chapters.json');
+  return existsSync(file)
+    ? (JSON.parse(readFileSync(file, 'utf8')) as Record<string, string[]>)
+    : {};
+});
+
+/** An exercise's place in the course. An instructor's own come after all the others. */
+export function coursePosition(id: string): number {
+  const ids = Object.values(chapters()).flat();
+  return ids.includes(id) ? ids.indexOf(id) : ids.length;
 }
 
 /** The built-in exercises and the instructor's own, which replace built-in ones of the same id. */

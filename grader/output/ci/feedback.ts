@@ -22,6 +22,7 @@ export function remarks(exercise: ExerciseResult, say: Say): string[] {
   const { diagnosis, notes, file } = exercise;
   return [
     ...diagnosis.map((one) => placed({ ...one, file: one.file ?? file })),
+    ...(exercise.credit ? [exercise.credit.message] : []),
     ...evidenceLines(exercise, say),
     ...notes.map((note) => noteText(note, say)),
   ];
@@ -96,4 +97,10 @@ export function repositoryPath(base: string | undefined, file?: string): string 
   const checkout = GITHUB_WORKSPACE || CI_PROJECT_DIR || '.';
   const isThere = isWithin(checkout, path) && existsSync(path);
   return isThere ? relative(checkout, path).replaceAll(sep, '/') : undefined;
+}
+
+/** Under marking by criteria: how many answers would gain from partial marking, if any would. */
+export function slipAdvice({ students, marking }: Results, say: Say): string | undefined {
+  const count = students.flatMap(({ exercises }) => exercises).filter(({ slip }) => slip).length;
+  return count > 0 && marking !== 'partial' ? say('slips.count', { count }) : undefined;
 }

@@ -27,7 +27,8 @@ function commandsOf({ results, base, say }: ExportInput): string[] {
     .map((one) => ({ one, isBlank: ['missing', 'unfinished'].includes(one.diagnosis[0]?.id) }))
     .sort((left, right) => Number(left.isBlank) - Number(right.isBlank));
   const errors = failed.map(({ one }): Annotation => {
-    const { file = one.file, line }: Place = one.diagnosis.find(({ line }) => line) ?? {};
+    const { file = one.file, line }: Place =
+      one.slip ?? one.diagnosis.find(({ line }) => line) ?? {};
     const lines = [...one.diagnosis.map(({ message }) => message), ...evidenceLines(one, say)];
     return { file, line, title: `${one.id} · ${verdictText(one, say)}`, message: lines.join('\n') };
   });

@@ -1,16 +1,21 @@
+import { inCourseOrder } from '../../common/names';
 import type { ExerciseHeading, Note, Results, StudentResult } from '../../common/results';
 import type { Say } from '../../common/wording';
+import { slipAdvice } from '../ci/feedback';
+import { linkTo } from '../page-names';
 import { attentionOf } from './attention';
 import { commonMistakesOf } from './common-mistakes';
-import { linkTo } from '../page-names';
 import { markDistributionOf } from './mark-distribution';
+import { sharedSlipsOf } from './shared-slips';
 import { formatMark, type Outcome, outcomeOf, signs, type Verdict, verdictOf } from './verdict';
 
 const LEADING_MISTAKES = 6;
 
 /** What templates/pages/class.hbs is given. */
 export function classPageData(results: Results, notes: Note[], say: Say): object {
-  const { students, exercises } = results;
+  const { students } = results;
+  const exercises = inCourseOrder(results.exercises, results.exercises);
+  const slips = sharedSlipsOf(results);
   const maxScore = students[0]?.maxScore ?? 0;
   const verdicts = (Object.keys(signs) as Outcome[]).map((outcome) => verdictOf(outcome, say));
   const present = new Set(students.flatMap((student) => student.exercises.map(outcomeOf)));
@@ -27,6 +32,9 @@ export function classPageData(results: Results, notes: Note[], say: Say): object
     exercises: exercises.map((exercise) => passRateOf(exercise, students, verdicts)),
     mistakes: mistakes.slice(0, LEADING_MISTAKES),
     moreMistakes: mistakes.slice(LEADING_MISTAKES),
+    slipAdvice: slipAdvice(results, say),
+    slips: slips.slice(0, LEADING_MISTAKES),
+    moreSlips: slips.slice(LEADING_MISTAKES),
     students: students.map((student) => rowOf(student, exercises, verdicts, say)),
   };
 }

@@ -18,9 +18,11 @@ export function commonMistakesOf({ students, exercises }: Results): CommonMistak
   const titles = new Map(exercises.map(({ id, title }) => [id, title]));
   const groups = new Map<string, CommonMistake>();
   for (const student of students)
-    for (const { id, status, score, diagnosis } of student.exercises) {
+    for (const { id, status, score, diagnosis, slip } of student.exercises) {
       const cause = diagnosis.find((one) => one.id.startsWith(KNOWN)) ?? diagnosis.at(0);
       if (!cause || status === 'pass' || status === 'missing' || score === null) continue;
+      // These are shown with their repairs.
+      if (slip?.edits) continue;
       const key = JSON.stringify([id, cause.id]);
       const group = groups.get(key) ?? {
         exercise: titles.get(id) ?? id,

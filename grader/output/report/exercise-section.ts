@@ -1,10 +1,11 @@
+import { type DiffLine, diffLinesOf, REPAIR_ID } from '../../common/diff';
 import type { ExerciseResult, Place } from '../../common/results';
 import type { SourceFile } from '../../common/source-file';
 import { visible } from '../../common/text';
 import type { Say } from '../../common/wording';
 import type { Picture } from '../../kinds/shared/plots/picture';
 import { type Figure, figureOf } from './figure';
-import { type Listing, listingOf, type Annotation } from './listing';
+import { type Annotation, excerptOf, type Listing, listingOf } from './listing';
 import type { Statement } from './statement';
 import { type TestGroup, testGroupsOf } from './test-table';
 import { formatMark, outcomeOf, type Verdict, verdictOf } from './verdict';
@@ -23,6 +24,8 @@ export interface Message {
   /** `file:line`, and the anchor of that line if it is shown. */
   place?: string;
   anchor?: string;
+  /** For a slip: its line in the code around it. */
+  excerpt?: Listing;
 }
 
 /** What templates/partials/exercise.hbs shows. */
@@ -35,6 +38,11 @@ export interface ExerciseSection
   override?: { computed: string; reason: string };
   criteria: { label: string; passed: boolean; score: string; maxScore: string }[];
   diagnosis: Message[];
+  /** The repair of a slip, if the assignment shows it. */
+  diff?: DiffLine[];
+  /** How the mark came about, and whether it is other than the sum of the criteria. */
+  credit?: string;
+  isAdjusted: boolean;
   notes: Message[];
   /** Shown at once, and on request. */
   figures: Figure[];
@@ -65,6 +73,8 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     const place = line && file ? `${file}:${line}` : undefined;
     return { message, place, anchor: shown ? `${listing?.anchor}:${line}` : undefined };
   };
+  // The page never reads `slip.edits`, which are there for the instructor.
+  const repair = result.diagnosis.find(({ id }) => id === REPAIR_ID);
   const tests = testGroupsOf(result.checks, say);
   const drawn = pictures.map((picture) => figureOf(picture, say));
   const figures = drawn.filter(({ kind }) => !LESSON.includes(kind));
@@ -87,7 +97,17 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
       score: formatMark(criterion.score, say),
       maxScore: formatMark(criterion.maxScore, say),
     })),
-    diagnosis: result.diagnosis.map(messageOf),
+    diagnosis: result.diagnosis
+      .filter((one) => one !== repair)
+      .map((one) => {
+        const file = one.id === 'slip' && input.files.find(({ path }) => path === one.file);
+        return { ...messageOf(one), excerpt: file ? excerptOf(file, one.line!) : undefined };
+      }),
+    diff: repair && diffLinesOf(repair.message),
+    credit:
+      result.credit?.message ??
+      (result.status === 'fail' ? say('slips.credit.criteria') : undefined),
+    isAdjusted: (result.credit?.rule ?? 'criteria') !== 'criteria',
     notes: result.notes.map(messageOf),
     figures: figures.slice(0, leading),
     moreFigures: figures.slice(leading),
@@ -109,7 +129,11 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
 /** The graded file, then any other that a message points to. */
 function listingsOf({ result, files }: ExerciseInput): ExerciseSection['listings'] {
   const remarks: Annotation[] = [
-    ...result.diagnosis.map((diagnosis) => ({ ...diagnosis, fault: true })),
+    ...result.diagnosis.map((diagnosis) => ({
+      ...diagnosis,
+      message: diagnosis.id === 'slip' ? '' : diagnosis.message,
+      fault: true,
+    })),
     ...result.notes,
   ].filter((remark) => remark.line);
   const paths = new Set([result.file, ...remarks.map((remark) => remark.file)]);

@@ -17,6 +17,7 @@ const MOST_EXCERPTS = 8;
 const MOST_MARKUP = 4;
 
 export interface Annotation extends Place {
+  /** Empty if the line is only to be marked. */
   message: string;
   fault?: boolean;
 }
@@ -24,7 +25,9 @@ export interface Annotation extends Place {
 export interface Listing {
   path: string;
   /** A row is a line of code, or stands for the lines that were left out. */
-  rows: ({ line: number; html: string; remarks: Annotation[] } | { omitted: number })[];
+  rows: (
+    { line: number; html: string; isMarked: boolean; remarks: Annotation[] } | { omitted: number }
+  )[];
 }
 
 export function listingOf(file: SourceFile, remarks: Annotation[]): Listing {
@@ -36,11 +39,28 @@ export function listingOf(file: SourceFile, remarks: Annotation[]): Listing {
     highlight(lines.slice(start, end).map(shortened)).forEach((html, offset) => {
       const number = start + offset + 1;
       const here = remarks.filter(({ line }) => line && Math.min(line, lines.length) === number);
-      rows.push({ line: number, html, remarks: here });
+      rows.push({
+        line: number,
+        html,
+        isMarked: here.length > 0,
+        remarks: here.filter(({ message }) => message),
+      });
     });
     reached = end;
   }
   if (reached < lines.length) rows.push({ omitted: lines.length - reached });
+  return { path: file.path, rows };
+}
+
+/** One line, marked, with its neighbours. */
+export function excerptOf(file: SourceFile, line: number): Listing {
+  const lines = file.text.trimEnd().split('\n');
+  const start = Math.max(0, line - 1 - CONTEXT_LINES);
+  const shown = highlight(lines.slice(start, line + CONTEXT_LINES).map(shortened));
+  const rows = shown.map((html, offset) => {
+    const number = start + offset + 1;
+    return { line: number, html, isMarked: number === line, remarks: [] };
+  });
   return { path: file.path, rows };
 }
 

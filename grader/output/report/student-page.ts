@@ -1,3 +1,4 @@
+import { inCourseOrder } from '../../common/names';
 import type { ExerciseResult, Results, StudentResult } from '../../common/results';
 import type { SourceFile } from '../../common/source-file';
 import type { Say } from '../../common/wording';
@@ -22,7 +23,8 @@ export function studentPageData(
   statementFor: (exerciseId: string) => Statement | undefined,
   say: Say,
 ): object {
-  const exercises = student.exercises.map((result) =>
+  const ordered = inCourseOrder(student.exercises, run.exercises);
+  const exercises = ordered.map((result) =>
     exerciseSectionOf(
       {
         result,
@@ -35,7 +37,7 @@ export function studentPageData(
       say,
     ),
   );
-  const first = firstToFix(student.exercises);
+  const first = firstToFix(ordered);
   return {
     title: run.title,
     name: student.name,

@@ -6,7 +6,17 @@ import { failureOf } from '../../observation';
 import { FIT_CHECKS } from '../../shared/fit';
 import { atomFrequencies, type DrawnMarginal, histogram } from '../../shared/plots/histogram';
 import { expectedMarginal, sortedSample } from '../../shared/plots/marginal';
-import { type Picture, picturesOfFirst, type Plot } from '../../shared/plots/picture';
+import {
+  clamp,
+  FULL_SCALE,
+  type Layer,
+  type Picture,
+  picturesOfFirst,
+  type Plot,
+  positionOn,
+  type Scale,
+} from '../../shared/plots/picture';
+import type { Impossible } from '../checks/law';
 import { ALLOWED_ERROR } from '../checks/stratified';
 import type { DrawObservation, SamplerObservation } from '../examine';
 import type { DrawKey } from '../key';
@@ -40,7 +50,7 @@ export function drawPictures<O extends SamplerObservation>(
   return picturesOfFirst(
     [...plainestFirst(failing(FIT_CHECKS)), ...failing([...ORDER_CHECKS, ...method.checks])],
     observations.toSorted((left, right) => heaviestCell(left) - heaviestCell(right)),
-    (observation) => drawPlots(observation, method),
+    (observation) => drawPlots(observation, method).map((one) => withImpossible(one, observation)),
   );
 }
 
@@ -58,6 +68,34 @@ function plainestFirst<O extends SamplerObservation>(observations: O[]): O[] {
 function heaviestCell({ draws }: SamplerObservation): number {
   const weights = draws.target.viewWeights[0];
   return Math.round((20 * Math.max(...weights)) / sum(weights));
+}
+
+// Just above the axis, where a cross is not cut by the frame.
+const CROSS_HEIGHT = 0.04 * FULL_SCALE;
+
+/** Marks a draw that the law cannot give, which may be too rare to raise a bar. One far off is put at the edge. */
+function withImpossible(drawn: Plot, observation: SamplerObservation): Plot {
+  const { point, isFinite } = (failureOf(observation, 'support')?.data ??
+    {}) as Partial<Impossible>;
+  if (!point || !isFinite) return drawn;
+  const placeOn = (scale: Scale, value: number): number =>
+    Math.round(clamp(positionOn(scale)(value), 0.01 * FULL_SCALE, 0.99 * FULL_SCALE));
+  const isCloud = drawn.kind === 'cloud';
+  if (!isCloud && (point.length > 1 || !['histogram', 'frequencies'].includes(drawn.kind)))
+    return drawn;
+  const x = point[isCloud ? Number(drawn.facts.first) - 1 : 0];
+  const y = isCloud ? placeOn(drawn.y, point[Number(drawn.facts.second) - 1]) : CROSS_HEIGHT;
+  const cross: Layer = {
+    mark: 'crosses',
+    role: 'excess',
+    name: 'impossible',
+    points: [placeOn(drawn.x, x), y],
+  };
+  return {
+    ...drawn,
+    layers: [...drawn.layers, cross],
+    facts: { ...drawn.facts, impossible: x, isCloud },
+  };
 }
 
 /** The plots of one case of a sampler, those that show its fault first. */

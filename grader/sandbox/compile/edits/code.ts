@@ -123,6 +123,9 @@ export function replacing(node: ts.Node, operand: Operand): Change {
   if (ts.isShorthandPropertyAssignment(parent)) {
     return { node, pieces: [node, ': ', ...codeOf(operand).pieces] };
   }
+  // Parentheses around what is left of a sum are no longer needed.
+  if (ts.isParenthesizedExpression(parent) && codeOf(operand).precedence === ATOM)
+    return replacing(parent, operand);
   return { node, pieces: bindingAs(operand, precedenceNeededAt(node)) };
 }
 

@@ -51,7 +51,10 @@ const operators: Rule = {
     if (ts.isBinaryExpression(node)) {
       const meant = MEANT[operatorOf(node).replace(/^([=!])=$/, '$1==')] ?? {};
       for (const [operator, cost] of Object.entries(meant)) {
-        yield retype(node.operatorToken, [operator], cost, 1);
+        // `1 * x` only stands for taking the 1 away.
+        const isIdle =
+          operator === '*' && [node.left, node.right].some((side) => side.getText() === '1');
+        if (!isIdle) yield retype(node.operatorToken, [operator], cost, 1);
       }
       if (['-', '/', '**', '%'].includes(operatorOf(node))) {
         yield rewrite(node, binary(node.right, operatorOf(node), node.left), 1.2);
@@ -85,6 +88,7 @@ const constants: Rule = {
   *suggest(node, scope) {
     if (node.kind === ts.SyntaxKind.TrueKeyword) yield rewrite(node, 'false', 1);
     if (node.kind === ts.SyntaxKind.FalseKeyword) yield rewrite(node, 'true', 1);
+    if (isNegation(node) && ts.isNumericLiteral(node.operand)) yield rewrite(node, '0', 1);
     if (!ts.isNumericLiteral(node)) return;
     const value = Number(node.text);
     const isWhole = Number.isInteger(value);
@@ -286,6 +290,10 @@ const missing: Rule = {
         yield joined('-', term, isInProduct ? 3.4 : 3.1);
       }
     }
+    for (const factor of isInProduct ? [] : factorsAt(node, scope)) {
+      for (const operator of ['*', '/'])
+        yield rewrite(node, binary(node, operator, factor), operator === '*' ? 3.1 : 3.3, 2);
+    }
     // An entry that is read nearby, such as `mean[i]`, may be the missing term.
     if (isInProduct || isInSum) return;
     for (const entry of entriesAt(node, scope)) {
@@ -294,6 +302,25 @@ const missing: Rule = {
     }
   },
 };
+
+/** The differences of two parameters, such as a width, and the sums that the function has in parentheses. */
+function factorsAt(node: ts.Node, scope: Scope): (Code | ts.Node)[] {
+  const parameters = scope
+    .termsAt(node)
+    .filter((term) => Object.hasOwn(scope.parameters, term.split('.').at(-1)!));
+  const differences = parameters.flatMap((one) =>
+    parameters.filter((other) => other !== one).map((other) => binary(one, '-', other)),
+  );
+  const owner = ts.findAncestor(node, (one) => ts.isSourceFile(one.parent))!;
+  const sums = scope.nodes.filter(
+    (one) =>
+      ts.isParenthesizedExpression(one) &&
+      one.pos >= owner.pos &&
+      one.end <= owner.end &&
+      ['+', '-'].includes(operatorOf(one.expression)),
+  );
+  return [...differences, ...sums];
+}
 
 /** Each list in scope at each index in use: the loop counters, or the place in a returned list. */
 function entriesAt(node: ts.Node, scope: Scope): string[] {

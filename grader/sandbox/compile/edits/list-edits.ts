@@ -93,7 +93,7 @@ function suggestionsFor(scope: Scope, isReached: (node: ts.Node) => boolean): Ra
       RULES.flatMap((rule) => [...rule.suggest(node, scope)].map((one) => ({ ...one, rule }))),
     );
   const usage = new Usage(scope);
-  return [...all, ...repeated(all)].map((one) => {
+  return [...all, ...repeated(all, scope.nodes)].map((one) => {
     const { revived, orphans } = usage.after(one.changes);
     const cost =
       one.cost + (revived.length > 0 ? USES_FORGOTTEN : 0) + (orphans ? LEAVES_UNUSED : 0);
@@ -105,13 +105,19 @@ function suggestionsFor(scope: Scope, isReached: (node: ts.Node) => boolean): Ra
 }
 
 /** The same change, wherever the same code stands in the same surroundings. */
-function repeated<S extends Suggestion>(suggestions: S[]): S[] {
+function repeated<S extends Suggestion>(suggestions: S[], nodes: ts.Node[]): S[] {
   const single = suggestions.filter(({ changes }) => changes.length === 1);
+  const texts = groupBy(nodes, textOf);
   return [0, 1].flatMap((levels) => {
-    const groups = groupBy(single, ({ changes: [{ node, pieces }] }) => {
-      const isToken = ts.isToken(node) && !ts.isNumericLiteral(node) && !isRead(node);
-      const site = levels > 0 || isToken ? node.parent : node;
-      return [site.getText(), node.pos - site.pos, ...pieces.map(textOf)].join('\0');
+    const siteOf = (node: ts.Node): ts.Node =>
+      levels > 0 || (ts.isToken(node) && !ts.isNumericLiteral(node) && !isRead(node))
+        ? node.parent
+        : node;
+    const recurs = ({ changes: [{ node }] }: S): boolean =>
+      texts.get(textOf(siteOf(node)))!.length > 1;
+    const groups = groupBy(single.filter(recurs), ({ changes: [{ node, pieces }] }) => {
+      const site = siteOf(node);
+      return [textOf(site), node.getStart() - site.getStart(), ...pieces.map(textOf)].join('\0');
     });
     return [...groups.values()].flatMap((group) => {
       const changes = [...new Map(group.map(({ changes: [one] }) => [one.node, one])).values()];
@@ -182,13 +188,18 @@ function isIdle({ name, declaration }: Variable): boolean {
   );
 }
 
+const textByNode = new WeakMap<ts.Node, string>();
+
 function textOf(piece: Piece): string {
-  return typeof piece === 'string' ? piece : 'kind' in piece ? piece.getText() : '';
+  if (typeof piece === 'string' || !('kind' in piece))
+    return typeof piece === 'string' ? piece : '';
+  if (!textByNode.has(piece)) textByNode.set(piece, piece.getText());
+  return textByNode.get(piece)!;
 }
 
 /** Covers only the characters that differ, so that it begins on the line of the slip. */
 function sourceSplice({ node, pieces, keepsNode }: Change, file: ts.SourceFile): Required<Splice> {
-  const before = keepsNode ? '' : node.getText(file);
+  const before = keepsNode ? '' : textOf(node);
   const after = pieces.map(textOf).join('');
   const most = Math.min(before.length, after.length);
   let head = 0;

@@ -40,6 +40,7 @@ export function isRead(node: ts.Node): node is ts.Identifier {
 export class Scope {
   readonly nodes: ts.Node[];
   private readonly sorts = new Map<string, Sort>();
+  private readonly visible = new Map<ts.Node, Variable[]>();
   private readonly declared = new Map<ts.Node, Variable[]>();
 
   /** `parameters` are those of the exercise's cases. */
@@ -54,6 +55,12 @@ export class Scope {
 
   /** The variables that code at this node may use, the innermost first. */
   variablesAt(node: ts.Node, sort?: Sort): Variable[] {
+    if (!this.visible.has(node)) this.visible.set(node, this.findVariables(node));
+    const all = this.visible.get(node)!;
+    return sort ? all.filter((variable) => variable.sort === sort) : all;
+  }
+
+  private findVariables(node: ts.Node): Variable[] {
     const found = new Map<string, Variable>();
     let isDeferred = false;
     for (let block: ts.Node = node; block; block = block.parent) {
@@ -64,7 +71,7 @@ export class Scope {
       }
       isDeferred ||= ts.isFunctionLike(block) && ts.isSourceFile(block.parent);
     }
-    return [...found.values()].filter((variable) => !sort || variable.sort === sort);
+    return [...found.values()];
   }
 
   variableOf(name: ts.Identifier): Variable | undefined {
@@ -92,7 +99,8 @@ export class Scope {
     if (ts.isArrayLiteralExpression(node) || ts.isNewExpression(node)) return 'list';
     if (ts.isObjectLiteralExpression(node)) return 'object';
     if (ts.isCallExpression(node)) return LIST_MAKERS.test(calleeOf(node)) ? 'list' : 'number';
-    if (ts.isBinaryExpression(node)) return ARITHMETIC.includes(operatorOf(node)) ? 'number' : 'flag';
+    if (ts.isBinaryExpression(node))
+      return ARITHMETIC.includes(operatorOf(node)) ? 'number' : 'flag';
     const isBoolean = [ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword].includes(node.kind);
     return isBoolean ? 'flag' : undefined;
   }
@@ -100,7 +108,8 @@ export class Scope {
   /** Whether this expression is a number that is read, so that another could stand in its place. */
   isNumber(node: ts.Node): boolean {
     const { parent } = node;
-    if (ts.isParenthesizedExpression(node) || (ts.isIdentifier(node) && !isRead(node))) return false;
+    if (ts.isParenthesizedExpression(node) || (ts.isIdentifier(node) && !isRead(node)))
+      return false;
     const isOwner = (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node;
     const isWritten =
       (isAssignment(parent) && parent.left === node) ||
@@ -112,7 +121,9 @@ export class Scope {
 
   /** Whether evaluating this takes a uniform. */
   isRandom(node: ts.Node): boolean {
-    return descendantsOf(node).some((one) => ts.isIdentifier(one) && /^(rng|random)$/.test(one.text));
+    return descendantsOf(node).some(
+      (one) => ts.isIdentifier(one) && /^(rng|random)$/.test(one.text),
+    );
   }
 
   private parameter(name: string): Sort {
@@ -123,14 +134,18 @@ export class Scope {
     if (!ts.isIdentifier(node)) return;
     const { parent, text } = node;
     const isOwner = (parent as ts.CallExpression).expression === node;
-    if (text === 'rng' || (ts.isCallExpression(parent) && isOwner)) this.sorts.set(text, 'function');
+    if (text === 'rng' || (ts.isCallExpression(parent) && isOwner))
+      this.sorts.set(text, 'function');
     else if (ts.isFunctionDeclaration(parent) || ts.isImportSpecifier(parent)) {
       this.sorts.set(text, 'function');
     } else if (ts.isPropertyAccessExpression(parent) && isOwner) {
       const field = parent.name.text;
       const isList = field === 'length' || ts.isCallExpression(parent.parent);
       if (!/^to(Fixed|Precision)$/.test(field)) this.sorts.set(text, isList ? 'list' : 'object');
-    } else if (isOwner && (isAccess(parent) || ts.isSpreadElement(parent) || ts.isForOfStatement(parent))) {
+    } else if (
+      isOwner &&
+      (isAccess(parent) || ts.isSpreadElement(parent) || ts.isForOfStatement(parent))
+    ) {
       this.sorts.set(text, 'list');
     } else if (ts.isVariableDeclaration(parent) && parent.name === node && parent.initializer) {
       if (!this.sorts.has(text)) this.sorts.set(text, this.sortOf(parent.initializer) ?? 'number');
