@@ -21,7 +21,7 @@ export function enrol(
   handedIn: Class,
   roster: Roster | undefined,
   course: Course,
-): { members: Member[]; notes: Note[] } {
+): { members: Member[]; absent: Enrolled[]; notes: Note[] } {
   const { submissions, absent, notes }: EnrolledClass = roster
     ? applyRoster(handedIn.submissions, roster, course.say, handedIn.strays)
     : { submissions: handedIn.submissions, absent: [], notes: [] };
@@ -41,6 +41,7 @@ export function enrol(
     });
   return {
     members,
+    absent,
     notes: [...handedIn.notes, ...notes, ...latenessNotes(handedIn, roster, course)],
   };
 }
@@ -57,7 +58,10 @@ function latenessNotes(handedIn: Class, roster: Roster | undefined, course: Cour
 /** Reads someone's work, and makes sure that what they handed in never earns a silent zero. */
 async function workOf(person: Enrolled, course: Course): Promise<Work> {
   const { say, catalogue, assignment } = course;
-  if (!person.read) return { files: [], answers: {}, notes: [], doubt: person.doubt };
+  if (!person.read) {
+    const doubt = person.doubt && flag(say, `gradebook.withheld.${person.doubt}`);
+    return { files: [], answers: {}, notes: [], doubt };
+  }
   const assignedIds = assignedIdsOf(course);
   const work = await person.read(catalogue.ids, assignedIds);
   const noted = (...more: Note[]): Work => {

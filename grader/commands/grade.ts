@@ -7,6 +7,7 @@ import { isWithin } from '../common/files';
 import { type Course, openCourse } from '../input/course/course';
 import { type Class, readClass } from '../input/submissions/read-class';
 import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
+import { absenceNotes } from '../output/gradebook/apply-roster';
 import { checkOverrides, leftAsideNotes } from '../output/gradebook/check-overrides';
 import { readOverrides } from '../output/gradebook/overrides';
 import { readRoster, type Roster } from '../output/gradebook/roster';
@@ -48,7 +49,7 @@ async function gradeClass(
   const { shard } = options;
   const overridesFile = options.overrides ?? assignment.overrides;
   const rows = overridesFile === undefined ? [] : readOverrides(overridesFile);
-  const { members, notes } = enrol(handedIn, roster, course);
+  const { members, absent, notes } = enrol(handedIn, roster, course);
   const survey = shard || !chosenIds ? await surveyClass(members) : undefined;
   const ids = chosenIds ?? catalogue.ids.filter((id) => survey!.answered.has(id));
   if (ids.length === 0) throw new UsageError('config.nothingToGrade', { path });
@@ -68,6 +69,7 @@ async function gradeClass(
     plan.head.exercises,
     scope,
   );
+  notes.push(...absenceNotes(absent, (id) => overrides.has(id), course.say));
   notes.push(...leftAsideNotes(rows, overrides, course.say));
 
   const total = mine.length;

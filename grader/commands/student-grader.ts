@@ -72,10 +72,9 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     const results = exercises.map(
       ({ id }) => graded.find(({ result }) => result.id === id)!.result,
     );
-    const notes = [work.refusal ?? [], work.doubt ?? [], work.notes].flat();
-    const withheld = work.doubt && (true as const);
-    const unadjusted = { ...who, score: 0, withheld, maxScore, exercises: results, notes };
-    const student = adjustMarks(unadjusted, { overrides, latePenalty });
+    const notes = work.refusal ? [work.refusal, ...work.notes] : work.notes;
+    const unadjusted = { ...who, score: 0, maxScore, exercises: results, notes };
+    const student = adjustMarks(unadjusted, { overrides, latePenalty, doubt: work.doubt });
     const pictures = Object.fromEntries(graded.map((one) => [one.result.id, one.pictures]));
     const page = (): string =>
       reporter().studentPage({ run: head, student, files: work.files, pictures, replay });

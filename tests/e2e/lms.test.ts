@@ -205,13 +205,13 @@ describe('folders, with a roster and overrides', () => {
         `"'=1+1","'=1+1",,0,4,0,true,false,,,unmatched-file`,
         'ada,Ada Example,,4,4,4,true,false,,,',
         'bo,Bo Sample,,1.5,4,1.5,true,false,,exponential: Explained <b>orally</b>,',
-        'cy,Cy Madeup,,3,4,0,false,false,,total: Excused,unmatched-work',
+        'cy,Cy Madeup,,3,4,0,false,false,,total: Excused,',
       ),
     );
     expect(String(read(students[2].report))).toContain('Explained &lt;b&gt;orally');
     expect(notes.map(({ id }) => id)).toEqual([
       'not-on-roster',
-      'unmatched-work',
+      'handed-in-nothing',
       'overrides-left-aside',
     ]);
   });

@@ -35,6 +35,12 @@ describe('Canvas', () => {
     const run = await markClass(files, gradebook);
     expect(gradesIn(run)).toEqual(['8.00', '', '']);
     expect(run.noteOf('group-member')).toMatch(/group.*Bo Sample \(32\), Cy Madeup \(33\)/);
+    const settled = await markClass(files, gradebook, { overrides: '32,total,8' });
+    expect(gradesIn(settled)).toEqual(['8.00', '8.00', '']);
+    expect([settled.flagsOf('32'), settled.noteOf('group-member').includes('Bo')]).toEqual([
+      [],
+      false,
+    ]);
     const withGroups = gradebook
       .replace('Notes', 'Group')
       .replace('- sits in front', 'Ada’s team')
@@ -112,6 +118,7 @@ describe('Moodle', () => {
       worksheet(...groups.map((group, index) => ({ id: 70 + index, group }))),
     );
     expect(run.column('Grade')).toEqual(['1.00', '1.00', '2.00', '3.00', '4.00', '5.00']);
+    expect(run.students.map(({ name }) => name).sort()).toEqual([...new Set(groups)].sort());
   });
 
   describe('a group whose id is also a participant’s', () => {
@@ -122,7 +129,9 @@ describe('Moodle', () => {
     );
 
     test('gives that participant nothing', async () => {
-      expect((await markClass(files, sheet)).column('Grade')).toEqual(['6.00', '0.00']);
+      const run = await markClass(files, sheet);
+      expect(run.column('Grade')).toEqual(['6.00', '0.00']);
+      expect(run.grades.slice(1).map(([id]) => id)).toEqual(['1', '2']);
     });
 
     test('takes an override by name, and none that could mean either', async () => {

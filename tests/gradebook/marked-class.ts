@@ -1,6 +1,7 @@
 import { enrol } from '../../grader/commands/enrol';
 import { readClass } from '../../grader/input/submissions/read-class';
 import { adjustMarks } from '../../grader/output/gradebook/adjust-marks';
+import { absenceNotes } from '../../grader/output/gradebook/apply-roster';
 import { checkOverrides } from '../../grader/output/gradebook/check-overrides';
 import { gradebookFiles } from '../../grader/output/gradebook/files';
 import { readOverrides } from '../../grader/output/gradebook/overrides';
@@ -26,10 +27,11 @@ export async function markClass(files, sheet, { title = 'Lab 3', latePenalty, ov
   const handedIn = await readClass(folderWith(files), { say, exclude: [], canvasIds });
   const assignment = { exercises: ['laplace'], latePenalty };
   const course = { say, assignment, catalogue: { ids: ['laplace', 'normal'] } };
-  const { members, notes } = enrol(handedIn, roster, course);
+  const { members, absent, notes } = enrol(handedIn, roster, course);
   const rows = overrides ? readOverrides(sheetWith(`student,exercise,points\n${overrides}`)) : [];
   const people = members.map(({ who }) => who);
   const overridesById = checkOverrides(rows, people, exercises);
+  notes.push(...absenceNotes(absent, (id) => overridesById.has(id), say));
   const students = [];
   for (const { who, read } of members) {
     const { files, answers, notes, doubt } = await read();
@@ -38,12 +40,11 @@ export async function markClass(files, sheet, { title = 'Lab 3', latePenalty, ov
     const result = {
       ...who,
       maxScore: 100,
-      withheld: doubt && true,
       exercises: [{ id: 'laplace', score, maxScore: 100, notes: answers.laplace?.notes ?? [] }],
-      notes: [doubt ?? [], notes].flat(),
+      notes,
     };
     const own = overridesById.get(who.id) ?? [];
-    students.push(adjustMarks(result, { overrides: own, latePenalty: latePenalty ?? 0 }));
+    students.push(adjustMarks(result, { overrides: own, latePenalty: latePenalty ?? 0, doubt }));
   }
   const [grades, upload] = gradebookFiles({ title, exercises, students }, { say, roster });
   const table = upload && cellsOf(upload.content, roster.kind === 'moodle' ? '' : ',');

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { applyRoster } from '../../grader/output/gradebook/apply-roster';
+import { absenceNotes, applyRoster } from '../../grader/output/gradebook/apply-roster';
 import { readRoster } from '../../grader/output/gradebook/roster';
 import { zipOf } from '../support/zip';
 import { errorOf, say, sheetWith } from './sheets';
@@ -89,7 +89,7 @@ describe('matching', () => {
       { id: submission.id, name: 'Zoé Anne Exemple', email: 'zoe.e@example.org' },
     ]);
     expect(absent).toEqual([{ id: '7', name: 'Bo Sample', rosterId: '7' }]);
-    expect(notes).toEqual([
+    expect([...notes, ...absenceNotes(absent, () => false, say)]).toEqual([
       { id: 'handed-in-nothing', message: expect.stringContaining('Bo Sample (7)') },
     ]);
   });
@@ -127,7 +127,7 @@ describe('matching', () => {
   test('in Moodle, one id under two names may be a group’s, and pairs nobody', () => {
     const result = apply(`${moodle}Participant 1,Ada Example,,,,20\n`, [inMoodle('1', 'Team Ada')]);
     expect(result.submissions[0].rosterId).toBeUndefined();
-    expect(result.absent).toMatchObject([{ name: 'Ada Example', doubt: { review: true } }]);
+    expect(result.absent).toMatchObject([{ name: 'Ada Example', doubt: 'unmatchedWork' }]);
   });
 
   test('a group’s work counts for its members, not for the owner of an equal id', () => {

@@ -16,7 +16,7 @@ export interface Enrolled extends Partial<Submission>, Pick<StudentResult, 'rost
   /** What the roster says of their work. */
   notes?: Note[];
   /** Why they get no zero, although the download has no work of theirs. */
-  doubt?: Note;
+  doubt?: Doubt;
 }
 
 export interface EnrolledClass {
@@ -52,11 +52,9 @@ export function applyRoster(
   const missing = roster.entries
     .filter((entry) => !matches.has(entry) && !isTestStudent(entry, roster))
     .map((entry) => {
-      const doubt = doubtOf(entry);
       const { id: rosterId, ...person } = personOf(entry);
       const absent: Enrolled = { id: takeFreeId(rosterId, taken), ...person, rosterId };
-      if (doubt) absent.doubt = flag(say, `gradebook.withheld.${doubt}`);
-      return { entry, absent, doubt };
+      return { entry, absent: { ...absent, doubt: doubtOf(entry) } };
     })
     .sort((left, right) => byCodeUnits(left.absent.id, right.absent.id));
 
@@ -75,10 +73,6 @@ export function applyRoster(
   if (matches.size === 0) notes.push(flag(say, 'gradebook.nobodyMatches'));
   tell(flag, 'gradebook.notOnRoster', unlisted.map(nameWithId));
   tell(flag, 'gradebook.possibleGroups', possibleGroups({ matches }));
-  const byDoubt = groupBy(missing, ({ doubt }): Doubt | undefined => doubt);
-  for (const [doubt, people] of byDoubt) {
-    tell(note, doubt ? `gradebook.blank.${doubt}` : 'gradebook.handedInNothing', namesOf(people));
-  }
   tell(note, 'gradebook.drafts', namesOf(pairs.filter(({ entry }) => isUnfinished(entry))));
   const locked = [...pairs, ...missing].filter(({ entry }) => entry.status.isLocked);
   tell(flag, 'gradebook.lockedRows', namesOf(locked));
@@ -89,14 +83,32 @@ export function applyRoster(
   };
 }
 
-/** A group keeps its own name, and lists its members. One person takes the roster's name. */
+/** Names those with no submission, and says why any is left blank. An override settles a doubt. */
+export function absenceNotes(
+  absent: Enrolled[],
+  isOverridden: (id: string) => boolean,
+  say: Say,
+): Note[] {
+  const byDoubt = groupBy(absent, ({ id, doubt }) => (isOverridden(id) ? undefined : doubt));
+  return [...byDoubt].map(([doubt, people]) => {
+    const names = people.map(({ id, rosterId = id, name }) => nameWithId({ id: rosterId, name }));
+    const key = doubt ? `gradebook.blank.${doubt}` : 'gradebook.handedInNothing';
+    return note(say, key, listing(names));
+  });
+}
+
+/** A submission with what the roster adds: its author's name, or its group's members. */
 function enrolled(submission: Submission, pairs: Pair[], say: Say): Enrolled {
   if (pairs.length === 0) return submission;
   const entries = pairs.map(({ entry }) => entry);
   const late = submission.late || entries.some(({ status }) => status.isLate);
   const notes = entries.some(isUnfinished) ? [flag(say, 'gradebook.notFinal')] : [];
   const [{ entry, by }] = pairs;
-  if (by === 'group') return { ...submission, late, notes, members: entries.map(personOf) };
+  if (by === 'group') {
+    // An LMS drops signs from a group's name, so the roster's is the better one.
+    const name = submission.origin ? entry.group : submission.name;
+    return { ...submission, name, late, notes, members: entries.map(personOf) };
+  }
   const name = entry.name || submission.name;
   const email = entry.email || submission.email;
   return { ...submission, name, email, late, notes, rosterId: rosterIdOf(entry) };

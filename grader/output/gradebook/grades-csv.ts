@@ -7,7 +7,8 @@ import { formatCsv } from './csv';
  */
 export function gradesCsv({ exercises, students }: Results): string {
   const ids = exercises.map(({ id }) => id);
-  const hasGroups = students.some(({ members }) => members);
+  const groupIds = new Set(students.flatMap(({ id, members }) => (members ? [id] : [])));
+  const hasGroups = groupIds.size > 0;
   const header = [
     'id',
     'name',
@@ -24,7 +25,7 @@ export function gradesCsv({ exercises, students }: Results): string {
   ];
   const rows = students.flatMap((student) => {
     const group = hasGroups ? [student.members && student.name] : [];
-    const people = student.members ?? [student];
+    const people = student.members ?? [{ ...student, id: personalId(student, groupIds) }];
     return people.map(({ id, name, email }) =>
       [id, name, email, ...markCells(student, ids), ...group].map((cell) => String(cell ?? '')),
     );
@@ -32,6 +33,11 @@ export function gradesCsv({ exercises, students }: Results): string {
   // Excel needs the mark to read accents, and plain tools prefer to do without.
   const byteOrderMark = rows.some((row) => /\P{ASCII}/u.test(row.join('')));
   return formatCsv([header, ...rows], { delimiter: ',', newline: '\n', byteOrderMark });
+}
+
+/** Someone whose id is also a group's has another in the results. Here, groups have no row. */
+function personalId({ id, rosterId, submitted }: StudentResult, groupIds: Set<string>): string {
+  return !submitted && rosterId !== undefined && groupIds.has(rosterId) ? rosterId : id;
 }
 
 function markCells(student: StudentResult, ids: string[]): unknown[] {
