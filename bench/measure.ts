@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { residentBytes } from '../dist/sandbox/memory';
+import { readdirSync, readFileSync } from 'node:fs';
+import { orNothing } from '../dist/common/errors';
+import { sum } from '../dist/statistics/sample';
 
 export interface Cost {
   cpu: number;
@@ -11,14 +12,38 @@ export interface Cost {
 
 const TICKS_A_SECOND = 100;
 
-/** CPU seconds of every descendant that has ended. Only Linux tells this. */
-function childrenCpu(): number {
-  const fields = readFileSync('/proc/self/stat', 'utf8').split(') ')[1].split(' ');
-  return (Number(fields[13]) + Number(fields[14])) / TICKS_A_SECOND;
+/** Empty for a process that has gone. Only Linux has these files. */
+const readProc = (path: string): string =>
+  orNothing(() => readFileSync(`/proc/${path}`, 'utf8')) ?? '';
+
+/** User and system seconds of a process, then those of its descendants that have ended. */
+function cpuFields(pid: number): number[] {
+  const fields = readProc(`${pid}/stat`).split(') ')[1]?.split(' ') ?? [];
+  return fields.slice(11, 15).map((ticks) => Number(ticks) / TICKS_A_SECOND);
+}
+
+const childrenCpu = (): number => sum(cpuFields(process.pid).slice(2));
+
+function descendantsOf(pid: number): number[] {
+  const threads = orNothing(() => readdirSync(`/proc/${pid}/task`)) ?? [];
+  const children = threads.flatMap(
+    (id) => readProc(`${pid}/task/${id}/children`).match(/\d+/g) ?? [],
+  );
+  return children.map(Number).flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+function residentBytes(pid: number): number {
+  return 1024 * Number(/VmRSS:\s*(\d+)/.exec(readProc(`${pid}/status`))?.[1] ?? 0);
+}
+
+/** CPU seconds so far of this process and all its descendants, running or ended. */
+export function totalCpu(): number {
+  const own = (pid: number): number => sum(cpuFields(pid));
+  return sum([process.pid, ...descendantsOf(process.pid)].map(own));
 }
 
 /** Runs Node once for each list of arguments, `jobs` at a time. */
-export async function check(
+export async function measure(
   runs: string[][],
   jobs: number = 1,
   allowed: number[] = [0],
@@ -29,8 +54,8 @@ export async function check(
   // Node's own variables could slow every start, and so the floor most of all.
   const env = { PATH: process.env.PATH, MONTEGRADE_CACHE: process.env.MONTEGRADE_CACHE };
   let peak = 0;
-  const watch = setInterval(async () => {
-    peak = Math.max(peak, (await residentBytes(process.pid)) - process.memoryUsage.rss());
+  const watch = setInterval(() => {
+    peak = Math.max(peak, sum(descendantsOf(process.pid).map(residentBytes)));
   }, 100);
   async function worker(): Promise<void> {
     for (let words = waiting.shift(); words; words = waiting.shift()) {

@@ -6,7 +6,7 @@ import { ts } from 'ts-morph';
 import { packageRoot } from '../dist/common/files';
 import type { Results } from '../dist/common/results';
 import { EIGHT, writeClass } from './made-up-class';
-import { type Cost, check } from './measure';
+import { type Cost, measure } from './measure';
 import { machine, printTable } from './table';
 import { DRAWS, matchedWorkload, plainWorkload, type Workload } from './workload';
 
@@ -30,7 +30,7 @@ function gradeIn(name: string): Promise<Cost> {
   process.env.MONTEGRADE_CACHE = join(scratch, `${name}-cache`);
   const out = join(scratch, `${name}-out`);
   const words = ['grade', join(scratch, name), '--only', flags.only, '--seed', 'bench'];
-  return check([[command, ...words, '--out', out]]);
+  return measure([[command, ...words, '--out', out]]);
 }
 
 function save(name: string, workload: Workload): string {
@@ -71,7 +71,7 @@ function row(name: string, students: number, { cpu, wall, megabytes }: Cost): Ro
 
 function floorOf(students: string[], workloadOf: (student: string) => string): Promise<Cost> {
   const program = join(__dirname, 'floor.js');
-  return check(
+  return measure(
     students.map((student) => [program, workloadOf(student), student]),
     jobs,
   );
@@ -103,7 +103,7 @@ async function compare(size: number): Promise<Row[]> {
   appendFileSync(join(students[0], 'laplace.ts'), 'export const edited = true;\n');
   const again = await gradeIn('class');
   const sampled = students.slice(0, Number(flags['jest-students']));
-  const jest = await check(
+  const jest = await measure(
     sampled.map((student) => jestRun(student, workload)),
     jobs,
     [0, 1],
@@ -125,7 +125,7 @@ async function checks(): Promise<Row[]> {
   const costs: Cost[] = [];
   for (let edit = 0; edit <= EDITS; edit++) {
     appendFileSync(file, `// edit ${edit}\n`);
-    costs.push(await check([[command, 'check', file, '--out', join(scratch, 'checked')]]));
+    costs.push(await measure([[command, 'check', file, '--out', join(scratch, 'checked')]]));
   }
   const [firstEver, ...later] = costs;
   const median = later.sort((left, right) => left.wall - right.wall)[EDITS >> 1];
