@@ -17,6 +17,8 @@ export interface Manifest {
   maxUniforms?: number;
   draws?: number;
   n?: number;
+  maxEvaluations?: Record<string, number>;
+  variance?: 'at-most' | 'equal';
   formulas?: Formula[];
   weights?: Partial<Record<Criterion, number>>;
   cases: CaseEntry[];

@@ -12,6 +12,11 @@ export interface Check {
   sampleSize?: number;
   /** What was seen and expected, for the phrase `checks.<id>.failed` and for the diagnosis. */
   data: Record<string, unknown>;
+  /**
+   * For a test that allows a margin: its p-value without the margin. It can send the check to the
+   * confirming stage, but never fails it.
+   */
+  strictPValue?: number;
   /** If the check went to the confirming stage: the p-value that sent it there. */
   screenPValue?: number;
 }

@@ -62,5 +62,5 @@ function isDecisive({ violated, pValue = 1 }: Check): boolean {
 }
 
 function isSuspicious(check: Check): boolean {
-  return !isDecisive(check) && (check.pValue ?? 1) < LEVELS.screen;
+  return !isDecisive(check) && Math.min(check.pValue ?? 1, check.strictPValue ?? 1) < LEVELS.screen;
 }

@@ -15,7 +15,11 @@ export function readOutput(task: Task, { reply, numbers }: Received): TaskOutput
   }
   const { count, n } = task;
   expectBytes(numbers, 8 * 3 * count);
-  return { count, dimension: 3, values: new Float64Array(numbers), n, effort: figures[0] };
+  const [uniforms, turns, ...counts] = figures;
+  const names = Object.keys(task.params);
+  const calls = Object.fromEntries(names.map((name, index) => [name, counts[index] ?? 0]));
+  const work = { uniforms, turns, calls };
+  return { count, dimension: 3, values: new Float64Array(numbers), n, work };
 }
 
 function readDraws(task: DrawTask, figures: number[], numbers: ArrayBuffer): DrawBatch {

@@ -65,8 +65,8 @@ export interface DrawBatch extends Points {
 /** Each point is one replicate: value, low, high. */
 export interface EstimateBatch extends Points {
   n: number;
-  /** Uniforms, loop turns and calls to given functions, over the batch. */
-  effort: number;
+  /** Over the batch: uniforms, loop turns, and calls to each parameter by its name. */
+  work: { uniforms: number; turns: number; calls: Record<string, number> };
 }
 
 /** What an exact function returned, flattened. `shape` is [] for a number, [3, 3] for a matrix. */

@@ -220,6 +220,24 @@ variance.asks:
 variance.failed:
   en: 'Your estimates have a standard deviation of {{number sd 3}}, {{number ratio 3}} times that of the reference.'
   fr: 'Vos estimations ont un écart type de {{number sd 3}}, soit {{number ratio 3}} fois celui du corrigé.'
+same-method.name:
+  en: 'Method asked for'
+  fr: 'Méthode demandée'
+same-method.asks:
+  en: 'Do the estimates vary as much as those of the method in the statement?'
+  fr: 'Les estimations varient-elles autant que celles de la méthode de l’énoncé ?'
+same-method.failed:
+  en: 'Your estimates have a standard deviation of {{number sd 3}}, only {{number ratio 3}} times that of the method asked for.'
+  fr: 'Vos estimations ont un écart type de {{number sd 3}}, soit seulement {{number ratio 3}} fois celui de la méthode demandée.'
+budget.name:
+  en: 'Budget'
+  fr: 'Budget'
+budget.asks:
+  en: 'Does an estimate take no more work than n points call for?'
+  fr: 'Une estimation se contente-t-elle du travail que demandent n points ?'
+budget.failed:
+  en: 'With n = {{number n}}, an estimate {{#if name}}calls {{name}} {{number calls}} times; the exercise allows {{number allowed}}{{else}}takes {{number ratio 2}} times the work of the reference solution{{/if}}.'
+  fr: 'Avec n = {{number n}}, une estimation {{#if name}}appelle {{name}} {{number calls}} fois ; l’exercice en permet {{number allowed}}{{else}}demande {{number ratio 2}} fois le travail du corrigé{{/if}}.'
 coverage.name:
   en: 'Coverage'
   fr: 'Couverture'

@@ -151,6 +151,12 @@ rate:
 variance:
   en: 'your estimate has a standard deviation of {{number sd 3}}, against {{number otherSd 3}} for the method asked for: as if it used {{percent share 2}} of the points'
   fr: 'votre estimation a un écart-type de {{number sd 3}}, contre {{number otherSd 3}} pour la méthode demandée : comme si elle n’utilisait que {{percent share 2}} des points'
+smallVariance:
+  en: 'your estimate has a standard deviation of only {{number sd 3}}, against {{number otherSd 3}} for the method asked for'
+  fr: 'votre estimation a un écart-type de {{number sd 3}} seulement, contre {{number otherSd 3}} pour la méthode demandée'
+budget:
+  en: 'an estimate for n = {{number n}} {{#if name}}calls {{name}} {{number calls}} times, where the exercise allows {{number allowed}}{{else}}takes {{number ratio 2}} times the work of the method asked for{{/if}}'
+  fr: 'une estimation pour n = {{number n}} {{#if name}}appelle {{name}} {{number calls}} fois, quand l’exercice en permet {{number allowed}}{{else}}demande {{number ratio 2}} fois le travail de la méthode demandée{{/if}}'
 interval:
   en: 'one estimate is {{number value}}, with low = {{number low}} and high = {{number high}}'
   fr: 'une estimation vaut {{number value}}, avec low = {{number low}} et high = {{number high}}'

@@ -255,6 +255,12 @@ slow-convergence:
 variance-too-large:
   en: 'The estimate is centred on the right value, but varies more than the method asked for. Is it that method, and does every point count, each with random numbers of its own?'
   fr: 'L’estimation est centrée sur la bonne valeur, mais varie plus que la méthode demandée. Est-ce bien cette méthode, et chaque point compte-t-il, avec ses propres nombres aléatoires ?'
+over-budget:
+  en: 'The precision must come from the method, not from more work. Use the n that you are given as the statement says, and evaluate each point once, keeping the result in a variable.'
+  fr: 'La précision doit venir de la méthode, non d’un surcroît de travail. Utilisez le n fourni comme le dit l’énoncé, et évaluez chaque point une seule fois, en gardant le résultat dans une variable.'
+other-estimator:
+  en: 'The estimate is centred on the right value, but this exercise asks for one method, which cannot be so precise. Does yours use only what the statement allows, from as many points as it says?'
+  fr: 'L’estimation est centrée sur la bonne valeur, mais cet exercice demande une méthode précise, qui ne peut pas varier si peu. La vôtre n’utilise-t-elle que ce que permet l’énoncé, avec le nombre de points indiqué ?'
 estimate-scaled:
   en: 'The estimate is the true value times {{#if tracks}}{{tracks}}{{else if isConstant}}a constant{{else}}a factor{{/if}}. Write down the expectation of one term: what must the sum be multiplied and divided by?'
   fr: 'L’estimation vaut la vraie valeur multipliée par {{#if tracks}}{{tracks}}{{else if isConstant}}une constante{{else}}un facteur{{/if}}. Écrivez l’espérance d’un terme : par quoi faut-il multiplier et diviser la somme ?'

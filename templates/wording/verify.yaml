@@ -34,3 +34,6 @@ boundDisagrees:
 trialsDisagree:
   en: 'On case {{id}}, c is {{number c 6}} but the reference takes {{number mean}} trials a draw. Correct one of them.'
   fr: 'Pour le cas {{id}}, c vaut {{number c 6}} mais le corrigé fait {{number mean}} essais par tirage. Corrigez l’un des deux.'
+coversBadly:
+  en: 'On case {{id}} ({{label}}), the solution’s interval covers only about {{percent share 2}} at n = {{number n}}, not 95%. Raise n for this case, or use a better interval.'
+  fr: 'Pour le cas {{id}} ({{label}}), l’intervalle du corrigé ne couvre qu’environ {{percent share 2}} avec n = {{number n}}, et non 95 %. Augmentez n pour ce cas, ou prenez un meilleur intervalle.'

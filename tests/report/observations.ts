@@ -69,7 +69,11 @@ export function observeDraws(key, law, sample, options = {}) {
 
 /** Estimates of 10 whose reference has a standard deviation of 20/√n. */
 export function observeEstimates(estimate, options = {}) {
-  const batch = (n) => ({ ...points((rng) => estimate(rng, n), 1000, `n${n}`), n, effort: 0 });
+  const batch = (n) => ({
+    ...points((rng) => estimate(rng, n), 1000, `n${n}`),
+    n,
+    work: { uniforms: 0, turns: 0, calls: {} },
+  });
   const key = {
     formulas: {},
     estimates: { n: 400, value: 10, valueError: 0, sd: 1, logSdError: 0 },

@@ -15,11 +15,11 @@ export function estimateCauses(observations: EstimatorObservation[]): CostedCaus
   if (fatal) return costing('estimate', fatal);
   const estimate = biasCause(cases) ?? rateCause(cases);
   // The variance of an estimate of something else says nothing.
-  const variance = estimate ? undefined : varianceCause(cases);
+  const method = estimate ? undefined : (otherMethodCause(observations) ?? varianceCause(cases));
   const interval = intervalCause(cases, estimate !== undefined);
   return [
     ...costing('estimate', estimate),
-    ...costing('method', variance),
+    ...costing('method', method),
     ...costing('interval', interval),
   ];
 }
@@ -75,6 +75,19 @@ function rateCause(cases: EstimatorCase[]): Cause | undefined {
   const { on } = slow[0];
   const seen = [{ key: 'diagnosis-seen.rate', figures: failureOf(on, 'rate')!.data }];
   return { id: slow.every(ignoresN) ? 'n-ignored' : 'slow-convergence', on, seen };
+}
+
+/** The estimate is precise enough, but by more work or by another method. */
+function otherMethodCause(observations: EstimatorObservation[]): Cause | undefined {
+  const costly = firstFailure(observations, 'budget');
+  if (costly) {
+    const seen = [{ key: 'diagnosis-seen.budget', figures: costly.data }];
+    return { id: 'over-budget', on: costly.on, seen };
+  }
+  const steady = firstFailure(observations, 'same-method');
+  if (!steady) return undefined;
+  const seen = [{ key: 'diagnosis-seen.smallVariance', figures: steady.data }];
+  return { id: 'other-estimator', on: steady.on, seen };
 }
 
 function varianceCause(cases: EstimatorCase[]): Cause | undefined {

@@ -3,18 +3,15 @@ import type { Kind } from '../kind';
 import { failsThroughout, firstFailure, meets } from '../observation';
 import { usesStream } from '../shared/stream';
 import { estimateCauses } from './diagnosis';
-import { examineEstimates, type ReplicateBatches } from './examine';
-import { buildEstimateKey, type EstimatorKey } from './key';
+import { failKnownAnswers } from './exact';
+import { examineEstimates, type SeenEstimates } from './examine';
+import { buildEstimateKey, coverageProblems, type EstimatorKey } from './key';
 import { type EstimatorBehaviour, estimatorMistakes } from './mistakes';
 import { estimateApproach, quickEstimateTests } from './near-miss';
 import { estimatePictures } from './pictures';
 
 /** `estimate(rng, params, n)` gives a value and its 95% interval. */
-export const estimatorKind: Kind<
-  EstimatorKey,
-  { estimates: ReplicateBatches },
-  EstimatorBehaviour
-> = {
+export const estimatorKind: Kind<EstimatorKey, SeenEstimates, EstimatorBehaviour> = {
   exports: ['estimate'],
   weights: { estimate: 3, interval: 2, method: 1 },
   caseFields: ['value', 'n'],
@@ -22,9 +19,12 @@ export const estimatorKind: Kind<
   calling: { batchSize: 1000, countsProposals: false },
   buildKey: async (runner, { depth }) => ({ estimates: await buildEstimateKey(runner, depth) }),
   examine: (runner, key, context) => examineEstimates(runner, key.estimates, context),
-  examineAcrossCases: async () => [],
-  explainedBy: { coverage: ['bias'] },
-  revealingChecks: ['bias', 'effort'],
+  async examineAcrossCases(observations) {
+    failKnownAnswers(observations);
+    return [];
+  },
+  explainedBy: { coverage: ['bias'], 'same-method': ['bias', 'budget'] },
+  revealingChecks: ['bias', 'effort', 'budget'],
   isSimulation: (observations) =>
     usesStream(observations) && !failsThroughout(observations, 'effort'),
   forfeited(observations) {
@@ -39,5 +39,5 @@ export const estimatorKind: Kind<
   diagnose: estimateCauses,
   mistakes: estimatorMistakes,
   pictures: estimatePictures,
-  verify: () => [],
+  verify: (key, entry, say) => coverageProblems(key.estimates, entry, say),
 };

@@ -1,12 +1,15 @@
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { EstimateBatch } from '../../sandbox/task';
 import type { Check } from '../check';
-import type { CaseContext } from '../kind';
+import type { CaseContext, Examined } from '../kind';
 import type { Observation } from '../observation';
 import { measureStream } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
-import { measureEstimator, negligible } from './checks';
+import { joined } from './batch';
+import { measureEstimator } from './checks';
+import { isExact } from './exact';
 import type { EstimateKey, EstimatorKey } from './key';
+import { negligible } from './truth';
 
 /** A batch of replicates at the key's n, and a smaller one at four times that. */
 export interface ReplicateBatches {
@@ -14,9 +17,15 @@ export interface ReplicateBatches {
   atFourN: EstimateBatch;
 }
 
-export type EstimatorObservation = Observation<EstimatorKey> & { estimates: ReplicateBatches };
+export interface SeenEstimates {
+  estimates: ReplicateBatches;
+  /** Whether every estimate is the true value, so that this case cannot show the stream in use. */
+  isExact?: boolean;
+}
 
-// Estimates made of counts can tie, but even at one chance in five, this many all do once in 10²².
+export type EstimatorObservation = Observation<EstimatorKey> & SeenEstimates;
+
+// Enough to see at once that two streams give different estimates.
 const RERUN_REPLICATES = 32;
 
 class EstimateExperiment implements Experiment {
@@ -37,28 +46,29 @@ class EstimateExperiment implements Experiment {
 
   checks(): Check[] {
     const atN = joined(this.batches.map((batch) => batch.atN));
-    return measureEstimator(atN, joined(this.batches.map((batch) => batch.atFourN)), this.key);
+    const atFourN = joined(this.batches.map((batch) => batch.atFourN));
+    return measureEstimator(atN, atFourN, this.key, this.runner.manifest);
   }
-}
-
-function joined(batches: EstimateBatch[]): EstimateBatch {
-  const [first] = batches;
-  const values = new Float64Array(batches.length * first.values.length);
-  batches.forEach((batch, index) => values.set(batch.values, index * first.values.length));
-  const effort = batches.reduce((total, batch) => total + batch.effort, 0);
-  return { ...first, count: batches.length * first.count, values, effort };
 }
 
 export async function examineEstimates(
   runner: CaseRunner,
   key: EstimateKey,
   { thorough, isFirst }: CaseContext,
-): Promise<{ checks: Check[]; estimates: ReplicateBatches }> {
-  const rerunner = isFirst ? runner.afresh() : runner;
+): Promise<SeenEstimates & Examined> {
+  const rerunOf = (count: number): Promise<EstimateBatch> =>
+    (isFirst ? runner.afresh() : runner).estimate('twin', count, key.n);
   const varies = key.sd > negligible(key);
-  const rerun = varies && (await rerunner.estimate('twin', RERUN_REPLICATES, key.n));
+  const rerun = varies && (await rerunOf(RERUN_REPLICATES));
   const { checks, screen } = await decide(() => new EstimateExperiment(runner, key), thorough);
   const [estimates] = screen.batches;
-  if (rerun) checks.splice(1, 0, measureStream(estimates.atN, rerun, 'estimate'));
+  if (!rerun) return { checks, estimates };
+  if (isExact(estimates.atN, key)) return { checks, estimates, isExact: true };
+  let stream = measureStream(estimates.atN, rerun, 'estimate');
+  if (stream.violated) {
+    // Estimates made of small counts often tie, so a whole batch must agree too.
+    stream = measureStream(estimates.atN, await rerunOf(runner.batchSize), 'estimate');
+  }
+  checks.splice(1, 0, stream);
   return { checks, estimates };
 }

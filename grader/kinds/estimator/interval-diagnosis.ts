@@ -3,7 +3,7 @@ import { failureOf, firstFailure } from '../observation';
 import { type Measurement, measurementsAgree } from '../shared/agreement';
 import type { Cause } from '../shared/cause';
 import { commonValue, trackedExpression } from '../shared/tracking';
-import { NORMAL_QUANTILE } from './checks';
+import { NORMAL_QUANTILE } from './intervals';
 import { conditionsOf, type EstimatorCase, ratioOf } from './replicates';
 
 // An honest half-width is only this close to 1.96 sd at the n that exercises use.

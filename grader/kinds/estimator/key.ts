@@ -1,15 +1,22 @@
+import type { Case } from '../../common/exercise';
+import type { Say } from '../../common/wording';
+import type { CaseRunner } from '../../sandbox/case-runner';
+import type { EstimateBatch } from '../../sandbox/task';
 import { summarise } from '../../statistics/sample';
-import { CaseRunner } from '../../sandbox/case-runner';
-import { column } from '../../statistics/sample';
+import { labelOf } from '../case-label';
+import { LEVELS } from '../check';
+import { columnsOf, joined } from './batch';
+import { coversLess, type IntervalSummary, referenceIntervals } from './intervals';
+import type { Truth } from './truth';
+import { type Cost, costOf } from './work';
 
-export interface EstimateKey {
+export interface EstimateKey extends Truth {
   n: number;
-  /** The case's true value, or else the reference's mean, which has a standard error. */
-  value: number;
-  valueError: number;
-  /** Standard deviation of the reference's estimate at n, and the standard error of its log. */
-  sd: number;
+  /** The standard error of the log of `sd`. */
   logSdError: number;
+  /** The reference's own. A handout of release 1.0.0 has neither. */
+  intervals?: IntervalSummary;
+  cost?: Cost;
 }
 
 export interface EstimatorKey {
@@ -23,17 +30,32 @@ const BATCHES_FOR_A_VALUE = 10;
 // Its variance is then known twice as well as a student's is at the screening stage.
 const BATCHES_FOR_A_SPREAD = 4;
 
-/** Runs the reference many times on one case, for the value and the spread of its estimates. */
+/** Runs the reference many times on one case, for its value, spread, intervals and cost. */
 export async function buildEstimateKey(runner: CaseRunner, depth: number): Promise<EstimateKey> {
   const { batchSize, entry, manifest } = runner;
   const n = entry.n ?? manifest.n ?? DEFAULT_N;
-  const batches = depth * (entry.value === undefined ? BATCHES_FOR_A_VALUE : BATCHES_FOR_A_SPREAD);
-  let values: number[] = [];
-  for (let batch = 1; batch <= batches; batch++) {
-    const estimates = await runner.estimate(`batch ${batch}`, batchSize, n);
-    values = values.concat(Array.from(column(estimates.values, 3, 0)));
+  const count = depth * (entry.value === undefined ? BATCHES_FOR_A_VALUE : BATCHES_FOR_A_SPREAD);
+  const batches: EstimateBatch[] = [];
+  for (let batch = 1; batch <= count; batch++) {
+    batches.push(await runner.estimate(`batch ${batch}`, batchSize, n));
   }
-  const { mean, sd, logSdError, size } = summarise(values);
+  const all = joined(batches);
+  const { mean, sd, logSdError, size } = summarise(columnsOf(all).estimates);
   const valueError = entry.value === undefined ? sd / Math.sqrt(size) : 0;
-  return { n, value: entry.value ?? mean, valueError, sd, logSdError };
+  const truth = { value: entry.value ?? mean, valueError, sd };
+  return { n, ...truth, logSdError, intervals: referenceIntervals(all, truth), cost: costOf(all) };
+}
+
+// A model answer that covers clearly less than this does not give the 95% that it is asked for.
+const SOUND_COVERAGE = 0.935;
+
+/** Tells the author if the reference's interval covers badly. */
+export function coverageProblems({ intervals, n }: EstimateKey, entry: Case, say: Say): string[] {
+  if (!intervals) return [];
+  const { coverage, size, width } = intervals;
+  // Without a true value, `coverage` allows for the doubt about it, and so overstates.
+  const share = Math.min(coverage, width?.coverage ?? 1);
+  if (coversLess(share, size, SOUND_COVERAGE) >= LEVELS.screen) return [];
+  const label = labelOf(entry, false, say);
+  return [say('verify.coversBadly', { id: entry.id, label, share, n })];
 }

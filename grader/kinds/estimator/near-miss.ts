@@ -1,16 +1,19 @@
-import { summarise } from '../../statistics/sample';
 import { normalCdf } from '../../math';
-import { CaseRunner } from '../../sandbox/case-runner';
+import type { CaseRunner } from '../../sandbox/case-runner';
 import type { EstimateBatch, EstimateTask } from '../../sandbox/task';
-import { column, sum } from '../../statistics/sample';
+import { column, sum, summarise } from '../../statistics/sample';
 import type { Check } from '../check';
 import type { Approach, QuickTest } from '../kind';
-import { meets } from '../observation';
-import { isNear, measurementsAgree } from '../shared/agreement';
-import { negligible, NORMAL_QUANTILE } from './checks';
+import { failureOf, meets } from '../observation';
+import { isNear, type Measurement, measurementsAgree } from '../shared/agreement';
+import { columnsOf } from './batch';
+import { allowedBias, SPREAD_ALLOWANCE } from './checks';
 import type { EstimatorObservation } from './examine';
+import { NORMAL_QUANTILE, shapeCheck, WIDTH, widestRatio } from './intervals';
 import type { EstimateKey } from './key';
 import { estimatorCases } from './replicates';
+import { negligible } from './truth';
+import { budgetChecks } from './work';
 
 // What the slip search and partial marking ask of an estimator.
 
@@ -18,10 +21,10 @@ import { estimatorCases } from './replicates';
 const QUICK_REPLICATES = [1, 10, 100];
 // One estimate can be skewed, so its spread is taken to be this much more than the reference's.
 const SPREAD_ROOM = 1.2;
-// An honest half-width is within this share of 1.96 sd on average, and one alone within a factor.
-const WIDTH_ROOM = { average: 0.08, single: 3 };
-// Ten estimates of the reference's spread show less than half of it once in a hundred.
-const BETTER_SPREAD = 0.5;
+// One honest half-width alone is within this factor of 1.96 sd.
+const SINGLE_WIDTH_ROOM = 3;
+// An interval from Student's law on five batches is honest, and this much wider.
+const STUDENT_WIDTH = 1.42;
 
 export function quickEstimateTests(
   runner: CaseRunner,
@@ -30,60 +33,60 @@ export function quickEstimateTests(
   return QUICK_REPLICATES.map((count) => ({
     task: runner.estimateTask(`quick ${count}`, count, key.n),
     points: count * key.n,
-    checksOf: (batch) => [centreCheck(batch, key), widthCheck(batch, key)],
+    checksOf: (batch) => [
+      centreCheck(batch, key),
+      { id: 'width', criterion: 'interval', violated: !mayBeHonest(batch, key), data: {} },
+      // A table that is built once weighs too much on a few estimates.
+      ...(count === QUICK_REPLICATES.at(-1) ? budgetChecks(batch, key.cost, runner.manifest) : []),
+    ],
   }));
 }
 
 function centreCheck({ values, count }: EstimateBatch, key: EstimateKey): Check {
-  const mean = sum(column(values, 3, 0)) / count;
-  const error = Math.hypot(
-    (SPREAD_ROOM * key.sd) / Math.sqrt(count),
-    key.valueError,
-    negligible(key),
-  );
-  const pValue = mean === key.value ? 1 : 2 * normalCdf(-Math.abs(mean - key.value) / error) || 0;
+  const excess = Math.abs(sum(column(values, 3, 0)) / count - key.value) - allowedBias(key);
+  const error = Math.hypot((SPREAD_ROOM * key.sd) / Math.sqrt(count), key.valueError);
+  const pValue = excess <= 0 ? 1 : 2 * normalCdf(-excess / error) || 0;
   return { id: 'bias', criterion: 'estimate', pValue, data: {} };
 }
 
-/** Widths vary far less than estimates do, so a few are enough to compare with the reference's spread. */
-function widthCheck({ values, count }: EstimateBatch, key: EstimateKey): Check {
-  const estimates = column(values, 3, 0);
-  const lows = column(values, 3, 1);
-  const highs = column(values, 3, 2);
-  const verdict = (holds: boolean): Check => ({
-    id: 'width',
-    criterion: 'interval',
-    violated: !holds,
-    data: {},
-  });
-  const slack = negligible(key);
-  const isOrdered = estimates.every(
-    (value, at) => lows[at] - slack <= value && value <= highs[at] + slack,
-  );
-  if (!isOrdered || key.sd <= slack) return verdict(isOrdered);
+/** Whether the intervals may suit the spread: the reference's, or else the answer's own. */
+function mayBeHonest(batch: EstimateBatch, key: EstimateKey): boolean {
+  if (shapeCheck(batch, key).violated) return false;
+  if (key.sd <= negligible(key)) return true;
+  const { estimates, lows, highs } = columnsOf(batch);
   const ratios = highs.map((high, at) => (high - lows[at]) / (2 * NORMAL_QUANTILE * key.sd));
-  if (count === 1) return verdict(ratios[0] < WIDTH_ROOM.single);
+  if (batch.count === 1) return ratios[0] < SINGLE_WIDTH_ROOM;
 
+  const own = summarise(estimates);
+  if (own.sd <= negligible(key)) return true;
   const squares = summarise(ratios.map((ratio) => ratio * ratio));
-  const width = {
-    value: Math.sqrt(squares.mean),
-    error: squares.sd / (2 * Math.sqrt(squares.mean * count)),
+  if (!(squares.mean > 0)) return false;
+  const logWidth = {
+    value: Math.log(squares.mean) / 2,
+    error: squares.sd / (2 * squares.mean * Math.sqrt(batch.count)),
   };
-  const { sd, logSdError } = summarise(estimates);
-  const own = { value: sd / key.sd, error: (logSdError * sd) / key.sd };
-  const spreads = [
-    { value: 1, error: key.logSdError },
-    ...(own.value < BETTER_SPREAD ? [own] : []),
-  ];
-  return verdict(
-    spreads.some((spread) => measurementsAgree(width, spread, WIDTH_ROOM.average * spread.value)),
+  const suits = (logSpread: Measurement, least: number, most: number): boolean => {
+    const middle = { ...logSpread, value: logSpread.value + Math.log(least * most) / 2 };
+    return measurementsAgree(logWidth, middle, Math.log(most / least) / 2);
+  };
+  // Widths from a few batches vary by a quarter or more. Those from all the points vary far less.
+  const widths = summarise(ratios);
+  const most = Math.max(
+    widestRatio(key.intervals),
+    Math.min(STUDENT_WIDTH, 1 + widths.sd / widths.mean),
   );
+  const theirs = { value: 0, error: key.logSdError };
+  if (suits(theirs, WIDTH.least, most * SPREAD_ALLOWANCE)) return true;
+  // A better method has a narrower interval, which only its own estimates can vouch for.
+  const ownSpread = { value: Math.log(own.sd / key.sd), error: own.logSdError };
+  return logWidth.value < 0 && suits(ownSpread, WIDTH.least, most);
 }
 
 // An estimate of the right quantity with one factor or term wrong is seldom further off than this.
 const RELATED_ERROR = 0.5;
 
 export function estimateApproach(observations: EstimatorObservation[]): Approach {
+  if (observations.some((one) => failureOf(one, 'budget'))) return 'otherMethod';
   if (observations.every((one) => meets(one, 'estimate'))) {
     return observations.every((one) => meets(one, 'method')) ? 'genuine' : 'otherMethod';
   }

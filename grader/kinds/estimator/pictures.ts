@@ -14,7 +14,7 @@ import {
   plot,
   steps,
 } from '../shared/plots/picture';
-import { NORMAL_QUANTILE } from './checks';
+import { NORMAL_QUANTILE } from './intervals';
 import type { EstimatorObservation, ReplicateBatches } from './examine';
 import type { EstimateKey } from './key';
 

@@ -12,14 +12,15 @@ export function startEstimates(task: EstimateTask, answer: Exports, params: unkn
   const estimate = exported(answer, 'estimate');
   const values = new Doubles(reserve(8 * 3 * task.count), 0, 3 * task.count);
   let done = 0;
-  let effort = 0;
+  let uniforms = 0;
+  let turns = 0;
 
   function advance(): boolean {
     resetMeter();
-    meter.givenCalls = 0;
     const result = estimate(rng, params, task.n) as Estimate;
     if (halted.by !== undefined) return false;
-    effort += uniformsTaken() + meter.turns + meter.givenCalls;
+    uniforms += uniformsTaken();
+    turns += meter.turns;
     const number = (part: unknown): number =>
       typeof part === 'number' ? part : wrongType('estimate', 'estimate', result);
     values[3 * done] = number(result?.value);
@@ -28,5 +29,12 @@ export function startEstimates(task: EstimateTask, answer: Exports, params: unkn
     return ++done < task.count;
   }
 
-  return { advance, summary: () => `[${effort}]` };
+  function summary(): string {
+    let figures = `${uniforms},${turns}`;
+    for (let index = 0; meter.givenCalls[index] !== undefined; index++)
+      figures += `,${meter.givenCalls[index]}`;
+    return `[${figures}]`;
+  }
+
+  return { advance, summary };
 }

@@ -14,7 +14,8 @@ export const meter = {
   /** The call has taken `next` minus this many uniforms. */
   origin: 0,
   turns: 0,
-  givenCalls: 0,
+  /** Over the whole task: the calls to each parameter that is a function, in the parameters' order. */
+  givenCalls: new Float64Array(0),
   /** For an edited answer: loop turns and calls over the whole task, and their limit if it has one. */
   steps: 0,
   stepLimit: 0,

@@ -7,7 +7,7 @@ import { primeDraws, startDraws } from './draws';
 import { startEstimates } from './estimates';
 import { prepareGlobals } from './globals';
 import { halted, stackOf } from './halt';
-import type { Job } from './job';
+import { Doubles, type Job } from './job';
 import { exported, instantiate } from './linker';
 import { meter, startStream } from './meter';
 import { type Exports, trials } from './trials';
@@ -39,6 +39,8 @@ const { parse } = JSON;
 const { apply } = Reflect;
 const { keys, setPrototypeOf } = Object;
 
+const NO_CALLS = new Doubles(0);
+
 export const current: { job: Job | undefined } = { job: undefined };
 
 prepareGlobals();
@@ -52,6 +54,7 @@ export function start(json: string): boolean {
   trials.isRecording = meter.usedMathRandom = false;
   meter.uniformLimit = meter.turnLimit = order.loadLimit;
   meter.steps = 0;
+  meter.givenCalls = NO_CALLS;
   meter.stepLimit = order.taskStepLimit ?? 0;
   printed.text = '';
   printed.room = order.loadOutputRoom;
@@ -62,7 +65,7 @@ export function start(json: string): boolean {
     if (order.functions !== undefined) {
       const functions = instantiate(order.functions);
       const earlier = (task.loop === 'draws' && task.earlier) || [];
-      supplyFunctions(task.params, functions);
+      meter.givenCalls = supplyFunctions(task.params, functions);
       for (let index = 0; index < earlier.length; index++)
         supplyFunctions(earlier[index], functions);
     }
@@ -82,17 +85,20 @@ export function advance(): boolean {
   return guarded(current.job!.advance);
 }
 
-function supplyFunctions(params: Exports, functions: Exports): void {
+/** Puts each function in the place of its name, and gives the counters of their calls. */
+function supplyFunctions(params: Exports, functions: Exports): typeof meter.givenCalls {
   const names = keys(params);
+  const calls = new Doubles(names.length);
   for (let index = 0; index < names.length; index++) {
     const name = functionNamedBy(params[names[index]]);
     if (typeof name !== 'string') continue;
     const given = exported(functions, name);
     params[names[index]] = (...values: unknown[]): unknown => {
-      meter.givenCalls++;
+      calls[index]++;
       return apply(given, undefined, values);
     };
   }
+  return calls;
 }
 
 /** Whatever is thrown stays in the context: only text leaves it. */
