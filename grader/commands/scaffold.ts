@@ -49,14 +49,18 @@ type File = [path: string, text: string];
 
 function exerciseFiles(id: string, kind: ExerciseKind, say: Say): File[] {
   const title = id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
-  const fill = (file: string, folder = join('grader', 'kinds', kind, 'scaffold')): string => {
+  const ofKind = join('grader', 'kinds', kind, 'scaffold');
+  const fill = (file: string, folder = ofKind): string => {
     const text = readFileSync(join(packageRoot, folder, `${file}.hbs`), 'utf8');
     return Handlebars.compile(text)({ id, title });
   };
+  const hasLaw = existsSync(join(packageRoot, ofKind, 'law.ts.hbs'));
+  const law: File[] = hasLaw ? [[`exercises/${id}/law.ts`, fill('law.ts')]] : [];
   return [
     [`exercises/${id}/exercise.json`, fill('exercise.json')],
     [`exercises/${id}/statement.${say.language}.md`, `${say(`scaffold.statement.${kind}`)}\n`],
     [`exercises/${id}/starter.ts`, fill('starter.ts')],
+    ...law,
     [`reference/${id}/solution.ts`, fill('solution.ts')],
     [`reference/${id}/reference.json`, fill('reference.json', join('templates', 'new'))],
   ];

@@ -5,7 +5,7 @@ import type { Criterion } from './results';
 export type Params = Record<string, unknown>;
 
 /** Each has a folder in grader/kinds. */
-export type ExerciseKind = 'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function';
+export type ExerciseKind = 'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function' | 'sequence' | 'kernel';
 
 /** exercises/<id>/exercise.json; grader/schemas/exercise.schema.json describes each field. */
 export interface Manifest {
@@ -19,6 +19,8 @@ export interface Manifest {
   n?: number;
   maxEvaluations?: Record<string, number>;
   variance?: 'at-most' | 'equal';
+  maxLength?: number;
+  choices?: string[];
   formulas?: Formula[];
   weights?: Partial<Record<Criterion, number>>;
   cases: CaseEntry[];

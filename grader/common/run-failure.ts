@@ -12,6 +12,7 @@ export interface RunFailure extends Place {
     | 'typeError'
     | 'missingExport'
     | 'wrongType'
+    | 'tooLong'
     | 'threw'
     | 'unfinished'
     | 'recursion'

@@ -13,12 +13,18 @@ export interface Say {
   readonly language: Language;
 }
 
+/** An instructor's own words, or one of our phrases. A phrase quotes either with `{{text name}}`. */
+export type Text = Localised | { phrase: string; data?: PhraseData };
+
 type Topic = Record<string, Localised | undefined>;
 
 /** Phrases in `<templateFolder>/wording` replace the built-in ones of the same key. */
 export function createWording(language: Language, templateFolder?: string): Say {
   const engine = Handlebars.create();
   engine.registerHelper(phraseHelpers(language));
+  engine.registerHelper('text', (text: Text) =>
+    typeof text === 'object' && 'phrase' in text ? say(text.phrase, text.data) : localise(text, language),
+  );
   const folders = [join(packageRoot, 'templates'), ...(templateFolder ? [templateFolder] : [])];
   const topics = new Map<string, Topic>();
   const phrases = new Map<string, (data: PhraseData) => string>();

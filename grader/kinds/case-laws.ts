@@ -14,10 +14,12 @@ import type { Key } from './key';
 export interface CaseLaws {
   law?: laws.Law;
   proposal?: laws.Law;
+  sequence?: laws.Sequence;
+  kernel?: laws.Kernel;
 }
 
 type Exports = Record<string, unknown>;
-type LawOf = ((params: Params) => laws.Law) | undefined;
+type LawFile = { [Name in keyof CaseLaws]: (params: Params) => CaseLaws[Name] };
 
 const LIBRARIES: Record<string, unknown> = { [LAWS_LIBRARY]: laws, [MATH_LIBRARY]: math };
 const evaluated = new WeakMap<Program, Exports>();
@@ -36,7 +38,7 @@ export function lawsOf(key: Sources, entry: Case): CaseLaws {
 /** The same at other parameters. law.ts may throw if they are out of its range. */
 export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
   if (key.laws === undefined) return {};
-  const { law, proposal } = evaluate(key.laws) as { law: LawOf; proposal: LawOf };
+  const { law, proposal, sequence, kernel } = evaluate(key.laws) as LawFile;
   const functions = (entry.hidden && key.functions.hidden) || key.functions.public;
   const given = Object.fromEntries(
     Object.entries(structuredClone(params)).map(([name, value]) => {
@@ -44,7 +46,7 @@ export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
       return [name, reference && functions ? evaluate(functions)[reference] : value];
     }),
   );
-  return { law: law?.(given), proposal: proposal?.(given) };
+  return { law: law?.(given), proposal: proposal?.(given), sequence: sequence?.(given), kernel: kernel?.(given) };
 }
 
 /** Runs the instructor's own code, outside the sandbox: verdicts are computed with it. */

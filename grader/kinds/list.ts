@@ -3,9 +3,11 @@ import type { Criterion } from '../common/results';
 import { estimatorKind } from './estimator/estimator';
 import { functionKind } from './function/function';
 import { inversionKind } from './inversion/inversion';
+import { kernelKind } from './kernel/kernel';
 import type { Kind } from './kind';
 import { rejectionKind } from './rejection/rejection';
 import { samplerKind } from './sampler/sampler';
+import { sequenceKind } from './sequence/sequence';
 
 /** Every kind, under the name that an exercise.json gives it. */
 const KINDS = {
@@ -14,6 +16,8 @@ const KINDS = {
   rejection: rejectionKind,
   estimator: estimatorKind,
   function: functionKind,
+  sequence: sequenceKind,
+  kernel: kernelKind,
 } satisfies Record<ExerciseKind, Kind>;
 
 export const KIND_NAMES = Object.keys(KINDS) as ExerciseKind[];

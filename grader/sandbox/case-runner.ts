@@ -94,11 +94,11 @@ export class CaseRunner {
     return { loop: 'call', params, name, arguments: options.arguments, stream: options.stream };
   }
 
-  private given(name: string): Pick<DrawTask, 'params' | 'stream'> {
+  given(name: string): Pick<DrawTask, 'params' | 'stream'> {
     return { params: this.entry.params, stream: this.stream(name) };
   }
 
-  private async run<T extends Task>(task: T): Promise<TaskOutputs[T['loop']]> {
+  async run<T extends Task>(task: T): Promise<TaskOutputs[T['loop']]> {
     const attempt = await this.runner.run(this.instance, task);
     if (attempt.failure) throw new Stopped(attempt.failure);
     return attempt.value;

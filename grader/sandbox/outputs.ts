@@ -1,11 +1,14 @@
+import type { Points } from '../statistics/cells/points';
 import type { Received } from './reply-reader';
-import type { DrawBatch, DrawTask, Task, TaskOutputs } from './task';
+import type { ChainTask, DrawBatch, DrawTask, ListBatch, ListTask, Task, TaskOutputs } from './task';
 
 /** Reads a reply as the output of its task. One of the wrong size is a fault of the sandbox. */
 export function readOutput(task: Task, { reply, numbers }: Received): TaskOutputs[Task['loop']] {
   const { figures } = reply;
   if (!figures.every(Number.isFinite)) throw new Error('the sandbox sent malformed figures');
   if (task.loop === 'draws') return readDraws(task, figures, numbers);
+  if (task.loop === 'lists') return readLists(task, figures, numbers);
+  if (task.loop === 'chains') return readChains(task, numbers);
   if (task.loop === 'call') {
     expectBytes(
       numbers,
@@ -37,6 +40,26 @@ function readDraws(task: DrawTask, figures: number[], numbers: ArrayBuffer): Dra
     strays,
   };
   return batch;
+}
+
+function readLists(task: ListTask, figures: number[], numbers: ArrayBuffer): ListBatch {
+  const [count, size, total, least, most] = figures;
+  expectBytes(numbers, 8 * (task.count + size));
+  return {
+    count,
+    lengths: new Float64Array(numbers, 0, count),
+    values: new Float64Array(numbers, 8 * task.count),
+    uniforms: { total, least, most },
+  };
+}
+
+function readChains({ starts, times, dimension }: ChainTask, numbers: ArrayBuffer): Points[] {
+  expectBytes(numbers, 8 * starts.length * times.length);
+  return times.map((_, index) => ({
+    count: starts.length / dimension,
+    dimension,
+    values: new Float64Array(numbers, 8 * starts.length * index, starts.length),
+  }));
 }
 
 function expectBytes(numbers: ArrayBuffer, size: number): void {

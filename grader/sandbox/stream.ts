@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Rng } from '../math';
 import { fillUniforms, seedGenerator } from './inside/generator';
 import type { Stream } from './task';
 
@@ -18,4 +19,18 @@ export function uniformsOf(stream: Stream, from: number, to: number): number[] {
   const uniforms = new Float64Array(to - from);
   fillUniforms(uniforms, 0, uniforms.length);
   return Array.from(uniforms);
+}
+
+/** The uniforms of a stream, for code outside the sandbox. Use it up before asking for another. */
+export function rngOf(stream: Stream): Rng {
+  seedGenerator(stream);
+  const block = new Float64Array(512);
+  let next = block.length;
+  return () => {
+    if (next === block.length) {
+      fillUniforms(block, 0, block.length);
+      next = 0;
+    }
+    return block[next++];
+  };
 }

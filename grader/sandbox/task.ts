@@ -36,6 +36,27 @@ export interface EstimateTask {
   n: number;
 }
 
+/** Calls to `sample`, for lists of any length. It may give fewer than `count`, if they are long. */
+export interface ListTask {
+  loop: 'lists';
+  params: Params;
+  stream: Stream;
+  count: number;
+  maxLength: number;
+}
+
+/** Runs a Markov chain from each start, by calls to the export `name`. */
+export interface ChainTask extends Shape {
+  loop: 'chains';
+  params: Params;
+  stream: Stream;
+  name: string;
+  /** The starting states, one after another. */
+  starts: number[];
+  /** The numbers of steps after which the states are kept, in increasing order. */
+  times: number[];
+}
+
 /** One call to an export, with the named parameters as arguments, or else the whole object. */
 export interface CallTask {
   loop: 'call';
@@ -47,7 +68,7 @@ export interface CallTask {
 }
 
 /** One request to the sandbox. `loop` names the trusted code in inside/ that calls the answer. */
-export type Task = DrawTask | EstimateTask | CallTask;
+export type Task = DrawTask | EstimateTask | ListTask | ChainTask | CallTask;
 
 export interface DrawBatch extends Points {
   /** Calls to `rng`: over the batch, and in its least and most costly draw. */
@@ -69,6 +90,14 @@ export interface EstimateBatch extends Points {
   work: { uniforms: number; turns: number; calls: Record<string, number> };
 }
 
+/** Lists one after another in `values`. */
+export interface ListBatch {
+  count: number;
+  lengths: Float64Array;
+  values: Float64Array;
+  uniforms: DrawBatch['uniforms'];
+}
+
 /** What an exact function returned, flattened. `shape` is [] for a number, [3, 3] for a matrix. */
 export interface Values {
   shape: number[];
@@ -78,5 +107,8 @@ export interface Values {
 export interface TaskOutputs {
   draws: DrawBatch;
   estimates: EstimateBatch;
+  lists: ListBatch;
+  /** The states of all the chains, at each of the times. */
+  chains: Points[];
   call: Values;
 }

@@ -256,3 +256,48 @@ width.asks:
 width.failed:
   en: 'Your intervals are {{number ratio 3}} times as wide as the spread of your estimates calls for.'
   fr: 'La largeur de vos intervalles vaut {{number ratio 3}} fois celle qu’exige la dispersion de vos estimations.'
+invariants.name:
+  en: 'Form of the lists'
+  fr: 'Forme des listes'
+invariants.asks:
+  en: 'Is every list finite, of a possible length, and true to the rules of the statement?'
+  fr: 'Chaque liste est-elle finie, de longueur possible, et conforme aux règles de l’énoncé ?'
+invariants.failed:
+  en: 'One list was [{{#each entries}}{{#if @index}}, {{/if}}{{number this 6}}{{/each}}{{#if isCut}}, …{{/if}}]. {{#if (eq kind "length")}}Its length is {{length}}, and should be {{expected}}.{{else if (eq kind "rule")}}It breaks the rule that {{text rule}}.{{else}}Its entry at index {{position}} is {{number value}}.{{/if}}'
+  fr: 'Une liste vaut [{{#each entries}}{{#if @index}} ; {{/if}}{{number this 6}}{{/each}}{{#if isCut}} ; …{{/if}}]. {{#if (eq kind "length")}}Sa longueur est {{length}} au lieu de {{expected}}.{{else if (eq kind "rule")}}Elle enfreint cette règle : {{text rule}}.{{else}}Son terme d’indice {{position}} vaut {{number value}}.{{/if}}'
+summaries.name:
+  en: 'Law of the lists'
+  fr: 'Loi des listes'
+summaries.asks:
+  en: 'Do the length, the entries and the ties between them each follow the right law?'
+  fr: 'La longueur, les termes et les liens entre eux suivent-ils chacun la bonne loi ?'
+summaries.failed:
+  en: 'The law is wrong, most plainly for {{text summary}}.'
+  fr: 'La loi est fausse, en particulier pour {{text summary}}.'
+moves.name:
+  en: 'Movement'
+  fr: 'Déplacement'
+moves.asks:
+  en: 'Does the chain really move, in every coordinate?'
+  fr: 'La chaîne se déplace-t-elle vraiment, dans chaque coordonnée ?'
+moves.failed:
+  en: 'After {{steps}} steps, {{percent seen 2}} of your chains have left the vicinity of their start{{#if coordinate}} in coordinate {{coordinate}}{{/if}}, against {{percent expected 2}} of the reference’s.'
+  fr: 'Après {{steps}} pas, {{percent seen 2}} de vos chaînes ont quitté le voisinage de leur départ{{#if coordinate}} dans la coordonnée {{coordinate}}{{/if}}, contre {{percent expected 2}} pour le corrigé.'
+target.name:
+  en: 'Target kept'
+  fr: 'Cible conservée'
+target.asks:
+  en: 'Do chains that start from the target still follow it after five steps?'
+  fr: 'Des chaînes parties de la loi cible la suivent-elles encore après cinq pas ?'
+target.failed:
+  en: 'The target is lost, most plainly for {{text summary}}.'
+  fr: 'La loi cible est perdue, en particulier pour {{text summary}}.'
+transition.name:
+  en: 'Transition'
+  fr: 'Transition'
+transition.asks:
+  en: 'Is one step the transition that the statement describes?'
+  fr: 'Un pas est-il la transition que décrit l’énoncé ?'
+transition.failed:
+  en: 'Your step differs from the one asked for, most plainly for {{text summary}}.'
+  fr: 'Votre pas diffère de celui demandé, en particulier pour {{text summary}}.'

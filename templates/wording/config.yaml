@@ -55,3 +55,9 @@ brokenExercise:
 notFinite:
   en: 'The reference solution or the law of {{id}} gives NaN or an infinite value. Mend it, then run montegrade verify --only {{id}}.'
   fr: 'Le corrigé ou la loi de {{id}} donne NaN ou une valeur infinie. Corrigez, puis lancez montegrade verify --only {{id}}.'
+impossibleList:
+  en: 'The reference solution of {{id}} gives an impossible list on the case {{case}}: {{#if (eq kind "length")}}its length is {{length}}, and law.ts says {{expected}}{{else if (eq kind "rule")}}it breaks the rule that {{text rule}}{{else}}it holds {{number value}}{{/if}}. It begins with [{{list entries}}]. Mend the solution or law.ts, then run montegrade verify --only {{id}}.'
+  fr: 'Le corrigé de {{id}} donne une liste impossible dans le cas {{case}} : {{#if (eq kind "length")}}sa longueur est {{length}}, et law.ts annonce {{expected}}{{else if (eq kind "rule")}}elle enfreint la règle « {{text rule}} »{{else}}elle contient {{number value}}{{/if}}. Elle commence par [{{list entries}}]. Corrigez le corrigé ou law.ts, puis lancez montegrade verify --only {{id}}.'
+noTarget:
+  en: 'The kernel {{id}} has no target to start its chains from. exercises/{{id}}/law.ts must export law(params), and a law on vectors needs a draw(rng) that gives one exact draw.'
+  fr: 'Le noyau {{id}} n’a pas de cible d’où faire partir ses chaînes. exercises/{{id}}/law.ts doit exporter law(params), et une loi sur des vecteurs doit avoir une méthode draw(rng) qui donne un tirage exact.'

@@ -175,3 +175,41 @@ alternating:
 equal:
   en: 'coordinates {{first}} and {{second}} are equal in {{percent share 2}} of {{draws}}; they should never be'
   fr: 'les coordonnées {{first}} et {{second}} sont égales dans {{percent share 2}} de {{draws}} ; elles ne devraient jamais l’être'
+
+# Sequences and kernels
+inSummary:
+  en: 'for {{text summary}}, {{clause}}'
+  fr: 'pour {{text summary}}, {{clause}}'
+applies:
+  en: 'there is a value in {{percent seen}} of your runs; there should be in {{percent expected}}'
+  fr: 'il y a une valeur dans {{percent seen}} de vos simulations, au lieu de {{percent expected}}'
+otherLaw:
+  en: 'your draws do not follow the right law'
+  fr: 'vos tirages ne suivent pas la bonne loi'
+entryNotFinite:
+  en: 'one of your lists has {{number value}} at index {{position}}'
+  fr: 'une de vos listes contient {{number value}} à l’indice {{position}}'
+length:
+  en: 'one of your lists has {{length}} {{plural length "entry" "entries"}}; it should have {{expected}}'
+  fr: 'une de vos listes a {{length}} {{plural length "terme" "termes"}}, au lieu de {{expected}}'
+impossibleList:
+  en: 'one of your lists {{#if isCut}}begins with{{else}}is{{/if}} {{#if isEmpty}}empty{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}'
+  fr: 'une de vos listes {{#if isCut}}commence par{{else}}est{{/if}} {{#if isEmpty}}vide{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}'
+impossibleLists:
+  en: 'in all, {{percent share 2}} of your lists are impossible'
+  fr: 'en tout, {{percent share 2}} de vos listes sont impossibles'
+sameList:
+  en: 'your answer returns the same list every time'
+  fr: 'votre réponse renvoie toujours la même liste'
+tiedLists:
+  en: 'each of your lists depends on those before it'
+  fr: 'chacune de vos listes dépend des précédentes'
+impossibleState:
+  en: 'one of your chains reaches {{point}}{{#if isFinite}}, where the target has no mass{{/if}}'
+  fr: 'une de vos chaînes atteint {{point}}{{#if isFinite}}, où la cible n’a pas de masse{{/if}}'
+stuck:
+  en: 'after {{steps}} steps, {{#if seen}}only {{percent seen 2}}{{else}}none{{/if}} of your chains {{#if seen}}have{{else}}has{{/if}} moved away from the start{{#if coordinate}} in coordinate {{coordinate}}{{/if}}; about {{percent expected 2}} should'
+  fr: 'après {{steps}} pas, {{#if seen}}seules {{percent seen 2}} de vos chaînes se sont éloignées{{else}}aucune de vos chaînes ne s’est éloignée{{/if}} du départ{{#if coordinate}} dans la coordonnée {{coordinate}}{{/if}} ; il en faut environ {{percent expected 2}}'
+acceptance:
+  en: '{{percent seen}} of your steps move; {{percent expected}} should'
+  fr: '{{percent seen}} de vos pas changent l’état, au lieu de {{percent expected}}'

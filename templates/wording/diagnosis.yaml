@@ -323,3 +323,38 @@ later-terms-wrong:
 coordinates-equal:
   en: 'Two coordinates get the very same number. Is one random number used for both, or is one variable overwritten by the other, as in a swap?'
   fr: 'Deux coordonnées reçoivent exactement le même nombre. Un même tirage sert-il aux deux, ou une variable est-elle écrasée par l’autre, comme dans un échange ?'
+
+# Sequences and kernels
+wrong-length:
+  en: 'The list has the wrong length. {{#if isOneMore}}It has one entry too many: does it include a starting value that the statement leaves out, or does a loop run once too often?{{else if isOneLess}}It is one entry short: where does your loop start and stop, and is its last value stored?{{else}}What decides how many entries your code stores?{{/if}}'
+  fr: 'La liste n’a pas la bonne longueur. {{#if isOneMore}}Elle a un terme de trop : contient-elle une valeur initiale que l’énoncé exclut, ou une boucle fait-elle un tour de trop ?{{else if isOneLess}}Il lui manque un terme : où votre boucle commence-t-elle et s’arrête-t-elle, et sa dernière valeur est-elle gardée ?{{else}}Qu’est-ce qui fixe le nombre de termes que garde votre code ?{{/if}}'
+rule-broken:
+  en: 'Every list must obey the rule that {{text rule}}. Which step of your code should ensure it?'
+  fr: 'Toute liste doit respecter cette règle : {{text rule}}. Quelle étape de votre code doit le garantir ?'
+summary-wrong:
+  en: 'Your lists have the right form, but the law is wrong for {{text summary}}. Follow how your code makes that number, and work out its law.'
+  fr: 'Vos listes ont la bonne forme, mais la loi est fausse pour {{text summary}}. Suivez la façon dont votre code produit ce nombre, et calculez sa loi.'
+entries-wrongly-tied:
+  en: 'The entries that were tested one at a time have the right laws, but the list as a whole does not: the law is wrong for {{text summary}}. What should each entry take from the others, and what must be drawn afresh?'
+  fr: 'Les termes testés un par un ont la bonne loi, mais pas la liste dans son ensemble : la loi est fausse pour {{text summary}}. Que doit reprendre chaque terme des autres, et que faut-il tirer à nouveau ?'
+leaves-support:
+  en: 'The chain goes where the target has no mass. What is your probability of accepting such a proposal, and what does a comparison with NaN or an infinity give?'
+  fr: 'La chaîne va là où la cible n’a pas de masse. Avec quelle probabilité acceptez-vous une telle proposition, et que donne une comparaison avec NaN ou un infini ?'
+chain-stuck:
+  en: 'A chain that stays where it is keeps every law, and samples none. Can your step return anything but its argument? Check the acceptance test, which is false whenever it meets NaN, and the size of the proposal.'
+  fr: 'Une chaîne immobile conserve toutes les lois, et n’en simule aucune. Votre pas peut-il renvoyer autre chose que son argument ? Vérifiez le test d’acceptation, toujours faux devant NaN, et la taille de la proposition.'
+coordinate-stuck:
+  en: 'One coordinate does not move, so the chain cannot explore the target. Does a step update every coordinate, and return the updated values?'
+  fr: 'Une coordonnée ne bouge pas, et la chaîne ne peut donc pas explorer la cible. Un pas met-il à jour chaque coordonnée, et renvoie-t-il les nouvelles valeurs ?'
+never-stays:
+  en: 'Your chain moves at every step, and drifts from the target. When a proposal is refused the step is over, and the next state is the present one. Can your test refuse, and what is returned then?'
+  fr: 'Votre chaîne bouge à chaque pas, et s’écarte de la cible. Quand une proposition est refusée, le pas est fini, et l’état suivant est l’état présent. Votre test peut-il refuser, et que renvoyez-vous alors ?'
+target-lost:
+  en: 'Chains that start from the target no longer follow it after {{steps}} steps. {{#if canStay}}Check the acceptance ratio term by term: which state is on top, whether the proposal needs a correction, and whether both sides of the test are logarithms.{{else}}Check the law from which each new value is drawn: its centre, its spread, and what it is conditioned on.{{/if}}'
+  fr: 'Des chaînes parties de la cible ne la suivent plus après {{steps}} pas. {{#if canStay}}Vérifiez le rapport d’acceptation terme à terme : quel état est au numérateur, si la proposition demande une correction, et si les deux membres du test sont des logarithmes.{{else}}Vérifiez la loi de chaque nouvelle valeur : son centre, sa dispersion, et ce par quoi elle est conditionnée.{{/if}}'
+joint-target-lost:
+  en: 'Each coordinate keeps its law, but their joint law is lost. Does each update see the latest values of the other coordinates, and has it random numbers of its own?'
+  fr: 'Chaque coordonnée garde sa loi, mais la loi jointe est perdue. Chaque mise à jour voit-elle les dernières valeurs des autres coordonnées, et a-t-elle ses propres nombres aléatoires ?'
+other-kernel:
+  en: 'Your step keeps the target and moves, so it earns the mark for the law. But it is not the transition in the statement. {{#if movesLess}}It moves less often: is the proposal too wide, or is the rule of acceptance another one, such as Barker’s?{{else if movesMore}}It moves more often: is the proposal too narrow, or does one call make several steps?{{else if canStay}}Compare your proposal with the one that is asked for.{{else}}Compare what one call updates, and how many times, with what is asked for.{{/if}}'
+  fr: 'Votre pas conserve la cible et se déplace : il obtient les points de la loi. Mais ce n’est pas la transition de l’énoncé. {{#if movesLess}}Il bouge moins souvent : la proposition est-elle trop large, ou la règle d’acceptation en est-elle une autre, comme celle de Barker ?{{else if movesMore}}Il bouge plus souvent : la proposition est-elle trop étroite, ou un appel fait-il plusieurs pas ?{{else if canStay}}Comparez votre proposition à celle demandée.{{else}}Comparez à l’énoncé ce qu’un appel met à jour, et combien de fois.{{/if}}'

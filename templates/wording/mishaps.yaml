@@ -35,8 +35,8 @@ missingExport:
   en: 'No function named {{detail}} is exported. Declare it as in the starter: export function {{detail}}(…).'
   fr: 'Aucune fonction nommée {{detail}} n’est exportée. Déclarez-la comme dans le squelette : export function {{detail}}(…).'
 wrongType:
-  en: '{{name}} returned {{seen}}, but must return {{#if (eq expected "number")}}a number{{else if (eq expected "estimate")}}{ value, low, high }, three numbers{{else if (eq expected "values")}}a number, an array of numbers, or rows of equal length{{else}}an array of {{expected}} numbers{{/if}}.{{#if (eq seen "undefined")}} Is there a path through it that ends without a return?{{/if}}'
-  fr: '{{name}} a renvoyé {{seen}}, mais doit renvoyer {{#if (eq expected "number")}}un nombre{{else if (eq expected "estimate")}}{ value, low, high }, trois nombres{{else if (eq expected "values")}}un nombre, un tableau de nombres ou des lignes de même longueur{{else}}un tableau de {{expected}} nombres{{/if}}.{{#if (eq seen "undefined")}} Un chemin se termine-t-il sans return ?{{/if}}'
+  en: '{{name}} returned {{seen}}, but must return {{#if (eq expected "number")}}a number{{else if (eq expected "estimate")}}{ value, low, high }, three numbers{{else if (eq expected "list")}}an array of numbers{{else if (eq expected "values")}}a number, an array of numbers, or rows of equal length{{else}}an array of {{expected}} numbers{{/if}}.{{#if (eq seen "undefined")}} Is there a path through it that ends without a return?{{/if}}'
+  fr: '{{name}} a renvoyé {{seen}}, mais doit renvoyer {{#if (eq expected "number")}}un nombre{{else if (eq expected "estimate")}}{ value, low, high }, trois nombres{{else if (eq expected "list")}}un tableau de nombres{{else if (eq expected "values")}}un nombre, un tableau de nombres ou des lignes de même longueur{{else}}un tableau de {{expected}} nombres{{/if}}.{{#if (eq seen "undefined")}} Un chemin se termine-t-il sans return ?{{/if}}'
 threw:
   en: 'Your code threw {{detail}}'
   fr: 'Votre code a levé {{detail}}'
@@ -58,3 +58,6 @@ cpu:
 memory:
   en: 'Your code used more than {{number limit}} MB of memory. Look for an array that keeps growing.'
   fr: 'Votre code a utilisé plus de {{number limit}} Mo de mémoire. Cherchez un tableau qui ne cesse de grandir.'
+tooLong:
+  en: 'sample returned a list of more than {{detail}} numbers, which is the most that this exercise allows. What ends the loop that fills it, and does the list start empty at each call?'
+  fr: 'sample a renvoyé une liste de plus de {{detail}} nombres, le maximum pour cet exercice. Qu’est-ce qui arrête la boucle qui la remplit, et la liste repart-elle vide à chaque appel ?'

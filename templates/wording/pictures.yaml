@@ -409,3 +409,129 @@ legend.announcedSpread:
 legend.firstWrong:
   en: 'first wrong term'
   fr: 'premier terme faux'
+ofSummary:
+  en: '{{title}}: {{text summary}}'
+  fr: '{{title}} : {{text summary}}'
+paths.title:
+  en: 'Your paths'
+  fr: 'Vos trajectoires'
+paths.caption:
+  en: '{{count}} of your lists, each drawn as a path. They should look like the reference’s in spread, drift and roughness.'
+  fr: '{{count}} de vos listes, chacune tracée comme une trajectoire. Elles doivent ressembler à celles du corrigé par la dispersion, la dérive et la rugosité.'
+paths.x:
+  en: 'position in the list'
+  fr: 'rang dans la liste'
+paths.y:
+  en: 'value'
+  fr: 'valeur'
+pathsOfReference.title:
+  en: 'The reference’s paths'
+  fr: 'Trajectoires du corrigé'
+pathsOfReference.caption:
+  en: 'The same number from the reference solution, on the same axes.'
+  fr: 'Le même nombre pour le corrigé, sur les mêmes axes.'
+pathsOfReference.x:
+  en: 'position in the list'
+  fr: 'rang dans la liste'
+pathsOfReference.y:
+  en: 'value'
+  fr: 'valeur'
+events.title:
+  en: 'Your counting processes'
+  fr: 'Vos processus de comptage'
+events.caption:
+  en: '{{count}} of your lists. Each curve steps up at each event, and goes backwards if the times do not increase.'
+  fr: '{{count}} de vos listes. Chaque courbe monte d’un cran à chaque événement, et recule si les instants ne sont pas croissants.'
+events.x:
+  en: 'time'
+  fr: 'temps'
+events.y:
+  en: 'events so far'
+  fr: 'événements survenus'
+eventsOfReference.title:
+  en: 'The reference’s counting processes'
+  fr: 'Processus de comptage du corrigé'
+eventsOfReference.caption:
+  en: 'The same number from the reference solution, on the same axes.'
+  fr: 'Le même nombre pour le corrigé, sur les mêmes axes.'
+eventsOfReference.x:
+  en: 'time'
+  fr: 'temps'
+eventsOfReference.y:
+  en: 'events so far'
+  fr: 'événements survenus'
+rows.title:
+  en: 'Your lists'
+  fr: 'Vos listes'
+rows.caption:
+  en: '{{count}} of your lists, one a row, with a stroke at each value.'
+  fr: '{{count}} de vos listes, une par ligne, avec un trait à chaque valeur.'
+rows.x:
+  en: 'value'
+  fr: 'valeur'
+rows.y:
+  en: 'list'
+  fr: 'liste'
+rowsOfReference.title:
+  en: 'The reference’s lists'
+  fr: 'Listes du corrigé'
+rowsOfReference.caption:
+  en: 'The same number from the reference solution, on the same axes.'
+  fr: 'Le même nombre pour le corrigé, sur les mêmes axes.'
+rowsOfReference.x:
+  en: 'value'
+  fr: 'valeur'
+rowsOfReference.y:
+  en: 'list'
+  fr: 'liste'
+positions.title:
+  en: 'Table of positions'
+  fr: 'Tableau des positions'
+positions.caption:
+  en: 'The area of a square shows how often that value comes at that index{{#if isGrouped}}, both taken in groups{{/if}}, as a share of how often it should. The squares should be equal, and the cells unshaded.'
+  fr: 'L’aire d’un carré montre la fréquence de cette valeur à cet indice{{#if isGrouped}}, tous deux pris par groupes{{/if}}, rapportée à la fréquence attendue. Les carrés doivent être égaux, et les cases sans couleur.'
+positions.x:
+  en: 'index'
+  fr: 'indice'
+positions.y:
+  en: 'value'
+  fr: 'valeur'
+trace.title:
+  en: 'Trace of your chain'
+  fr: 'Trace de votre chaîne'
+trace.caption:
+  en: '{{#if isStopped}}Your chain stopped with an error before it could be drawn.{{else}}One chain, started from the target. A flat stretch is a run of steps that stay.{{/if}} Over all your chains, {{percent rate}} of first steps move.'
+  fr: '{{#if isStopped}}Votre chaîne s’est arrêtée sur une erreur avant de pouvoir être tracée.{{else}}Une chaîne, partie de la loi cible. Un palier est une suite de pas sur place.{{/if}} Sur toutes vos chaînes, {{percent rate}} des premiers pas changent l’état.'
+trace.x:
+  en: 'step'
+  fr: 'pas'
+trace.y:
+  en: '{{#if isVector}}coordinate 1{{else}}state{{/if}}'
+  fr: '{{#if isVector}}coordonnée 1{{else}}état{{/if}}'
+traceOfReference.title:
+  en: 'Trace of the reference’s chain'
+  fr: 'Trace de la chaîne du corrigé'
+traceOfReference.caption:
+  en: 'One chain of the reference solution, on the same axes. {{percent rate}} of its steps move.'
+  fr: 'Une chaîne du corrigé, sur les mêmes axes. {{percent rate}} de ses pas changent l’état.'
+traceOfReference.x:
+  en: 'step'
+  fr: 'pas'
+traceOfReference.y:
+  en: '{{#if isVector}}coordinate 1{{else}}state{{/if}}'
+  fr: '{{#if isVector}}coordonnée 1{{else}}état{{/if}}'
+acceptance.title:
+  en: 'Acceptance rate'
+  fr: 'Taux d’acceptation'
+acceptance.caption:
+  en: 'The share of steps that move, by where they start{{#if isVector}} in coordinate 1{{/if}}: from the left tail of the target to its right. In all it is {{percent rate}}, and should be {{percent expected}}.'
+  fr: 'Part des pas qui changent l’état, selon leur point de départ{{#if isVector}} dans la coordonnée 1{{/if}} : de la queue gauche de la cible à sa queue droite. Elle vaut {{percent rate}} en tout, pour {{percent expected}} attendus.'
+acceptance.x:
+  en: 'zone of the start'
+  fr: 'zone de départ'
+acceptance.y:
+  en: 'steps that move'
+  fr: 'pas acceptés'
+legend.steps:
+  en: 'your steps'
+  fr: 'vos pas'

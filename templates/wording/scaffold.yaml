@@ -117,3 +117,29 @@ statement.function:
     **Travail demandé.** Écrivez `variance(values)`, qui renvoie l’estimation sans biais obtenue à partir d’un échantillon.
 
     **Domaine.** Au moins deux valeurs.
+statement.sequence:
+  en: |
+    A random walk starts at 0. Each step is $+1$ with probability $p$ and $-1$ otherwise, independently of the others.
+
+    **Task.** Write `sample(rng, { p, n })`, which returns the array of its positions after steps 1 to $n$.
+
+    **Range.** $0 < p < 1$, and $n$ is a whole number from 1 to 100.
+  fr: |
+    Une marche aléatoire part de 0. Chaque pas vaut $+1$ avec probabilité $p$ et $-1$ sinon, indépendamment des autres.
+
+    **Travail demandé.** Écrivez `sample(rng, { p, n })`, qui renvoie le tableau de ses positions après les pas 1 à $n$.
+
+    **Domaine.** $0 < p < 1$, et $n$ est un entier de 1 à 100.
+statement.kernel:
+  en: |
+    The target is the Laplace law, of density proportional to $e^{-\lambda |x|}$. From $x$, Metropolis's algorithm proposes a point uniform on $[x - w, x + w]$.
+
+    **Task.** Write `step(rng, { lambda, w }, x)`, which returns the next state of the chain.
+
+    **Range.** $0.1 \le \lambda \le 10$ and $0.5 \le \lambda w \le 10$.
+  fr: |
+    La cible est la loi de Laplace, de densité proportionnelle à $e^{-\lambda |x|}$. Depuis $x$, l’algorithme de Metropolis propose un point uniforme sur $[x - w, x + w]$.
+
+    **Travail demandé.** Écrivez `step(rng, { lambda, w }, x)`, qui renvoie l’état suivant de la chaîne.
+
+    **Domaine.** $0{,}1 \le \lambda \le 10$ et $0{,}5 \le \lambda w \le 10$.

@@ -82,3 +82,15 @@ topic.integration:
 topic.other:
   en: 'Other'
   fr: 'Autres'
+topic.sequences:
+  en: 'Samples and shuffles'
+  fr: 'Échantillons et permutations'
+topic.processes:
+  en: 'Stochastic processes'
+  fr: 'Processus aléatoires'
+topic.variance-reduction:
+  en: 'Variance reduction'
+  fr: 'Réduction de variance'
+topic.mcmc:
+  en: 'Markov chain Monte Carlo'
+  fr: 'Monte-Carlo par chaînes de Markov'

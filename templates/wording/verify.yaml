@@ -37,3 +37,6 @@ trialsDisagree:
 coversBadly:
   en: 'On case {{id}} ({{label}}), the solution’s interval covers only about {{percent share 2}} at n = {{number n}}, not 95%. Raise n for this case, or use a better interval.'
   fr: 'Pour le cas {{id}} ({{label}}), l’intervalle du corrigé ne couvre qu’environ {{percent share 2}} avec n = {{number n}}, et non 95 %. Augmentez n pour ce cas, ou prenez un meilleur intervalle.'
+hardlyMoves:
+  en: 'On the case {{id}}, the solution moves in under 2% of the chains in five steps, so an answer that never moves could pass. Choose parameters at which it moves more.'
+  fr: 'Dans le cas {{id}}, le corrigé bouge dans moins de 2 % des chaînes en cinq pas : une réponse immobile pourrait réussir. Choisissez des paramètres où il bouge davantage.'

@@ -34,8 +34,8 @@ export type SamplerObservation<K extends SamplerKey = SamplerKey> = Observation<
 };
 
 /** Checks how the draws were made, batch after batch. */
-export interface MethodTally {
-  add(batch: DrawBatch, varies: boolean): void;
+export interface MethodTally<Batch = DrawBatch> {
+  add(batch: Batch, varies: boolean): void;
   checks(): Check[];
 }
 
@@ -135,7 +135,7 @@ export async function examineDraws(
 }
 
 /** Checks that each draw takes at most, or exactly, the allowed number of uniforms, if one is set. */
-export function uniformsTally(allowed: number | undefined, isExact: boolean = false): MethodTally {
+export function uniformsTally(allowed: number | undefined, isExact: boolean = false): MethodTally<Pick<DrawBatch, 'uniforms' | 'count'>> {
   let check: Check | undefined;
   return {
     add({ uniforms: { total, least, most }, count }, varies) {

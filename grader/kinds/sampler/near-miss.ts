@@ -47,7 +47,7 @@ export function quickDrawTests(
 }
 
 // In Kolmogorov's distance. A scale that is wrong by a factor of two gives 0.25, and a constant 0.5.
-const RELATED_DISTANCE = 0.3;
+export const RELATED_DISTANCE = 0.3;
 const COMPARED_DRAWS = 2000;
 
 /** `methodChecks` are those that fail only when the method is not followed at all. */

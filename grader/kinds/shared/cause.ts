@@ -1,7 +1,7 @@
 import type { PhraseData } from '../../common/errors';
 import { formatNumber } from '../../common/language';
 import type { Criterion } from '../../common/results';
-import type { Say } from '../../common/wording';
+import type { Say, Text } from '../../common/wording';
 import type { Observation } from '../observation';
 
 /** A clause from templates/wording/diagnosis-seen.yaml, with the figures of one case. */
@@ -10,6 +10,8 @@ export interface Evidence {
   figures?: PhraseData;
   /** Counted from 1, if the clause is about one coordinate of a vector. */
   coordinate?: number;
+  /** The summary of a list or of a chain that the clause is about. */
+  summary?: Text;
 }
 
 /** One cause, before it is put into words. */
@@ -49,12 +51,13 @@ export function sayEvidence(cause: Cause, say: Say): string {
   return sentences.join(' ');
 }
 
-function sayClause({ key, figures, coordinate }: Evidence, cause: Cause, say: Say): string {
+function sayClause({ key, figures, coordinate, summary }: Evidence, cause: Cause, say: Say): string {
   const draws = say(cause.detail ? 'diagnosis-seen.candidates' : 'diagnosis-seen.draws');
   const lists = Object.entries(figures ?? {}).flatMap(([name, value]) =>
     Array.isArray(value) ? [[name, sayNumbers(value as number[], say)]] : [],
   );
   const clause = say(key, { ...figures, ...Object.fromEntries(lists), draws });
+  if (summary) return say('diagnosis-seen.inSummary', { summary, clause });
   return coordinate ? say('diagnosis-seen.inCoordinate', { coordinate, clause }) : clause;
 }
 

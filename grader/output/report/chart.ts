@@ -19,6 +19,7 @@ const SQUARE: string[] = [
   'lag',
   'lagMap',
   'generatorLag',
+  'positions',
 ];
 
 /** What templates/charts/chart.hbs draws. */
@@ -75,8 +76,8 @@ function digitsWide(label: string): number {
   return label.length + (label.match(/[%−×]/g)?.length ?? 0) / 2;
 }
 
-function classesOf({ mark, role, strength }: Layer): string {
-  return `${mark} ${role}${strength ? ` strength-${strength}` : ''}`;
+function classesOf({ mark, role, strength, isThin }: Layer): string {
+  return `${mark} ${role}${strength ? ` strength-${strength}` : ''}${isThin ? ' thin' : ''}`;
 }
 
 const samples: Record<Glyph, number[]> = {

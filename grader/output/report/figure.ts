@@ -18,10 +18,11 @@ export function figureOf(picture: Picture, say: Say): Figure {
   const remarks = (['outside', 'notFinite', 'cut', 'grouped'] as const)
     .filter((fact) => facts[fact] === true || Number(facts[fact]) >= WORTH_A_REMARK[fact])
     .map((fact) => say(`pictures.remark.${fact}`, facts));
+  const title = phrase('title');
   const named = new Map(picture.layers.filter((layer) => layer.name).map((l) => [l.name, l]));
   return {
     kind,
-    title: phrase('title'),
+    title: facts.summary ? say('pictures.ofSummary', { ...facts, title }) : title,
     case: picture.case,
     caption: [phrase('caption'), ...remarks].join(' '),
     chart: chartOf(picture, { x: phrase('x'), y: phrase('y') }, say.language),

@@ -1,6 +1,7 @@
 import { functionNamedBy } from '../../common/exercise';
 import type { Task } from '../task';
 import { startCall } from './call';
+import { startChains } from './chains';
 import { printed } from './console';
 import { describe } from './describe';
 import { primeDraws, startDraws } from './draws';
@@ -9,6 +10,7 @@ import { prepareGlobals } from './globals';
 import { halted, stackOf } from './halt';
 import { Doubles, type Job } from './job';
 import { exported, instantiate } from './linker';
+import { startLists } from './lists';
 import { meter, startStream } from './meter';
 import { type Exports, trials } from './trials';
 
@@ -76,6 +78,8 @@ export function start(json: string): boolean {
     startStream(stream);
     if (task.loop === 'draws') current.job = startDraws(task, answer, task.params);
     else if (task.loop === 'estimates') current.job = startEstimates(task, answer, task.params);
+    else if (task.loop === 'lists') current.job = startLists(task, answer, task.params);
+    else if (task.loop === 'chains') current.job = startChains(task, answer, task.params);
     else current.job = startCall(task, answer, task.params);
     return true;
   });

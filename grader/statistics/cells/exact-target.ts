@@ -16,6 +16,14 @@ export function exactTarget(law: Law, example: number[]): Target | undefined {
   return dimension === 0 ? undefined : cubeTarget(dimension);
 }
 
+const targetsByLaw = new WeakMap<ScalarLaw, Target>();
+
+/** The same for a scalar law, computed once. */
+export function exactTargetOf(law: ScalarLaw): Target {
+  if (!targetsByLaw.has(law)) targetsByLaw.set(law, scalarTarget(law));
+  return targetsByLaw.get(law)!;
+}
+
 function scalarTarget(law: ScalarLaw): Target {
   const atoms = (law.atoms ?? []).map(({ value }) => value);
   const listed = atoms.length <= MOST_ATOMS ? atoms : [];

@@ -10,6 +10,7 @@ export function uniformBox(
   return {
     contains: (point) =>
       point.length === sides.length && sides.every((side, index) => side.contains(point[index])),
+    draw: (rng) => lower.map((low, index) => low + (upper[index] - low) * rng()),
     toCube: (point) => sides.map((side, index) => side.cdf(point[index])),
   };
 }

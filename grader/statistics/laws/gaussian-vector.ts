@@ -42,6 +42,14 @@ export function gaussianVector(mean: readonly number[], covariance: Matrix): Req
       coordinates.every(({ index }) => Number.isFinite(point[index])) &&
       determined.every((each) => Math.abs(surprise(point, each)) <= room(point, each)),
     toCube: (point) => free.map((each) => normalCdf(surprise(point, each) / each.sd)),
+    draw(rng) {
+      const point = [...mean];
+      for (const each of coordinates) {
+        const normal = Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+        point[each.index] += each.sd * normal - surprise(point, each);
+      }
+      return point;
+    },
   };
 }
 

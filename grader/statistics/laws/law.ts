@@ -1,3 +1,5 @@
+import type { Rng } from '../../math';
+
 export interface Atom {
   value: number;
   probability: number;
@@ -26,6 +28,8 @@ export interface VectorLaw {
    * coordinate's CDF given the earlier ones. Without it, the reference's draws stand for the law.
    */
   toCube?(point: ArrayLike<number>): number[];
+  /** One exact draw. The target of a kernel needs it, to start the chains. */
+  draw?(rng: Rng): number[];
 }
 
 export type Law = ScalarLaw | VectorLaw;

@@ -1,7 +1,7 @@
 import { ROUNDING, type VectorLaw } from './law';
 
 /** Uniform on the points whose coordinates are positive and add up to less than 1. */
-export function uniformSimplex(dimension: number): Required<VectorLaw> {
+export function uniformSimplex(dimension: number): Required<Omit<VectorLaw, 'draw'>> {
   return {
     contains(point) {
       if (point.length !== dimension) return false;

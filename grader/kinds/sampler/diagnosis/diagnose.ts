@@ -3,7 +3,7 @@ import { chiSquareBelow } from '../../../statistics/chi-square';
 import { pooledChiSquare } from '../../../statistics/comparison';
 import { isScalarLaw } from '../../../statistics/laws/law';
 import type { Key } from '../../key';
-import { failureOf, firstFailure } from '../../observation';
+import { failureOf, firstFailure, type Observation } from '../../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../../shared/cause';
 import { comparisonOf } from '../../shared/fit';
 import { streamCause } from '../../shared/stream';
@@ -167,7 +167,7 @@ function fitsTooWell({ draws }: SamplerObservation): boolean {
   return fit.degrees > 2 && chiSquareBelow(fit) < TOO_GOOD;
 }
 
-export function uniformsCause(observations: SamplerObservation[]): Cause | undefined {
+export function uniformsCause(observations: Observation[]): Cause | undefined {
   const failure = firstFailure(observations, 'uniforms');
   if (!failure) return undefined;
   const { on, data } = failure;

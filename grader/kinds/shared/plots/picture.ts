@@ -1,3 +1,4 @@
+import type { Text } from '../../../common/wording';
 import type { Observation } from '../../observation';
 
 /** Coordinates are whole thousandths of each axis: finer than a pixel, and short as JSON. */
@@ -18,6 +19,8 @@ export interface Layer {
   points: number[];
   /** From 1 to 3, for shaded boxes. */
   strength?: number;
+  /** For one of many lines that cross. */
+  isThin?: boolean;
 }
 
 export interface Scale {
@@ -30,7 +33,7 @@ export interface Scale {
   ticks?: number[];
 }
 
-export type Facts = Record<string, number | boolean | string>;
+export type Facts = Record<string, number | boolean | Text>;
 
 export interface Plot {
   /** `pictures.<kind>.title`, `.caption`, `.x` and `.y` in templates/wording describe it. */

@@ -1,0 +1,45 @@
+import { UsageError } from '../../common/errors';
+import { type CaseRunner, Stopped } from '../../sandbox/case-runner';
+import type { KeyContext } from '../kind';
+import { magnitudeOf, shortened } from '../summaries/columns';
+import { REFERENCE_BATCHES, type SummaryKey, summaryKeyBuilder } from '../summaries/key';
+import { DRAWN_LISTS, type PositionTable, positionTableOf } from './pictures';
+import { listsOf, readLists } from './read-lists';
+
+export interface SequenceKey {
+  /** In the order of `summariesOf`. */
+  summaries: SummaryKey[];
+  /** A few of the reference's lists, to be drawn. */
+  examples: number[][];
+  /** Only if the lists are drawn as a table of positions. */
+  positions?: PositionTable;
+}
+
+// Enough to place cells. Their weights come from other lists.
+const PILOT_LISTS = 10_000;
+
+export async function buildSequenceKey(
+  runner: CaseRunner,
+  { laws: { sequence = {} }, depth }: KeyContext,
+): Promise<SequenceKey> {
+  const { id } = runner.manifest;
+  const read = async (streamName: string, count?: number): ReturnType<typeof readLists> => {
+    const reading = await readLists(runner, sequence, streamName, count);
+    if (reading.thrown !== undefined) {
+      const data = { detail: String(reading.thrown as Error) };
+      throw new Stopped({ kind: 'threw', data, file: `exercises/${id}/law.ts` });
+    }
+    if (!reading.impossible) return reading;
+    const { breach, entries } = reading.impossible;
+    throw new UsageError('config.impossibleList', { id, case: runner.entry.id, entries, ...breach });
+  };
+  const pilot = await read('pilot', PILOT_LISTS);
+  const scale = magnitudeOf(pilot.first.values.subarray(0, PILOT_LISTS));
+  const builder = summaryKeyBuilder(pilot.summaries, pilot.columns, scale);
+  const examples = listsOf(pilot.first, DRAWN_LISTS).map(shortened);
+  const positions = sequence.picture === 'positions' ? positionTableOf(pilot.first) : undefined;
+  for (let batch = 1; batch <= REFERENCE_BATCHES * depth; batch++) {
+    builder.add((await read(`batch ${batch}`)).columns);
+  }
+  return { summaries: builder.finish(), examples, positions };
+}
