@@ -5,7 +5,8 @@ import type { Criterion } from './results';
 export type Params = Record<string, unknown>;
 
 /** Each has a folder in grader/kinds. */
-export type ExerciseKind = 'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function' | 'sequence' | 'kernel';
+export type ExerciseKind =
+  'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function' | 'sequence' | 'kernel';
 
 /** exercises/<id>/exercise.json; grader/schemas/exercise.schema.json describes each field. */
 export interface Manifest {

@@ -23,7 +23,9 @@ export function createWording(language: Language, templateFolder?: string): Say 
   const engine = Handlebars.create();
   engine.registerHelper(phraseHelpers(language));
   engine.registerHelper('text', (text: Text) =>
-    typeof text === 'object' && 'phrase' in text ? say(text.phrase, text.data) : localise(text, language),
+    typeof text === 'object' && 'phrase' in text
+      ? say(text.phrase, text.data)
+      : localise(text, language),
   );
   const folders = [join(packageRoot, 'templates'), ...(templateFolder ? [templateFolder] : [])];
   const topics = new Map<string, Topic>();

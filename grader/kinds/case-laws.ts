@@ -46,7 +46,12 @@ export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
       return [name, reference && functions ? evaluate(functions)[reference] : value];
     }),
   );
-  return { law: law?.(given), proposal: proposal?.(given), sequence: sequence?.(given), kernel: kernel?.(given) };
+  return {
+    law: law?.(given),
+    proposal: proposal?.(given),
+    sequence: sequence?.(given),
+    kernel: kernel?.(given),
+  };
 }
 
 /** Runs the instructor's own code, outside the sandbox: verdicts are computed with it. */

@@ -1,6 +1,14 @@
 import type { Points } from '../statistics/cells/points';
 import type { Received } from './reply-reader';
-import type { ChainTask, DrawBatch, DrawTask, ListBatch, ListTask, Task, TaskOutputs } from './task';
+import type {
+  ChainTask,
+  DrawBatch,
+  DrawTask,
+  ListBatch,
+  ListTask,
+  Task,
+  TaskOutputs,
+} from './task';
 
 /** Reads a reply as the output of its task. One of the wrong size is a fault of the sandbox. */
 export function readOutput(task: Task, { reply, numbers }: Received): TaskOutputs[Task['loop']] {

@@ -24,7 +24,9 @@ export function quantileFunction(law: ScalarLaw): (level: number) => number {
 
   return (level) => {
     const next = Math.min(countUpTo(tops, level), atoms.length - 1);
-    const isAtom = next >= 0 && Math.abs(tops[next] - atoms[next].probability / 2 - level) <= atoms[next].probability / 2;
+    const isAtom =
+      next >= 0 &&
+      Math.abs(tops[next] - atoms[next].probability / 2 - level) <= atoms[next].probability / 2;
     if (isAtom || !law.density) return atoms[next].value;
     const cell = countUpTo(levels, level);
     const low = edges[cell - 1] ?? beyond(edges[0], -1, level);

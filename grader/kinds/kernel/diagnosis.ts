@@ -6,7 +6,11 @@ import type { KernelObservation } from './examine';
 
 /** Why a kernel failed. A step that loses the target is not the one asked for, so one cause is enough. */
 export function chainCauses(observations: KernelObservation[]): CostedCause[] {
-  const law = impossibleCause(observations) ?? targetCause(observations) ?? stuckCause(observations) ?? streamCause(observations);
+  const law =
+    impossibleCause(observations) ??
+    targetCause(observations) ??
+    stuckCause(observations) ??
+    streamCause(observations);
   return law ? costing('law', law) : costing('method', transitionCause(observations));
 }
 
@@ -54,7 +58,8 @@ function rateEvidence(on: KernelObservation): Evidence[] {
 
 function targetCause(observations: KernelObservation[]): Cause | undefined {
   const failing = observations.filter((one) => failureOf(one, 'target'));
-  const hasWrongMargin = ({ chains }: KernelObservation): boolean => !tellingSummary(chains.target)?.summary.isJoint;
+  const hasWrongMargin = ({ chains }: KernelObservation): boolean =>
+    !tellingSummary(chains.target)?.summary.isJoint;
   const on = failing.find(hasWrongMargin) ?? failing.at(0);
   const summary = on && tellingSummary(on.chains.target);
   if (!on || !summary) return undefined;
@@ -71,6 +76,10 @@ function transitionCause(observations: KernelObservation[]): Cause | undefined {
   const rate = rateEvidence(on);
   const seen = [...rate, ...(summary ? [summaryEvidence(on, summary)] : [])];
   const isRarer = on.chains.rate < expectedRate(on);
-  const terms = { canStay: expectedRate(on) < 1, movesLess: rate.length > 0 && isRarer, movesMore: rate.length > 0 && !isRarer };
+  const terms = {
+    canStay: expectedRate(on) < 1,
+    movesLess: rate.length > 0 && isRarer,
+    movesMore: rate.length > 0 && !isRarer,
+  };
   return { id: 'other-kernel', on, seen, terms };
 }

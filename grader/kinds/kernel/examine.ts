@@ -21,7 +21,13 @@ import {
   traceOf,
 } from './chains';
 import { acceptanceOf, distancesOf, type KernelKey, SLOWER } from './key';
-import { columnsOf, type StateSummary, stateSummaries, type StepSummary, stepSummaries } from './summaries';
+import {
+  columnsOf,
+  type StateSummary,
+  stateSummaries,
+  type StepSummary,
+  stepSummaries,
+} from './summaries';
 
 /** What is kept of an answer's chains on one case. */
 export interface ChainObservation {
@@ -84,7 +90,8 @@ class ChainExperiment implements Experiment {
     const steps = columnsOf(this.ofStep, possible.starts, possible.next);
     for (const tally of this.transitions) tally.add(steps);
     this.key.mobility.forEach(({ distance }, index) => {
-      for (const one of distancesOf(starts, last, index)) if (one > distance) this.travelled[index]++;
+      for (const one of distancesOf(starts, last, index))
+        if (one > distance) this.travelled[index]++;
     });
   }
 
@@ -105,9 +112,19 @@ class ChainExperiment implements Experiment {
 
   checks(): Check[] {
     const { impossible } = this;
-    const support: Check = { id: 'support', criterion: 'law', violated: !!impossible, data: { ...impossible } };
+    const support: Check = {
+      id: 'support',
+      criterion: 'law',
+      violated: !!impossible,
+      data: { ...impossible },
+    };
     if (impossible) return [support];
-    return [support, ...this.mobilityChecks(), this.target.check('target', 'law'), this.bestChoice().check];
+    return [
+      support,
+      ...this.mobilityChecks(),
+      this.target.check('target', 'law'),
+      this.bestChoice().check,
+    ];
   }
 
   /** The answer need only be one of the allowed steps, so it is judged by the one that it fits best. */
@@ -154,11 +171,20 @@ export async function examineChains(
   const canTell = needed > 0 && needed <= LEAST_TWINS;
   const rerun = canTell && (await rerunner.run(chainTask(runner, 'twin', twins, [STEPS])));
 
-  const { checks, screen, last } = await decide(() => new ChainExperiment(runner, key, laws), thorough);
+  const { checks, screen, last } = await decide(
+    () => new ChainExperiment(runner, key, laws),
+    thorough,
+  );
   const { starts, next, last: ends } = screen.first;
   if (rerun && !findImpossible(rerun[0])) {
     const violated = acceptanceOf(rerun[0], ends, [])[0] === 0;
-    checks.splice(1, 0, { id: 'stream', criterion: 'law', violated, sampleSize: twins.count, data: {} });
+    checks.splice(1, 0, {
+      id: 'stream',
+      criterion: 'law',
+      violated,
+      sampleSize: twins.count,
+      data: {},
+    });
   }
   let trace: number[] = [];
   // The trace is only drawn: a chain that goes astray on the way costs no mark.
@@ -177,7 +203,11 @@ export async function examineChains(
 // These see errors of 35%, 12% and 3% in the CDF of a summary. The last is a whole batch.
 const QUICK_CHAINS = [50, 400, 5000];
 
-export function quickChainTests(runner: CaseRunner, key: KernelKey, laws: CaseLaws): QuickTest<ChainTask>[] {
+export function quickChainTests(
+  runner: CaseRunner,
+  key: KernelKey,
+  laws: CaseLaws,
+): QuickTest<ChainTask>[] {
   return [...QUICK_CHAINS, runner.batchSize].map((count) => {
     const starts = drawStarts(runner, targetLaw(runner, laws), `quick ${count}`, count);
     return {

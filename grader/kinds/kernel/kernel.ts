@@ -1,8 +1,18 @@
 import type { Approach, Kind, MistakeRules } from '../kind';
 import { failsThroughout, firstFailure, meets } from '../observation';
-import { fitsKnownSummaries, isNearLaw, knownSummariesOf, type KnownSummary } from '../summaries/explain';
+import {
+  fitsKnownSummaries,
+  isNearLaw,
+  knownSummariesOf,
+  type KnownSummary,
+} from '../summaries/explain';
 import { chainCauses, neverStays } from './diagnosis';
-import { type ChainObservation, examineChains, type KernelObservation, quickChainTests } from './examine';
+import {
+  type ChainObservation,
+  examineChains,
+  type KernelObservation,
+  quickChainTests,
+} from './examine';
 import { buildKernelKey, type KernelKey } from './key';
 import { chainPictures } from './pictures';
 
@@ -56,6 +66,10 @@ function approachOf(observations: KernelObservation[]): Approach {
   const related = observations.filter(({ chains }) => chains.target.every(isNearLaw));
   if (2 * related.length <= observations.length) return 'unrelated';
   if (observations.every((one) => !meets(one, 'law') && one.chains.rate === 0)) return 'unrelated';
-  const stepsAlike = observations.filter(({ chains }) => 2 * chains.transition.filter(isNearLaw).length >= chains.transition.length);
-  return observations.some(neverStays) || 2 * stepsAlike.length < observations.length ? 'otherMethod' : 'genuine';
+  const stepsAlike = observations.filter(
+    ({ chains }) => 2 * chains.transition.filter(isNearLaw).length >= chains.transition.length,
+  );
+  return observations.some(neverStays) || 2 * stepsAlike.length < observations.length
+    ? 'otherMethod'
+    : 'genuine';
 }

@@ -38,15 +38,17 @@ const ZONE_LEVELS = [0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 0.98];
 /** A valid kernel may go this many times less far than the reference, and this many times less often. */
 export const SLOWER = 20;
 
-export async function buildKernelKey(
-  runner: CaseRunner,
-  context: KeyContext,
-): Promise<KernelKey> {
+export async function buildKernelKey(runner: CaseRunner, context: KeyContext): Promise<KernelKey> {
   try {
     return await runReference(runner, context);
   } catch (error) {
     // These come from the functions of law.ts, which run outside the sandbox.
-    if (!(error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError)) throw error;
+    if (!(
+      error instanceof TypeError ||
+      error instanceof RangeError ||
+      error instanceof ReferenceError
+    ))
+      throw error;
     const file = `exercises/${runner.manifest.id}/law.ts`;
     throw new Stopped({ kind: 'threw', data: { detail: String(error) }, file });
   }
@@ -64,14 +66,18 @@ async function runReference(runner: CaseRunner, { laws, depth }: KeyContext): Pr
 
   const target = summaryKeyBuilder(ofState, columnsOf(ofState, pilot), scale);
   const runs: Points[][] = [];
-  for (const name of names) runs.push(await runner.run(chainTask(runner, 'pilot', pilot, [1, STEPS], name)));
-  const transitions = runs.map(([next]) => summaryKeyBuilder(ofStep, columnsOf(ofStep, pilot, next), scale));
+  for (const name of names)
+    runs.push(await runner.run(chainTask(runner, 'pilot', pilot, [1, STEPS], name)));
+  const transitions = runs.map(([next]) =>
+    summaryKeyBuilder(ofStep, columnsOf(ofStep, pilot, next), scale),
+  );
   const [twin] = await runner.run(chainTask(runner, 'twin', pilot, [STEPS]));
 
   for (let batch = 1; batch <= REFERENCE_BATCHES * depth; batch++) {
     const streamName = `batch ${batch}`;
     const starts = drawStarts(runner, law, streamName, runner.batchSize);
-    if (batch === 1 || !isScalarLaw(law) || ofState.length > 1) target.add(columnsOf(ofState, starts));
+    if (batch === 1 || !isScalarLaw(law) || ofState.length > 1)
+      target.add(columnsOf(ofState, starts));
     for (const [index, name] of names.entries()) {
       const [next] = await runner.run(chainTask(runner, streamName, starts, [1], name));
       transitions[index].add(columnsOf(ofStep, starts, next));

@@ -14,8 +14,10 @@ import type { KernelObservation } from './examine';
 
 /** A trace, the acceptance rate, and the laws of the state and of the step: the wrong one first. */
 export function chainPictures(observations: KernelObservation[]): Picture[] {
-  const failing = (id: string): KernelObservation | undefined => observations.find((one) => failureOf(one, id));
-  const on = failing('support') ?? failing('target') ?? observations.find(fails) ?? observations.at(0);
+  const failing = (id: string): KernelObservation | undefined =>
+    observations.find((one) => failureOf(one, id));
+  const on =
+    failing('support') ?? failing('target') ?? observations.find(fails) ?? observations.at(0);
   if (!on) return [];
   const { target, transition } = on.chains;
   const [, ...ofStep] = transition;
@@ -25,10 +27,12 @@ export function chainPictures(observations: KernelObservation[]): Picture[] {
   const [trace, reference] = tracePlots(on);
   const canStay = expectedRate(on) < 1 || on.chains.rate < 1;
   const acceptance = canStay ? [acceptancePlot(on)] : [];
-  if (failureOf(on, 'target')) return labelled([...state, trace, ...acceptance, reference, ...step], on, true);
-  const plots = failureOf(on, 'transition') && !failureOf(on, 'moves')
-    ? [...acceptance, ...step, trace, reference, ...state]
-    : [trace, reference, ...acceptance, ...state, ...step];
+  if (failureOf(on, 'target'))
+    return labelled([...state, trace, ...acceptance, reference, ...step], on, true);
+  const plots =
+    failureOf(on, 'transition') && !failureOf(on, 'moves')
+      ? [...acceptance, ...step, trace, reference, ...state]
+      : [trace, reference, ...acceptance, ...state, ...step];
   return labelled(plots, on, fails(on));
 }
 
@@ -41,7 +45,9 @@ function tracePlots(on: KernelObservation): Plot[] {
       kind,
       x: { low: 0, high: key.trace.length - 1, format: 'whole' },
       y,
-      layers: [{ mark: 'line', role, isThin: true, points: trace.flatMap((state, step) => [step, state]) }],
+      layers: [
+        { mark: 'line', role, isThin: true, points: trace.flatMap((state, step) => [step, state]) },
+      ],
       facts: { rate, isVector: key.dimension > 1, isStopped: trace.length === 0 },
     });
   return [
@@ -56,7 +62,11 @@ function acceptancePlot(on: KernelObservation): Plot {
   const rings = key.acceptance.flatMap((rate, zone) => [zone + 1, rate]);
   return plot({
     kind: 'acceptance',
-    x: { low: 0.4, high: key.acceptance.length + 0.6, ticks: key.acceptance.map((_, zone) => zone + 1) },
+    x: {
+      low: 0.4,
+      high: key.acceptance.length + 0.6,
+      ticks: key.acceptance.map((_, zone) => zone + 1),
+    },
     y: { low: 0, high: 1.05, format: 'percent' },
     layers: [
       { mark: 'boxes', role: 'observed', name: 'steps', points: bars },

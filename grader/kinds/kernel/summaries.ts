@@ -23,15 +23,22 @@ const coordinatesOf = (dimension: number): number[] => spaced([...Array(dimensio
 /** What is compared with the target: each coordinate, then how they go together. */
 export function stateSummaries(law: Law, dimension: number, kernel: Kernel = {}): StateSummary[] {
   const own = kernel.summaries ?? [];
-  if (isScalarLaw(law)) return [{ name: { phrase: 'summaries.state' }, of: (state) => state[0], law }, ...own];
+  if (isScalarLaw(law))
+    return [{ name: { phrase: 'summaries.state' }, of: (state) => state[0], law }, ...own];
   const margins = coordinatesOf(dimension).map((index): StateSummary => {
-    return { name: { phrase: 'summaries.coordinate', data: { first: index + 1 } }, of: (state) => state[index] };
+    return {
+      name: { phrase: 'summaries.coordinate', data: { first: index + 1 } },
+      of: (state) => state[index],
+    };
   });
   const pairs = spaced(coordinatePairs(dimension)).flatMap(([i, j]): StateSummary[] => {
     const pair = { first: i + 1, second: j + 1 };
     return [
       { name: { phrase: 'summaries.pairSum', data: pair }, of: (state) => state[i] + state[j] },
-      { name: { phrase: 'summaries.pairDifference', data: pair }, of: (state) => state[i] - state[j] },
+      {
+        name: { phrase: 'summaries.pairDifference', data: pair },
+        of: (state) => state[i] - state[j],
+      },
     ];
   });
   const whole: StateSummary[] = [
@@ -70,7 +77,11 @@ function distanceOf(from: number[], to: number[]): number | undefined {
  * What is compared with the reference's step. The first is always `MOVES`. `zones` cut the first
  * coordinate of the start, so that a fault on one part of the target is not diluted by the rest.
  */
-export function stepSummaries(dimension: number, zones: number[], kernel: Kernel = {}): StepSummary[] {
+export function stepSummaries(
+  dimension: number,
+  zones: number[],
+  kernel: Kernel = {},
+): StepSummary[] {
   if (kernel.transitions) return [MOVES, ...kernel.transitions];
   const isVector = dimension > 1;
   const coordinates = coordinatesOf(dimension);
@@ -81,7 +92,10 @@ export function stepSummaries(dimension: number, zones: number[], kernel: Kernel
   const byZone = [...zones, Infinity].map((high, zone): StepSummary => {
     const low = zones[zone - 1] ?? -Infinity;
     return {
-      name: { phrase: 'summaries.jumpFrom', data: { isVector, zone: zone + 1, zones: zones.length + 1 } },
+      name: {
+        phrase: 'summaries.jumpFrom',
+        data: { isVector, zone: zone + 1, zones: zones.length + 1 },
+      },
       of: (from, to) => (from[0] > low && from[0] <= high ? jumpOf(from[0], to[0]) : undefined),
     };
   });

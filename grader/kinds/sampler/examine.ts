@@ -135,7 +135,10 @@ export async function examineDraws(
 }
 
 /** Checks that each draw takes at most, or exactly, the allowed number of uniforms, if one is set. */
-export function uniformsTally(allowed: number | undefined, isExact: boolean = false): MethodTally<Pick<DrawBatch, 'uniforms' | 'count'>> {
+export function uniformsTally(
+  allowed: number | undefined,
+  isExact: boolean = false,
+): MethodTally<Pick<DrawBatch, 'uniforms' | 'count'>> {
   let check: Check | undefined;
   return {
     add({ uniforms: { total, least, most }, count }, varies) {

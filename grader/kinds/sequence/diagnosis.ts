@@ -91,12 +91,17 @@ function wholeCause(
   { on, seen }: { on: SequenceObservation; seen: SummaryObservation },
 ): Cause | undefined {
   const { name } = seen.summary;
-  const isSame = (other: { name: unknown }): boolean => JSON.stringify(other.name) === JSON.stringify(name);
+  const isSame = (other: { name: unknown }): boolean =>
+    JSON.stringify(other.name) === JSON.stringify(name);
   const samples = [on, ...observations.filter((other) => other !== on)].flatMap((one) => {
     const same = one.lists.summaries.find(({ summary }) => isSame(summary));
     const sample =
       same &&
-      sampleOf(one, same, (params) => lawsAt(key, one.case, params).sequence?.summaries?.find(isSame)?.law);
+      sampleOf(
+        one,
+        same,
+        (params) => lawsAt(key, one.case, params).sequence?.summaries?.find(isSame)?.law,
+      );
     return sample ? [sample] : [];
   });
   const { cause, isComplete } = describeLaw(samples) ?? {};

@@ -52,7 +52,8 @@ class ListExperiment implements Experiment {
       const weights = reference?.viewWeights[0];
       return applied === size && weights && Math.max(...weights) < HEAVIEST_CELL * sum(weights);
     });
-    if (index >= 0) this.serial = { index, tally: new SerialTally(key.summaries[index].reference!, 1) };
+    if (index >= 0)
+      this.serial = { index, tally: new SerialTally(key.summaries[index].reference!, 1) };
   }
 
   async extend(streamName: string): Promise<void> {
@@ -102,7 +103,11 @@ export async function examineLists(
   );
   const { first } = screen;
   if (rerun && rerun.count === count && first.count >= count) {
-    checks.splice(1, 0, measureStream(scalars(first.fingerprints), scalars(rerun.fingerprints), 'law'));
+    checks.splice(
+      1,
+      0,
+      measureStream(scalars(first.fingerprints), scalars(rerun.fingerprints), 'law'),
+    );
   }
   const lists = {
     sequence,

@@ -31,7 +31,12 @@ export async function buildSequenceKey(
     }
     if (!reading.impossible) return reading;
     const { breach, entries } = reading.impossible;
-    throw new UsageError('config.impossibleList', { id, case: runner.entry.id, entries, ...breach });
+    throw new UsageError('config.impossibleList', {
+      id,
+      case: runner.entry.id,
+      entries,
+      ...breach,
+    });
   };
   const pilot = await read('pilot', PILOT_LISTS);
   const scale = magnitudeOf(pilot.first.values.subarray(0, PILOT_LISTS));

@@ -32,14 +32,17 @@ type List = ArrayLike<number>;
 /** The lists beside the reference's, and the law of the summary that is wrong, or of the first. */
 export function listPictures(observations: SequenceObservation[]): Picture[] {
   const fault = leadingFault(observations);
-  const size = ({ key }: SequenceObservation): number => sum(key.examples.map(({ length }) => length));
+  const size = ({ key }: SequenceObservation): number =>
+    sum(key.examples.map(({ length }) => length));
   const longest = observations.toSorted((left, right) => size(right) - size(left));
   const impossible = observations.find(({ lists }) => lists.impossibleShare > 0);
   const on = impossible ?? fault?.on ?? longest.find(fails) ?? longest.at(0);
   if (!on) return [];
   const lists = listPlots(on);
   if (impossible) return labelled(lists, on, true);
-  const varying = on.lists.summaries.find(({ first }) => new Set(first.values.subarray(0, 100)).size > 1);
+  const varying = on.lists.summaries.find(
+    ({ first }) => new Set(first.values.subarray(0, 100)).size > 1,
+  );
   const summary = fault?.seen ?? varying;
   const law = summary ? summaryPlots(on, summary).slice(0, 2) : [];
   return labelled([...lists, ...law], on, fails(on));
@@ -55,12 +58,23 @@ function listPlots({ key, lists: { first, sequence } }: SequenceObservation): Pl
   const entries = [...seen, ...expected].flat().filter(Number.isFinite);
   if (entries.length === 0) return [];
   const range = drawable({ low: Math.min(...entries), high: Math.max(...entries) });
-  const values: Scale = { ...padded(range, 0.05), ...(entries.every(Number.isInteger) && { format: 'whole' }) };
+  const values: Scale = {
+    ...padded(range, 0.05),
+    ...(entries.every(Number.isInteger) && { format: 'whole' }),
+  };
   const length = Math.max(...[...seen, ...expected].map((list) => list.length));
   const draw = picture === 'rows' ? rows : picture === 'events' ? staircases : paths;
   return [
-    plot({ kind: picture, ...draw(seen, 'observed', values, length), facts: { count: seen.length } }),
-    plot({ kind: `${picture}OfReference`, ...draw(expected, 'expected', values, length), facts: {} }),
+    plot({
+      kind: picture,
+      ...draw(seen, 'observed', values, length),
+      facts: { count: seen.length },
+    }),
+    plot({
+      kind: `${picture}OfReference`,
+      ...draw(expected, 'expected', values, length),
+      facts: {},
+    }),
   ];
 }
 
@@ -79,7 +93,7 @@ function staircases(lists: number[][], role: Role, times: Range, length: number)
   const x = { low: Math.min(0, times.low), high: times.high };
   const layers = lists.map((list, row): Layer => {
     // Each is lifted a little, or they would hide one another wherever their counts agree.
-    const lift = (0.012 * length * (row - lists.length / 2));
+    const lift = 0.012 * length * (row - lists.length / 2);
     const steps = list.flatMap((time, count) => [time, count + lift, time, count + 1 + lift]);
     const points = [0, lift, ...steps, x.high, list.length + lift];
     return { mark: 'line', role, isThin: true, points };
@@ -112,7 +126,8 @@ const COUNTED_LISTS = 10_000;
 export function positionTableOf(batch: ListBatch, like?: PositionTable): PositionTable {
   const lists = listsOf(batch, COUNTED_LISTS);
   const length = like?.length ?? lists.reduce((most, list) => Math.max(most, list.length), 1);
-  const least = like?.least ?? batch.values.reduce((low, value) => Math.min(low, value), batch.values[0] ?? 0);
+  const least =
+    like?.least ?? batch.values.reduce((low, value) => Math.min(low, value), batch.values[0] ?? 0);
   const most = like?.most ?? batch.values.reduce((high, value) => Math.max(high, value), least);
   const side = Math.min(MOST_SIDE, length);
   const counts = new Array<number>(side * side).fill(0);
@@ -147,13 +162,26 @@ function positionPlot(seen: PositionTable, expected: PositionTable): Plot {
     const half = Math.min(1, FAIR_SIDE * Math.sqrt(ratio)) / 2;
     const across = x.low + width * (Math.floor(cell / side) + 0.5);
     const up = y.low + height * ((cell % side) + 0.5);
-    const corners = [across - half * width, up - half * height, across + half * width, up + half * height];
+    const corners = [
+      across - half * width,
+      up - half * height,
+      across + half * width,
+      up + half * height,
+    ];
     return count > 0 ? corners : [];
   });
   const cutsOf = ({ low }: Range, step: number): number[] =>
     Array.from({ length: side - 1 }, (_, index) => low + step * (index + 1));
   const facts = { isGrouped: side < length };
-  const map = excessPlot({ cuts: [cutsOf(x, width), cutsOf(y, height)], deviations, size }, x, y, facts);
-  const squares = plot({ ...map, layers: [{ mark: 'boxes', role: 'expected', isThin: true, points }] });
+  const map = excessPlot(
+    { cuts: [cutsOf(x, width), cutsOf(y, height)], deviations, size },
+    x,
+    y,
+    facts,
+  );
+  const squares = plot({
+    ...map,
+    layers: [{ mark: 'boxes', role: 'expected', isThin: true, points }],
+  });
   return { ...map, kind: 'positions', layers: [...map.layers, ...squares.layers] };
 }

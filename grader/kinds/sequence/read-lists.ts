@@ -3,7 +3,7 @@ import type { CaseRunner } from '../../sandbox/case-runner';
 import type { ListBatch, ListTask } from '../../sandbox/task';
 import type { Sequence, Summary } from '../../statistics/laws';
 import { type Columns, emptyColumns } from '../summaries/columns';
-import { DEFAULT_SUMMARIES } from './summaries';
+import { defaultSummaries } from './summaries';
 
 // Ten times the longest path of a usual course.
 const DEFAULT_MAX_LENGTH = 1000;
@@ -67,7 +67,7 @@ export class ListReading {
     }
     if (notFinite) return;
     // The default summaries can read any list, and tell one impossible answer from another.
-    const from = breach ? summaries.length - DEFAULT_SUMMARIES.length : 0;
+    const from = breach ? (this.sequence.summaries?.length ?? 0) : 0;
     for (let index = from; index < summaries.length; index++) {
       try {
         columns[index][row] = summaries[index].of(list) ?? NaN;
@@ -92,8 +92,8 @@ export class ListReading {
   }
 }
 
-export function summariesOf({ summaries = [] }: Sequence): Summary[] {
-  return [...summaries, ...DEFAULT_SUMMARIES];
+export function summariesOf(sequence: Sequence): Summary[] {
+  return [...(sequence.summaries ?? []), ...defaultSummaries(sequence)];
 }
 
 /** Roots of different numbers as weights keep apart even lists of whole numbers. */

@@ -9,7 +9,12 @@ import {
   sharesAgree,
 } from '../summaries/explain';
 import { listCauses } from './diagnosis';
-import { examineLists, type ListObservation, quickListTests, type SequenceObservation } from './examine';
+import {
+  examineLists,
+  type ListObservation,
+  quickListTests,
+  type SequenceObservation,
+} from './examine';
 import { buildSequenceKey, type SequenceKey } from './key';
 import { listPictures } from './pictures';
 

@@ -1,4 +1,4 @@
-import type { Summary } from '../../statistics/laws';
+import type { Sequence, Summary } from '../../statistics/laws';
 import { sum } from '../../statistics/sample';
 
 // Each is continuous in the entries, so that no rounding error can change it much.
@@ -6,11 +6,22 @@ import { sum } from '../../statistics/sample';
 const middleOf = (list: Float64Array): number => list.length >> 1;
 
 /** These are tested on every sequence. The joint ones see right entries that are wrongly tied. */
-export const DEFAULT_SUMMARIES: Summary[] = [
-  { name: { phrase: 'summaries.length' }, of: (list) => list.length },
+export function defaultSummaries({ anyOrder }: Sequence): Summary[] {
+  return anyOrder ? [LENGTH, ...JOINT] : [LENGTH, ...ENTRIES, ...JOINT];
+}
+
+const LENGTH: Summary = { name: { phrase: 'summaries.length' }, of: (list) => list.length };
+
+const ENTRIES: Summary[] = [
   { name: { phrase: 'summaries.first' }, of: (list) => list.at(0) },
   { name: { phrase: 'summaries.last' }, of: (list) => list.at(-1) },
-  { name: { phrase: 'summaries.middle' }, of: (list) => (list.length > 2 ? list[middleOf(list)] : undefined) },
+  {
+    name: { phrase: 'summaries.middle' },
+    of: (list) => (list.length > 2 ? list[middleOf(list)] : undefined),
+  },
+];
+
+const JOINT: Summary[] = [
   {
     name: { phrase: 'summaries.middleIncrement' },
     of: (list) => (list.length > 1 ? list[middleOf(list)] - list[middleOf(list) - 1] : undefined),

@@ -51,7 +51,11 @@ export function sayEvidence(cause: Cause, say: Say): string {
   return sentences.join(' ');
 }
 
-function sayClause({ key, figures, coordinate, summary }: Evidence, cause: Cause, say: Say): string {
+function sayClause(
+  { key, figures, coordinate, summary }: Evidence,
+  cause: Cause,
+  say: Say,
+): string {
   const draws = say(cause.detail ? 'diagnosis-seen.candidates' : 'diagnosis-seen.draws');
   const lists = Object.entries(figures ?? {}).flatMap(([name, value]) =>
     Array.isArray(value) ? [[name, sayNumbers(value as number[], say)]] : [],

@@ -106,10 +106,16 @@ export function knownSummariesOf(summaries: SummaryObservation[]): KnownSummary[
 const SHARE_SIZE = 10_000;
 
 export function sharesAgree(one: number, other: number): boolean {
-  return measurementsAgree(shareOf(one * SHARE_SIZE, SHARE_SIZE), shareOf(other * SHARE_SIZE, SHARE_SIZE));
+  return measurementsAgree(
+    shareOf(one * SHARE_SIZE, SHARE_SIZE),
+    shareOf(other * SHARE_SIZE, SHARE_SIZE),
+  );
 }
 
-export function fitsKnownSummaries(summaries: SummaryObservation[], known: KnownSummary[]): boolean {
+export function fitsKnownSummaries(
+  summaries: SummaryObservation[],
+  known: KnownSummary[],
+): boolean {
   return known.every(({ share, values }, index) => {
     const { first, share: seen } = summaries[index];
     const isEmpty = first.count === 0 || values.size === 0;

@@ -34,7 +34,7 @@ const CELLS = 64;
 const LEAST_PILOT = 100;
 // Relative to the size of the values: what a sum of a hundred terms loses in single precision.
 const TOLERANCE = 1e-5;
-// A summary this much smaller than the numbers that it reads is zero but for rounding.
+// A summary that varies this much less than the numbers that it reads does so by rounding alone.
 const VANISHING = 1e-9;
 
 export interface SummaryKeyBuilder {
@@ -75,12 +75,19 @@ export function summaryKeyBuilder(
 /** The points are the atoms of an exact law, or else the values at which cells will be cut. */
 function roundingOf(sorted: Float64Array, scale: number, law?: ScalarLaw): Rounding {
   const magnitude = magnitudeOf(sorted);
-  const tolerance = TOLERANCE * (magnitude > VANISHING * scale ? magnitude : scale || 1);
+  const isFlat = !(sorted.at(-1)! - sorted[0] > VANISHING * Math.max(scale, magnitude));
+  const size = isFlat ? Math.max(scale, magnitude) || 1 : magnitude;
+  // However large whole numbers are, they stay apart.
+  const tolerance = Math.min(TOLERANCE * size, sorted.every(Number.isInteger) ? 0.25 : Infinity);
   if (law) {
     const atoms = (law.atoms ?? []).map(({ value }) => value);
     // A count is exact as it is, and its table may be long.
-    const points = !law.density && atoms.every(Number.isInteger) && atoms.length > CELLS ? [] : atoms;
-    const least = points.reduce((gap, point, at) => Math.min(gap, point - (points[at - 1] ?? -Infinity)), Infinity);
+    const points =
+      !law.density && atoms.every(Number.isInteger) && atoms.length > CELLS ? [] : atoms;
+    const least = points.reduce(
+      (gap, point, at) => Math.min(gap, point - (points[at - 1] ?? -Infinity)),
+      Infinity,
+    );
     return { points, tolerance: Math.min(tolerance, least / 4) };
   }
   const points: number[] = [];

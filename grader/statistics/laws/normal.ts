@@ -1,4 +1,5 @@
 import { normalCdf, normalPdf } from '../../math';
+import { jStat } from '../jstat';
 import { continuous, type ContinuousLaw } from './continuous';
 
 export function normal(mean: number, sd: number): ContinuousLaw {
@@ -16,4 +17,9 @@ export function truncatedNormal(mean: number, sd: number, low: number): Continuo
     cdf: (x) => 1 - normalCdf((mean - x) / sd) / kept,
     density: (x) => normalPdf((x - mean) / sd) / (sd * kept),
   });
+}
+
+/** The inverse of the standard normal distribution function. */
+export function normalQuantile(level: number): number {
+  return jStat.normal.inv(level, 0, 1);
 }

@@ -1,0 +1,10 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  rho: number;
+  rates: number[];
+}
+
+export function sample(rng: Rng, { rho, rates }: Params): number[] {
+  throw new Error('TODO');
+}

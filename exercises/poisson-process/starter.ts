@@ -1,0 +1,10 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  rate: number;
+  T: number;
+}
+
+export function sample(rng: Rng, { rate, T }: Params): number[] {
+  throw new Error('TODO');
+}

@@ -1,0 +1,39 @@
+import type { ContinuousLaw } from './continuous';
+import { unnormalised } from './unnormalised';
+
+const PROBES = 4000;
+// A density this far under its peak, in logarithms, holds no mass that a run could see.
+const NEGLIGIBLE = 40;
+// Enough to find an end of the support to the last digit.
+const HALVINGS = 60;
+
+/**
+ * The law of a bounded density that is given by its logarithm, up to a constant. Its mass must lie
+ * between `low` and `high`.
+ */
+export function fromLogDensity(
+  logDensity: (x: number) => number,
+  low: number,
+  high: number,
+): ContinuousLaw {
+  const xs = Array.from({ length: PROBES + 1 }, (_, step) => low + ((high - low) * step) / PROBES);
+  const peak = Math.max(...xs.map((x) => logDensity(x)));
+  if (!Number.isFinite(peak)) throw new RangeError(`the log-density peaks at ${peak}`);
+  const hasMass = (x: number): boolean => logDensity(x) > peak - NEGLIGIBLE;
+
+  function endBetween(inside: number, outside: number = inside): number {
+    for (let turn = 0; turn < HALVINGS; turn++) {
+      const middle = (inside + outside) / 2;
+      if (hasMass(middle)) inside = middle;
+      else outside = middle;
+    }
+    return inside;
+  }
+
+  const first = xs.findIndex(hasMass);
+  const last = xs.findLastIndex(hasMass);
+  const from = endBetween(xs[first], xs[first - 1]);
+  const to = endBetween(xs[last], xs[last + 1]);
+  const law = unnormalised((x) => Math.exp(logDensity(x) - peak), from, to);
+  return { ...law, contains: (x) => law.contains(x) || logDensity(x) > -Infinity };
+}

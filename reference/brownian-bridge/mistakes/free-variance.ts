@@ -1,0 +1,21 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  T: number;
+  m: number;
+  end: number;
+}
+
+function standardNormal(rng: Rng): number {
+  return Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+}
+
+export function sample(rng: Rng, { T, m, end }: Params): number[] {
+  const path: number[] = [];
+  let position = 0;
+  for (let k = 1; k < m; k++) {
+    position += (end - position) / (m - k + 1) + Math.sqrt(T / m) * standardNormal(rng);
+    path.push(position);
+  }
+  return [...path, end];
+}

@@ -1,0 +1,18 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  logDensity: (x: number) => number;
+  scale: number;
+}
+
+/** Box-Muller, of which one coordinate is enough. */
+function standardNormal(rng: Rng): number {
+  return Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+}
+
+/** The proposal is log-normal, so q(x | y)/q(y | x) is y/x. */
+export function step(rng: Rng, { logDensity, scale }: Params, x: number): number {
+  const y = x * Math.exp(scale * standardNormal(rng));
+  const logRatio = logDensity(y) - logDensity(x) + Math.log(y / x);
+  return Math.log(rng()) < logRatio ? y : x;
+}

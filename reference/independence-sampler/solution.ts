@@ -1,0 +1,15 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  logDensity: (x: number) => number;
+  draw: (rng: Rng) => number;
+  logProposal: (x: number) => number;
+}
+
+/** The ratio is that of the importance weights f/q, at the proposal and at the present state. */
+export function step(rng: Rng, { logDensity, draw, logProposal }: Params, x: number): number {
+  const logWeight = (point: number): number => logDensity(point) - logProposal(point);
+  const y = draw(rng);
+  const logRatio = logWeight(y) - logWeight(x);
+  return Math.log(rng()) < logRatio ? y : x;
+}

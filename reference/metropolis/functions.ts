@@ -1,0 +1,7 @@
+export function bounded(x: number): number {
+  return x > 0 && x < 1 ? Math.log(x) + 3 * Math.log1p(-x) : -Infinity;
+}
+
+export function peak(x: number): number {
+  return -Math.abs(x + 6) - 20;
+}

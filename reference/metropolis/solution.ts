@@ -1,0 +1,18 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  logDensity: (x: number) => number;
+  scale: number;
+}
+
+/** Box-Muller, of which one coordinate is enough. */
+function standardNormal(rng: Rng): number {
+  return Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+}
+
+/** The test is made in logarithms, where the unknown constant cancels and nothing underflows. */
+export function step(rng: Rng, { logDensity, scale }: Params, x: number): number {
+  const y = x + scale * standardNormal(rng);
+  const logRatio = logDensity(y) - logDensity(x);
+  return Math.log(rng()) < logRatio ? y : x;
+}

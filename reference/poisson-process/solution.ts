@@ -1,0 +1,17 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  rate: number;
+  T: number;
+}
+
+/** Adds exponential gaps until the time is past T. */
+export function sample(rng: Rng, { rate, T }: Params): number[] {
+  const times: number[] = [];
+  let time = -Math.log(rng()) / rate;
+  while (time <= T) {
+    times.push(time);
+    time -= Math.log(rng()) / rate;
+  }
+  return times;
+}

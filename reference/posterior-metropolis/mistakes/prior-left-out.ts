@@ -1,0 +1,28 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  x: number[][];
+  y: number[];
+  priorSd: number;
+  scale: number;
+}
+
+function standardNormal(rng: Rng): number {
+  return Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+}
+
+function logPosterior(theta: number[], { x, y, priorSd }: Params): number {
+  let total = 0;
+  for (let i = 0; i < x.length; i++) {
+    let score = 0;
+    for (let k = 0; k < theta.length; k++) score += x[i][k] * theta[k];
+    total -= Math.log1p(Math.exp(y[i] === 1 ? -score : score));
+  }
+  return total;
+}
+
+export function step(rng: Rng, params: Params, theta: number[]): number[] {
+  const proposal = theta.map((value) => value + params.scale * standardNormal(rng));
+  const logRatio = logPosterior(proposal, params) - logPosterior(theta, params);
+  return Math.log(rng()) < logRatio ? proposal : theta;
+}

@@ -1,0 +1,30 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  x: number[][];
+  y: number[];
+  priorSd: number;
+  scale: number;
+}
+
+function standardNormal(rng: Rng): number {
+  return Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+}
+
+function logPosterior(theta: number[], { x, y, priorSd }: Params): number {
+  let total = 0;
+  for (const value of theta) total -= (value * value) / (2 * priorSd * priorSd);
+  for (let i = 0; i < x.length; i++) {
+    let score = 0;
+    for (let k = 0; k < theta.length; k++) score += x[i][k] * theta[k];
+    total -= Math.log1p(Math.exp(y[i] === 1 ? -score : score));
+  }
+  return total;
+}
+
+export function step(rng: Rng, params: Params, theta: number[]): number[] {
+  const proposal = theta;
+  for (let k = 0; k < 4; k++) proposal[k] += params.scale * standardNormal(rng);
+  const logRatio = logPosterior(proposal, params) - logPosterior(theta, params);
+  return Math.log(rng()) < logRatio ? proposal : theta;
+}

@@ -1,0 +1,20 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  arrival: number;
+  service: number;
+  n: number;
+}
+
+/** Lindley's recursion: the next wait is this one, plus this service, less the gap, or else 0. */
+export function sample(rng: Rng, { arrival, service, n }: Params): number[] {
+  const waits: number[] = [];
+  let wait = 0;
+  for (let k = 0; k < n; k++) {
+    waits.push(wait);
+    const duration = -Math.log(rng()) / service;
+    const gap = -Math.log(rng()) / arrival;
+    wait = Math.max(0, wait + duration - gap);
+  }
+  return waits;
+}
