@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { markOf } from '../dist/grading/score';
 import { binomialAtLeast } from '../dist/statistics/binomial-tails';
@@ -10,6 +11,8 @@ import { machine, printTable } from './table';
 const options = {
   quick: { type: 'boolean', default: false },
   seed: { type: 'string', default: 'calibration' },
+  only: { type: 'string', default: catalogue.ids.join() },
+  jobs: { type: 'string', default: String(availableParallelism()) },
 } as const;
 const { values: flags } = parseArgs({ options });
 const LEVELS = [0.1, 0.01, 0.001];
@@ -31,11 +34,24 @@ interface Outcome {
   tallies: Record<string, number[]>;
 }
 
+// These bring sequences and kernels to over 1,000 gradings each.
+const BY_EXERCISE: Record<string, number> = {
+  'poisson-process': 450,
+  'poisson-thinning': 250,
+  'markov-chain': 150,
+  metropolis: 250,
+  hastings: 250,
+  'independence-sampler': 250,
+  gibbs: 250,
+};
+
 /** Cheap exercises get most of the gradings: the checks are the same whatever a draw costs. */
 function gradingsOf(id: string): number {
   const { kind, topic, draws } = catalogue.load(id).manifest;
   const isCostly = id.startsWith('posterior') || draws !== undefined;
   if (flags.quick) return isCostly || kind === 'estimator' ? 1 : 4;
+  if (id in BY_EXERCISE) return BY_EXERCISE[id];
+  if (kind === 'sequence') return 24;
   if (isCostly || kind === 'function') return 6;
   if (kind === 'estimator') return 25;
   if (kind === 'rejection' || topic === 'vectors') return 100;
@@ -99,11 +115,11 @@ function report(rounds: Round[], outcomes: Outcome[]): void {
   process.exitCode = problems.length > 0 ? 1 : 0;
 }
 
-const rounds = catalogue.ids.flatMap((id) => {
+const rounds = flags.only.split(',').flatMap((id) => {
   const total = gradingsOf(id);
   return Array.from({ length: Math.ceil(total / GRADINGS_A_KEY) }, (_, round) => {
     return { id, round, gradings: Math.min(GRADINGS_A_KEY, total - round * GRADINGS_A_KEY) };
   });
 });
 
-void onAllCores(rounds, runRound).then((outcomes) => report(rounds, outcomes));
+void onAllCores(rounds, runRound, Number(flags.jobs)).then((outcomes) => report(rounds, outcomes));

@@ -1,3 +1,5 @@
+import { KERNEL_FLAWS, SEQUENCE_FLAWS } from './process-flaws';
+
 /** A slightly wrong answer, and whether we promise to catch it in 95% of seeds. */
 export interface Flaw {
   name: string;
@@ -137,6 +139,8 @@ export const FLAWS: Flaw[] = [
   ),
   caught('A table of 1,000 answers', inverted('(Math.floor(1000 * u) + 0.5) / 1000')),
   caught('A 90% interval', interval(1.645)),
+  ...KERNEL_FLAWS,
+  ...SEQUENCE_FLAWS,
   finer('CDF off by 0.33%: a wave of 5 half-turns', wave(0.0033, 5)),
   finer('σ 0.66% too large', normal('z *= 1.0066')),
   finer('One uniform, CDF off by 0.016%', inverted('u + 0.00016 * Math.sin(Math.PI * u)')),

@@ -60,6 +60,7 @@ export class Laboratory {
 export async function onAllCores<Job, Outcome>(
   jobs: Job[],
   work: (job: Job, laboratory: Laboratory) => Promise<Outcome>,
+  threads: number = availableParallelism(),
 ): Promise<Outcome[]> {
   if (!isMainThread) {
     const laboratory = new Laboratory();
@@ -81,6 +82,6 @@ export async function onAllCores<Job, Outcome>(
     await call('close', undefined);
     await worker.terminate();
   }
-  await Promise.all(Array.from({ length: availableParallelism() }, thread));
+  await Promise.all(Array.from({ length: threads }, thread));
   return outcomes;
 }

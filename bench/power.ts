@@ -1,6 +1,7 @@
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { lawsOf } from '../dist/kinds/case-laws';
-import type { CaseKey } from '../dist/kinds/key';
+import type { CaseKey, Key } from '../dist/kinds/key';
 import { kindOf } from '../dist/kinds/list';
 import { fails } from '../dist/kinds/observation';
 import type { SamplerKey } from '../dist/kinds/sampler/key';
@@ -17,6 +18,7 @@ const options = {
   seeds: { type: 'string', default: '100' },
   'thorough-seeds': { type: 'string', default: '40' },
   only: { type: 'string', default: '' },
+  jobs: { type: 'string', default: String(availableParallelism()) },
 } as const;
 const { values: flags } = parseArgs({ options });
 const PROMISED_SHARE = 0.95;
@@ -24,23 +26,34 @@ const PROMISED_SHARE = 0.95;
 interface Outcome {
   seeds: number;
   caught: number;
-  /** Absent for an estimator, of which the usual check says nothing. */
+  /** Absent unless the answer is a sampler, as the usual check says nothing of the others. */
   usual?: number;
+}
+
+const keys = new Map<string, Promise<Key>>();
+
+/** Flaws of one exercise share its key. */
+function keyOf(id: string, thorough: boolean, laboratory: Laboratory): Promise<Key> {
+  const name = `${id} ${thorough}`;
+  if (!keys.has(name))
+    keys.set(name, laboratory.key(id, { depth: thorough ? THOROUGH_FACTOR : 1 }));
+  return keys.get(name)!;
 }
 
 async function attempt(flaw: Flaw, laboratory: Laboratory): Promise<Outcome> {
   const { exercise: id, thorough = false } = flaw;
   const { manifest, cases } = catalogue.load(id);
   const program = await laboratory.compile(flaw);
-  const key = await laboratory.key(id, { depth: thorough ? THOROUGH_FACTOR : 1 });
+  const key = await keyOf(id, thorough, laboratory);
   const seeds = Number(thorough ? flags['thorough-seeds'] : flags.seeds);
   const outcome: Outcome = { seeds, caught: 0 };
   const instance = { answer: program };
 
+  const keysByCase = cases.map(({ id }) => ({ ...key, cases: { [id]: key.cases[id] } }));
+
   // One failed case fails the exercise, so the later ones need not run.
   async function isCaught(seed: string): Promise<boolean> {
-    for (const entry of cases) {
-      const alone = { ...key, cases: { [entry.id]: key.cases[entry.id] } };
+    for (const alone of keysByCase) {
       const { stopped, observations } = await laboratory.examine(
         id,
         program,
@@ -79,7 +92,7 @@ async function attempt(flaw: Flaw, laboratory: Laboratory): Promise<Outcome> {
   for (let turn = 0; turn < seeds; turn++) {
     const seed = `power ${turn}`;
     outcome.caught += Number(await isCaught(seed));
-    if (manifest.kind === 'estimator') continue;
+    if (!('draws' in key.cases[cases[0].id])) continue;
     outcome.usual = (outcome.usual ?? 0) + Number(await usualCatches(seed));
   }
   return outcome;
@@ -91,9 +104,11 @@ function keepsPromise({ promise }: Flaw, { caught, seeds }: Outcome): boolean {
     : promise === 'none' || caught === 0;
 }
 
-const flaws = FLAWS.filter(({ name }) => new RegExp(flags.only).test(name));
+const flaws = FLAWS.filter(({ name, exercise }) =>
+  [name, exercise].some((text) => new RegExp(flags.only).test(text)),
+);
 
-void onAllCores(flaws, attempt).then((outcomes) => {
+void onAllCores(flaws, attempt, Number(flags.jobs)).then((outcomes) => {
   const rows = flaws.map(({ name, exercise, thorough }, index) => {
     const { seeds, caught, usual } = outcomes[index];
     const share = (count?: number): string =>

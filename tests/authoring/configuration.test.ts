@@ -81,7 +81,7 @@ test.each([
   expect([status, ...stderr.trim().split('\n')]).toEqual([2, expect.stringMatching(message)]);
 });
 
-test.each(['inversion', 'rejection', 'vectors', 'integration'])(
+test.each(['inversion', 'rejection', 'vectors', 'integration', 'processes', 'mcmc'])(
   'the ready assignment %s holds exercises on its topic',
   (topic) => {
     const exercises = list({ assignment: join(root, 'examples', 'assignments', `${topic}.json`) });

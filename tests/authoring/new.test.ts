@@ -23,7 +23,7 @@ test('every kind passes verify as it is written', () => {
   for (const kind of KIND_NAMES) scaffold(`my-${kind}`, kind, cwd, say);
   const { status, stdout } = montegrade(['verify'], { cwd });
   expect(stdout.trim().split('\n').sort()).toEqual([
-    '5 of 5 exercises are sound.',
+    '7 of 7 exercises are sound.',
     ...KIND_NAMES.map((kind) => `✓ my-${kind}`).sort(),
   ]);
   expect(status).toBe(0);
