@@ -39,6 +39,7 @@ export interface CaseEntry {
   label?: Localised;
   c?: number;
   value?: number;
+  plainVariance?: number;
   n?: number;
 }
 

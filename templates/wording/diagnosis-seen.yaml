@@ -193,8 +193,8 @@ length:
   en: 'one of your lists has {{length}} {{plural length "entry" "entries"}}; it should have {{expected}}'
   fr: 'une de vos listes a {{length}} {{plural length "terme" "termes"}}, au lieu de {{expected}}'
 impossibleList:
-  en: 'one of your lists {{#if isCut}}begins with{{else}}is{{/if}} {{#if isEmpty}}empty{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}'
-  fr: 'une de vos listes {{#if isCut}}commence par{{else}}est{{/if}} {{#if isEmpty}}vide{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}'
+  en: 'one of your lists {{#if isCut}}begins with{{else}}is{{/if}} {{#if isEmpty}}empty{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}, and breaks the rule that {{text rule}}'
+  fr: 'une de vos listes {{#if isCut}}commence par{{else}}est{{/if}} {{#if isEmpty}}vide{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}, et enfreint la règle « {{text rule}} »'
 impossibleLists:
   en: 'in all, {{percent share 2}} of your lists are impossible'
   fr: 'en tout, {{percent share 2}} de vos listes sont impossibles'
@@ -213,3 +213,8 @@ stuck:
 acceptance:
   en: '{{percent seen}} of your steps move; {{percent expected}} should'
   fr: '{{percent seen}} de vos pas changent l’état, au lieu de {{percent expected}}'
+
+# Variance reduction
+gain:
+  en: 'your gain in variance over plain Monte Carlo is a factor of {{number seen 2}}; this method gives about {{number promised 2}}'
+  fr: 'votre gain de variance sur la méthode de Monte-Carlo simple est d’un facteur {{number seen 2}} ; cette méthode donne environ {{number promised 2}}'

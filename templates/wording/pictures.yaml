@@ -2,8 +2,8 @@ histogram.title:
   en: 'Histogram{{#if coordinate}} of coordinate {{coordinate}}{{/if}}'
   fr: 'Histogramme{{#if coordinate}} de la coordonnée {{coordinate}}{{/if}}'
 histogram.caption:
-  en: 'The bars count {{number draws}} of your draws. Their tops should follow the curve.{{#if withoutAtoms}} Draws that fall on an atom are shown apart.{{/if}}'
-  fr: 'Les barres comptent {{number draws}} de vos tirages. Leurs sommets doivent suivre la courbe.{{#if withoutAtoms}} Les tirages qui tombent sur un atome sont montrés à part.{{/if}}'
+  en: 'The bars count {{number draws}} of your draws. Their tops should follow the curve.{{#if withoutAtoms}} Draws that fall on an atom are shown apart.{{/if}}{{#if lessAtoms}} A value that has a probability of its own, such as 0, is left out.{{/if}}'
+  fr: 'Les barres comptent {{number draws}} de vos tirages. Leurs sommets doivent suivre la courbe.{{#if withoutAtoms}} Les tirages qui tombent sur un atome sont montrés à part.{{/if}}{{#if lessAtoms}} Une valeur de probabilité non nulle, comme 0, est laissée de côté.{{/if}}'
 histogram.x:
   en: 'x'
   fr: 'x'
@@ -416,8 +416,8 @@ paths.title:
   en: 'Your paths'
   fr: 'Vos trajectoires'
 paths.caption:
-  en: '{{count}} of your lists, each drawn as a path. They should look like the reference’s in spread, drift and roughness.'
-  fr: '{{count}} de vos listes, chacune tracée comme une trajectoire. Elles doivent ressembler à celles du corrigé par la dispersion, la dérive et la rugosité.'
+  en: '{{count}} of your lists, drawn against the position. The paths should look like the reference’s in spread, drift and roughness.'
+  fr: '{{count}} de vos listes, en fonction du rang. Les trajectoires doivent ressembler à celles du corrigé par la dispersion, la dérive et la rugosité.'
 paths.x:
   en: 'position in the list'
   fr: 'rang dans la liste'
@@ -535,3 +535,18 @@ acceptance.y:
 legend.steps:
   en: 'your steps'
   fr: 'vos pas'
+gain.title:
+  en: 'Gain over plain Monte Carlo: ×{{number gain 2}}'
+  fr: 'Gain sur la méthode simple : ×{{number gain 2}}'
+gain.caption:
+  en: 'With n = {{number n}}, the variance of plain Monte Carlo is {{number gain 2}} times yours: it would need that many times the points. The method asked for gains a factor of about {{number promised 2}}.'
+  fr: 'Avec n = {{number n}}, la variance de la méthode de Monte-Carlo simple vaut {{number gain 2}} fois la vôtre : il lui faudrait autant de fois plus de points. La méthode demandée gagne un facteur d’environ {{number promised 2}}.'
+gain.x:
+  en: 'estimate'
+  fr: 'estimation'
+gain.y:
+  en: 'density'
+  fr: 'densité'
+legend.plain:
+  en: 'plain Monte Carlo'
+  fr: 'Monte-Carlo simple'

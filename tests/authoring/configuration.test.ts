@@ -81,10 +81,15 @@ test.each([
   expect([status, ...stderr.trim().split('\n')]).toEqual([2, expect.stringMatching(message)]);
 });
 
-test.each(['inversion', 'rejection', 'vectors', 'integration', 'processes', 'mcmc'])(
-  'the ready assignment %s holds exercises on its topic',
-  (topic) => {
-    const exercises = list({ assignment: join(root, 'examples', 'assignments', `${topic}.json`) });
-    expect([...new Set(exercises.map((exercise) => exercise.topic))]).toEqual([topic]);
-  },
-);
+test.each([
+  'inversion',
+  'rejection',
+  'vectors',
+  'integration',
+  'variance-reduction',
+  'processes',
+  'mcmc',
+])('the ready assignment %s holds exercises on its topic', (topic) => {
+  const exercises = list({ assignment: join(root, 'examples', 'assignments', `${topic}.json`) });
+  expect([...new Set(exercises.map((exercise) => exercise.topic))]).toEqual([topic]);
+});

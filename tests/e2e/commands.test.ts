@@ -56,9 +56,9 @@ describe('check', () => {
   });
 });
 
-test('list --json gives the 64 exercises', () => {
+test('list --json gives the 69 exercises', () => {
   const listed = JSON.parse(montegrade(['list', '--json']).stdout);
-  expect(listed).toHaveLength(64);
+  expect(listed).toHaveLength(69);
   expect(listed.find(({ id }) => id === 'normal-laplace').exports).toEqual([
     'propose',
     'sample',

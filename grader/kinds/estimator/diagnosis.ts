@@ -5,6 +5,7 @@ import { type Cause, type CostedCause, costing } from '../shared/cause';
 import { streamCause } from '../shared/stream';
 import { commonValue, trackedExpression } from '../shared/tracking';
 import type { EstimatorObservation } from './examine';
+import { gainEvidence } from './gain';
 import { intervalCause } from './interval-diagnosis';
 import { conditionsOf, type EstimatorCase, estimatorCases, ratioOf } from './replicates';
 
@@ -98,7 +99,8 @@ function varianceCause(cases: EstimatorCase[]): Cause | undefined {
   if (!failure) return undefined;
   const { on, data } = failure;
   const figures = { ...data, share: 1 / (data.ratio as number) ** 2 };
-  return { id: 'variance-too-large', on, seen: [{ key: 'diagnosis-seen.variance', figures }] };
+  const seen = [...gainEvidence(on), { key: 'diagnosis-seen.variance', figures }];
+  return { id: 'variance-too-large', on, seen };
 }
 
 const CHANGES: { id: string; apply(value: number): number }[] = [

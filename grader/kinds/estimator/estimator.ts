@@ -14,7 +14,7 @@ import { estimatePictures } from './pictures';
 export const estimatorKind: Kind<EstimatorKey, SeenEstimates, EstimatorBehaviour> = {
   exports: ['estimate'],
   weights: { estimate: 3, interval: 2, method: 1 },
-  caseFields: ['value', 'n'],
+  caseFields: ['value', 'n', 'plainVariance'],
   // A 90% interval stands out at 5σ in this many replicates.
   calling: { batchSize: 1000, countsProposals: false },
   buildKey: async (runner, { depth }) => ({ estimates: await buildEstimateKey(runner, depth) }),

@@ -16,6 +16,7 @@ import {
 } from '../shared/plots/picture';
 import { NORMAL_QUANTILE } from './intervals';
 import type { EstimatorObservation, ReplicateBatches } from './examine';
+import { gainPlots } from './gain';
 import type { EstimateKey } from './key';
 
 const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];
@@ -39,7 +40,11 @@ function plotsOf(observation: EstimatorObservation): Plot[] {
       : failureOf(observation, ...INTERVAL_CHECKS)
         ? [intervalPlot, ratePlot, convergencePlot, estimateHistogram]
         : [intervalPlot, convergencePlot, estimateHistogram, ratePlot];
-  return order.map((draw) => draw(estimates, key.estimates));
+  const plots = order.map((draw) => draw(estimates, key.estimates));
+  // The gain leads, unless the fault is in the interval alone.
+  const isLeading =
+    failureOf(observation, 'variance') || !failureOf(observation, ...INTERVAL_CHECKS);
+  return plots.toSpliced(isLeading ? 0 : 1, 0, ...gainPlots(observation));
 }
 
 // About three of these should miss, and each is still wide enough to be seen.

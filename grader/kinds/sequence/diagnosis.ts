@@ -47,7 +47,8 @@ function impossibleCause(observations: SequenceObservation[]): Cause | undefined
   const entries = figures.entries as number[];
   const shown = { ...figures, isEmpty: entries.length === 0, isSingle: entries.length === 1 };
   const seen = [{ key: 'diagnosis-seen.impossibleList', figures: shown }, ...often];
-  return { id: 'rule-broken', on, seen, terms: { rule: breach.rule } };
+  // The evidence quotes the rule. A secret case shows no evidence, so there the advice does.
+  return { id: 'rule-broken', on, seen, terms: { rule: on.secret && breach.rule } };
 }
 
 function constantCause(observations: SequenceObservation[]): Cause | undefined {

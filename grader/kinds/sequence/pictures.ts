@@ -24,6 +24,8 @@ import { listsOf } from './read-lists';
 /** The rows of a picture. Paths hide one another, so fewer of them are drawn. */
 export const DRAWN_LISTS = 12;
 const DRAWN_PATHS = 6;
+// Paths through so few values cross at every step, and one is all that can be read.
+const FEW_STATES = 8;
 // A picture is too narrow for more points of one list.
 const DRAWN_ENTRIES = 200;
 
@@ -51,7 +53,8 @@ export function listPictures(observations: SequenceObservation[]): Picture[] {
 function listPlots({ key, lists: { first, sequence } }: SequenceObservation): Plot[] {
   if (key.positions) return [positionPlot(positionTableOf(first, key.positions), key.positions)];
   const { picture = 'paths' } = sequence;
-  const most = picture === 'rows' ? DRAWN_LISTS : DRAWN_PATHS;
+  const isCrowded = picture === 'paths' && new Set(key.examples.flat()).size <= FEW_STATES;
+  const most = picture === 'rows' ? DRAWN_LISTS : isCrowded ? 1 : DRAWN_PATHS;
   const cut = (list: List): number[] => Array.from(list).slice(0, DRAWN_ENTRIES);
   const seen = listsOf(first, most).map(cut);
   const expected = key.examples.slice(0, most).map(cut);

@@ -22,7 +22,7 @@ export class ListReading {
   readonly columns: Columns;
   /** One number for each list, which differs where the lists do. */
   readonly fingerprints: Float64Array;
-  /** The first impossible list, with its first few entries. */
+  /** The first impossible list that is short enough to show whole, or else the start of the first. */
   impossible?: { breach: Breach; entries: number[]; isCut: boolean };
   impossibleCount = 0;
   /** What law.ts first threw. A rule that throws is broken, and such a summary does not apply. */
@@ -63,7 +63,9 @@ export class ListReading {
     if (breach) {
       this.impossibleCount++;
       const isCut = returned.length > SHOWN_ENTRIES;
-      this.impossible ??= { breach, entries: [...returned.subarray(0, SHOWN_ENTRIES)], isCut };
+      if (!this.impossible || (this.impossible.isCut && !isCut)) {
+        this.impossible = { breach, entries: [...returned.subarray(0, SHOWN_ENTRIES)], isCut };
+      }
     }
     if (notFinite) return;
     // The default summaries can read any list, and tell one impossible answer from another.

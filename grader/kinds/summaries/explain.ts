@@ -3,6 +3,7 @@ import { countInto, emptyCounts } from '../../statistics/cells/count';
 import { firstPoints, moderatePoints } from '../../statistics/cells/points';
 import { largestGap } from '../../statistics/kolmogorov';
 import type { Law } from '../../statistics/laws/law';
+import { sum } from '../../statistics/sample';
 import { isFailed } from '../check';
 import type { Observation } from '../observation';
 import { clearestEvidence } from '../sampler/diagnosis/contrast';
@@ -68,11 +69,18 @@ export function summaryEvidence(on: Observation, seen: SummaryObservation): Evid
   return { key: 'diagnosis-seen.otherLaw', summary };
 }
 
+// Heavier than any cell of a continuous summary. Its rounding makes atoms too light to mention.
+const VISIBLE_ATOM = 0.04;
+
 /** The sampler's plots of one summary, the one that shows its fault first. */
 export function summaryPlots(observation: Observation, seen: SummaryObservation): Plot[] {
   const on = asDraws(observation, seen);
-  return (on ? drawPictures([on]) : []).map(({ kind, x, y, layers, facts }) => {
-    return { kind, x, y, layers, facts: { ...facts, summary: seen.summary.name } };
+  if (!on) return [];
+  const [weights] = on.draws.target.viewWeights;
+  const hasAtom = Math.max(...weights) > VISIBLE_ATOM * sum(weights);
+  return drawPictures([on]).map(({ kind, x, y, layers, facts }) => {
+    const atoms = { withoutAtoms: false, lessAtoms: hasAtom && !!facts.withoutAtoms };
+    return { kind, x, y, layers, facts: { ...facts, ...atoms, summary: seen.summary.name } };
   });
 }
 

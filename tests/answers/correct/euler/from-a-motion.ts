@@ -19,7 +19,7 @@ function gauss(rng) {
 
 export function sample(rng, { drift, diffusion, x0, T, m }) {
   const w = [0];
-  while (w.length <= m) w.push(w.at(-1) - gauss(rng) * (T / m) ** 0.5);
+  while (w.length <= m) w.push(w[w.length - 1] - gauss(rng) * (T / m) ** 0.5);
   const x = new Float32Array(m + 1).fill(x0);
   for (let k = 0; k < m; k++) {
     x[k + 1] = x[k] + (drift(x[k]) * T) / m + diffusion(x[k]) * (w[k + 1] - w[k]);

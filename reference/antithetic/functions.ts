@@ -1,0 +1,3 @@
+export function cubic(x: number): number {
+  return -6 * x ** 3;
+}

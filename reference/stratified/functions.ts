@@ -1,0 +1,3 @@
+export function quadratic(x: number): number {
+  return x * x + 3 * x;
+}
