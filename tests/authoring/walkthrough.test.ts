@@ -5,6 +5,8 @@ import { folderWith, montegrade, root } from '../support/command';
 
 const page = readFileSync(join(root, 'docs', 'authoring.md'), 'utf8').replaceAll('\r\n', '\n');
 
+const format = readFileSync(join(root, 'docs', 'exercise-format.md'), 'utf8');
+
 // A block is a transcript, or the file whose path stands alone in the paragraph before it.
 const blocks = [...page.matchAll(/^(?:`([^`\n]+)`:\n\n)?```(\w+)\n([^]*?)^```$/gm)];
 
@@ -48,15 +50,15 @@ test('following docs/authoring.md gives the output that it shows', () => {
   expect(commands).toEqual(['new', 'verify', 'grade', 'verify', 'check', 'grade']);
 });
 
-test('the page names every export of montegrade/laws', () => {
-  const reference = page.slice(page.indexOf('## `montegrade/laws`'));
+test('the page on the format names every export of montegrade/laws', () => {
+  const reference = format.slice(format.indexOf('## `montegrade/laws`'));
   const unnamed = Object.keys(laws).filter((name) => !new RegExp(`\`${name}[(\`]`).test(reference));
   expect(unnamed).toEqual([]);
 });
 
-test('the page names every field of a manifest and of a case', () => {
+test('the page on the format names every field of a manifest and of a case', () => {
   const file = join(root, 'grader', 'schemas', 'exercise.schema.json');
   const { properties } = JSON.parse(readFileSync(file, 'utf8'));
   const fields = Object.keys({ ...properties, ...properties.cases.items.properties });
-  expect(fields.filter((name) => !page.includes(`\`${name}\``))).toEqual(['$schema']);
+  expect(fields.filter((name) => !format.includes(`\`${name}\``))).toEqual(['$schema']);
 });
