@@ -1,4 +1,4 @@
-import { type Law, ROUNDING } from 'montegrade/laws';
+import { type VectorLaw, ROUNDING } from 'montegrade/laws';
 
 interface Params {
   a: number[];
@@ -6,7 +6,7 @@ interface Params {
   c: number[];
 }
 
-export function law({ a, b, c }: Params): Law {
+export function law({ a, b, c }: Params): VectorLaw {
   /** Twice the signed area of the triangle that a point makes with a side. */
   const area = (point: ArrayLike<number>, from: number[], to: number[]): number =>
     (from[0] - point[0]) * (to[1] - point[1]) - (from[1] - point[1]) * (to[0] - point[0]);

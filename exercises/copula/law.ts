@@ -1,4 +1,4 @@
-import { gaussianVector, type Law, normalQuantile } from 'montegrade/laws';
+import { gaussianVector, type VectorLaw, normalQuantile } from 'montegrade/laws';
 
 interface Params {
   rho: number;
@@ -8,7 +8,7 @@ interface Params {
 // Where a level rounds to 0 or 1, the quantile is taken here instead.
 const LEAST_LEVEL = 1e-15;
 
-export function law({ rho, rates }: Params): Law {
+export function law({ rho, rates }: Params): VectorLaw {
   const normals = gaussianVector(
     [0, 0],
     [

@@ -1,4 +1,4 @@
-import { type Law, ROUNDING } from 'montegrade/laws';
+import { type VectorLaw, ROUNDING } from 'montegrade/laws';
 
 /** By dimension: the distribution function of one coordinate of a uniform direction. */
 const COORDINATE: Record<number, (t: number) => number> = {
@@ -8,7 +8,7 @@ const COORDINATE: Record<number, (t: number) => number> = {
   6: (t) => 0.5 + (Math.asin(t) + (t * Math.sqrt(1 - t * t) * (5 - 2 * t * t)) / 3) / Math.PI,
 };
 
-export function law({ d }: { d: number }): Law {
+export function law({ d }: { d: number }): VectorLaw {
   return {
     contains(point) {
       let square = 0;

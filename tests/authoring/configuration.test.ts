@@ -87,6 +87,7 @@ test.each([
   'vectors',
   'integration',
   'variance-reduction',
+  'sequences',
   'processes',
   'mcmc',
 ])('the ready assignment %s holds exercises on its topic', (topic) => {
