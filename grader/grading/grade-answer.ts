@@ -10,7 +10,7 @@ import { fails, type Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
 import type { Program, Source, TypeProblem } from '../sandbox/compile/program';
 import { Sandbox } from '../sandbox/sandbox';
-import { diagnose } from './diagnose';
+import { diagnose, findCauses, suspectsOf } from './diagnose';
 import { examine } from './examine';
 import {
   caseFailureDiagnosis,
@@ -100,21 +100,27 @@ async function runAnswer(
   const mark = markOf(examination, manifest, points);
   const isSearched = mark.status !== 'pass' && settings.searches;
   if (isSearched) listener?.onVerdict({ id, ...mark });
+  // A run failure on a hidden case says little, so what failed before it is explained first.
+  const isExplained = (!stopped || stopped.secret) && observations.some(fails);
+  const found = isExplained ? findCauses(observations, manifest, key) : undefined;
+  const suspects = found ? suspectsOf(found) : [];
   const search = isSearched
-    ? await searchForSlip({ exercise, key, source, examination }, { sandbox, services, conditions })
+    ? await searchForSlip(
+        { exercise, key, source, examination, suspects },
+        { sandbox, services, conditions },
+      )
     : {};
   const repair = search.repair && describeRepair(search.repair, source.files);
 
   const diagnosis: Diagnosis[] = [];
-  // A run failure on a hidden case says little, so what failed before it is explained first.
-  if ((!stopped || stopped.secret) && observations.some(fails)) {
+  if (found) {
     const mistakes = await services.mistakes(id);
     const facts = repair && {
       edits: repair.places.length,
       isTrap: repair.isTrap,
       isShown: settings.hints !== 'none',
     };
-    diagnosis.push(...diagnose({ manifest, key, observations, mistakes, say }, facts));
+    diagnosis.push(...diagnose(found, { manifest, mistakes, say }, facts));
   }
   const caseFailure = stopped ?? formulaStopped;
   if (caseFailure) diagnosis.push(caseFailureDiagnosis(caseFailure, program.entry, say));

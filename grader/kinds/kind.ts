@@ -50,6 +50,9 @@ export interface Kind<KindKey = object, Seen = object, Known = object> {
   /** Tests of one case for the slip search, each about ten times the size of the one before. */
   quickTests(runner: CaseRunner, key: KindKey, laws: CaseLaws): QuickTest[];
 
+  /** By criterion: the fields of a returned object that bear on it alone. They narrow the search. */
+  ownFields?: Partial<Record<Criterion, string[]>>;
+
   /** Why the answer failed, the leading cause first. */
   diagnose(observations: (Observation<KindKey> & Seen)[], key: Key): CostedCause[];
   mistakes: MistakeRules<Observation<KindKey> & Seen, Known>;
@@ -96,6 +99,8 @@ export interface QuickTest<T extends Task = Task> {
   task: T;
   /** How many random points a right answer makes in this run, which bounds its loops. */
   points: number;
+  /** It asks for less than the exercise promises, such as a smaller n, so it is kept for slow answers. */
+  isRough?: true;
   /** An edit is dropped if a check is violated, or has a p-value under `LEVELS.quick`. */
   checksOf(output: TaskOutputs[T['loop']]): Check[];
 }

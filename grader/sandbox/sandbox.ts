@@ -88,17 +88,19 @@ export class Sandbox implements Runner {
   }
 
   /**
-   * Runs a task on each of several edited copies of an answer, within a number of steps. Undefined
-   * if one of them used up the sandbox's memory or time, which no count of steps can foresee.
+   * Runs a task on each of several edited copies of an answer, within a number of steps. One of them
+   * may still use up the sandbox's memory or time, which no count of steps can foresee.
    */
   async runVariants<T extends Task>(
     instance: ProgramInstance,
     task: T,
     variants: Variant[],
     stepLimit: number,
-  ): Promise<VariantOutput<T>[] | undefined> {
+  ): Promise<VariantOutput<T>[] | 'memory' | 'cpu'> {
     const outcome = await this.ask(instance, task, { variants, stepLimit });
-    if ('reason' in outcome || !outcome.reply.variants) return undefined;
+    if ('reason' in outcome) return 'memory';
+    if (!outcome.reply.variants)
+      return outcome.reply.halt?.kind === 'cpu' ? 'cpu' : variants.map(() => ({ steps: 0 }));
     let end = 0;
     return outcome.reply.variants.map(({ figures, bytes, steps }) => {
       const numbers = outcome.numbers.slice(end, (end += bytes));

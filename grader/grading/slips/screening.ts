@@ -42,9 +42,11 @@ export function lossOf(check: Check): string {
 
 // A step is a loop turn or a call. A candidate may take this many to set up, as for a table, and
 // this many for each point, or else several times what the answer itself takes.
-const STEPS = { setup: 30_000, point: 250, factor: 6 };
+const STEPS = { setup: 5000, point: 250, factor: 6 };
 // What the answer itself may take for each point. One that needs more is taken never to end.
 const MOST_STEPS_PER_POINT = 30_000;
+// An answer that takes more for each point has a loop within its loop, as for rejection.
+const SLOW_STEPS_PER_POINT = 20;
 // A formula may search a grid or fill a long list.
 const FORMULA_POINTS = 400;
 
@@ -53,8 +55,9 @@ const FORMULA_POINTS = 400;
  * until V8 has optimised it, so its first steps weigh more. One run takes about 0.3 ms.
  */
 const RUN = { coldSteps: 60_000, perColdStep: 1 / 1000, perStep: 1 / 8000, perPoint: 1 / 1000 };
-// A candidate that fills the memory costs a new sandbox, and a search through its batch.
-const CRASH_RUNS = 1500;
+// A candidate that fills the memory costs a new sandbox. One that is stuck in a built-in function,
+// where no step is counted, costs all the CPU time that a batch may take, and ends the search.
+const CRASH_RUNS = { memory: 1500, cpu: Infinity };
 
 /** Runs candidates through the quick tests of every case, and keeps count of the work. */
 export class Screening {
@@ -96,6 +99,14 @@ export class Screening {
       });
   }
 
+  /** All the tests but the rough ones, which are kept only for an answer that is slow. */
+  async usefulScreens(): Promise<Screen[]> {
+    const rough = this.screens.find(({ test }) => test.isRough);
+    const isSlow =
+      rough && (await this.allowance(rough)) > STEPS.point + STEPS.factor * SLOW_STEPS_PER_POINT;
+    return this.screens.filter(({ test }) => isSlow || !test.isRough);
+  }
+
   /** What each candidate does in this test. Each is run once, however often it is asked about. */
   async run(screen: Screen, candidates: Candidate[]): Promise<Screened[]> {
     const known = this.results.get(screen) ?? new Map<string, Screened>();
@@ -110,14 +121,14 @@ export class Screening {
   }
 
   /** The steps that a candidate may take for each point of this test. */
-  async allowance({ entry, formula }: Screen): Promise<number> {
+  private async allowance({ entry, formula }: Screen): Promise<number> {
     const first = this.screens.find((one) => one.entry === entry && one.formula === formula)!;
     if (!this.stepsPerPoint.has(first)) {
       const { points } = first.test;
       const limit = STEPS.setup + Math.min(points, FORMULA_POINTS) * MOST_STEPS_PER_POINT;
       const [{ lost, steps }] = await this.runAll(first, [[]], limit);
       // An answer that stops says nothing of what a right one needs.
-      const own = lost.includes(STOPS) ? STEPS.point : steps / points;
+      const own = lost.includes(STOPS) ? STEPS.point / STEPS.factor : steps / points;
       this.stepsPerPoint.set(first, STEPS.point + Math.ceil(STEPS.factor * own));
     }
     return this.stepsPerPoint.get(first)!;
@@ -139,8 +150,8 @@ export class Screening {
       edits.map(({ module, compiled }) => ({ module, splices: compiled })),
     );
     const outputs = await this.sandbox.runVariants(this.instance, test.task, variants, limit);
-    if (outputs === undefined) {
-      this.spent += CRASH_RUNS;
+    if (typeof outputs === 'string') {
+      this.spent += CRASH_RUNS[outputs];
       return this.halved(screen, candidates, limit);
     }
     return outputs.map(({ output, digest, steps }) => {
@@ -174,4 +185,4 @@ export class Screening {
 }
 
 /** The most runs that one answer's search may take. */
-export const BUDGET = 20_000;
+export const BUDGET = 30_000;

@@ -1,10 +1,17 @@
 import { type Case, type Exercise, functionNamedBy, type Params } from '../../common/exercise';
 import type { SourceFile } from '../../common/source-file';
-import { applySplices, overlap } from '../../common/splice';
+import { applySplices } from '../../common/splice';
 import { isFailed } from '../../kinds/check';
 import type { Key } from '../../kinds/key';
 import { kindOf } from '../../kinds/list';
-import type { Edit, EditList, Program, Sort, Source } from '../../sandbox/compile/program';
+import {
+  areCompatible,
+  type Edit,
+  type EditList,
+  type Program,
+  type Sort,
+  type Source,
+} from '../../sandbox/compile/program';
 import { Sandbox } from '../../sandbox/sandbox';
 import { type Conditions, type Examination, examine } from '../examine';
 import { markOf } from '../score';
@@ -25,6 +32,8 @@ export interface FailingAnswer {
   key: Key;
   source: Source;
   examination: Examination;
+  /** The parameters that the diagnosis points at. */
+  suspects: string[];
 }
 
 export interface SearchTools {
@@ -48,6 +57,10 @@ const SINGLE_SHARE = 0.55;
 const BATCH = 60;
 // Each is a whole grading. The quick tests let through only what is within about 1% of the law.
 const MOST_CONFIRMATIONS = 4;
+// Added to the cost of an edit outside the code that serves the one failing criterion.
+const ELSEWHERE = 3;
+// Added to that of an edit which brings in a parameter that the diagnosis points at.
+const SUSPECTED = -1;
 // A candidate that gives the same numbers as a wrong one, over this many points, is likely wrong
 // in the same way. It may yet mend a rare event, so its cost is only raised.
 const LOOK_ALIKE = { points: 200, cost: 1.6 };
@@ -63,12 +76,13 @@ export async function searchForSlip(
   const { exercise, key, source, examination } = answer;
   const stop = examination.stopped ?? examination.formulaStopped;
   if (stop && BEYOND_EDITS.includes(stop.failure.kind)) return {};
-  const { exports } = kindOf(exercise.manifest);
+  const { exports, ownFields: fields = {} } = kindOf(exercise.manifest);
   const formulas = (exercise.manifest.formulas ?? []).map(({ name }) => name);
   const list = await tools.services.listEdits({
     source,
     exports: [...exports, ...formulas],
     mainExports: exports.length > 0 ? exports : formulas,
+    fields,
     parameters: sortsOf(exercise.cases[0].params),
   });
   if (!list) return {};
@@ -177,18 +191,25 @@ class Search {
   private async *survivors(goal: Goal): AsyncGenerator<Candidate, undefined> {
     const { base, faults, budget } = goal;
     const screens = await this.screensFor(goal);
+    const isOfDraws = faults.some(({ formula }) => !formula);
     const telling = screens.findIndex(
-      ({ formula, test }) => !formula && test.points >= LOOK_ALIKE.points,
+      ({ formula, test }) => isOfDraws && !formula && test.points >= LOOK_ALIKE.points,
     );
-    const together = screens.slice(0, Math.min(telling, 1) + 1 || 1);
+    const together = screens.slice(0, screens[0]?.formula ? 1 : telling > 0 ? 2 : 1);
     const outputOf = async (candidate: Candidate): Promise<string | undefined> =>
       telling < 0 ? undefined : (await this.screening.run(screens[telling], [candidate]))[0].digest;
     const wrong = new Set([await outputOf(base)]);
     const queue = this.list.edits
       .filter(
-        (edit) => faults.every((fault) => this.affects(edit, fault)) && isCompatible(edit, base),
+        (edit) =>
+          faults.every((fault) => this.affects(edit, fault)) &&
+          base.every((other) => areCompatible(edit, other)),
       )
-      .map((edit) => ({ candidate: [...base, edit], cost: edit.cost, isPostponed: false }));
+      .flatMap((edit) => {
+        const cost = this.costOf(edit, faults);
+        return cost < Infinity ? [{ candidate: [...base, edit], cost, isPostponed: false }] : [];
+      })
+      .sort((left, right) => left.cost - right.cost);
 
     while (queue.length > 0 && this.screening.spent < budget) {
       let batch = queue.splice(0, BATCH);
@@ -201,38 +222,47 @@ class Search {
       }
       for (const { candidate, cost, isPostponed } of batch) {
         if (this.screening.spent >= budget) return undefined;
-        if (!(await this.passes(candidate, screens.slice(0, telling + 1), goal))) continue;
+        if (await this.firstRefuting(candidate, screens.slice(0, telling + 1), goal)) continue;
         const digest = await outputOf(candidate);
         if (digest !== undefined && wrong.has(digest) && !isPostponed) {
           const later = { candidate, cost: cost + LOOK_ALIKE.cost, isPostponed: true };
           queue.splice(queue.findLastIndex((other) => other.cost <= later.cost) + 1, 0, later);
           continue;
         }
-        if (await this.passes(candidate, screens, goal)) yield candidate;
-        wrong.add(digest);
+        const refuting = await this.firstRefuting(candidate, screens, goal);
+        if (!refuting) yield candidate;
+        // Two edits may well agree on one case, as `2 * x` and `x / p` do where p is ½.
+        if (!refuting || refuting.entry === screens[0].entry) wrong.add(digest);
       }
     }
     return undefined;
   }
 
-  private async passes(candidate: Candidate, screens: Screen[], goal: Goal): Promise<boolean> {
+  private async firstRefuting(
+    candidate: Candidate,
+    screens: Screen[],
+    goal: Goal,
+  ): Promise<Screen | undefined> {
     for (const screen of screens) {
       if (!candidate.some((edit) => this.affects(edit, screen))) continue;
       const [screened] = await this.screening.run(screen, [candidate]);
-      if (!isTolerable(screened, screen, goal)) return false;
+      if (!isTolerable(screened, screen, goal)) return screen;
     }
-    return true;
+    return undefined;
   }
 
   /** The tests in the order that drops candidates soonest: those of the plainest fault come first. */
   private async screensFor({ base, faults, tolerated }: Goal): Promise<Screen[]> {
-    const screens = this.screening.screens.filter(
-      ({ formula }) => !tolerated.includes(`formula ${formula}`),
-    );
+    const all = await this.screening.usefulScreens();
+    const screens = all.filter(({ formula }) => !tolerated.includes(`formula ${formula}`));
     const isFaulty = (screen: Screen): boolean =>
       faults.some(({ entry, formula }) => entry === screen.entry && formula === screen.formula);
+    const isFirst = ({ entry, formula, round }: Screen): boolean =>
+      !screens.some(
+        (other) => other.entry === entry && other.formula === formula && other.round < round,
+      );
     const starts: { screen: Screen; rank: number }[] = [];
-    for (const screen of screens.filter((one) => one.round === 0 && isFaulty(one))) {
+    for (const screen of screens.filter((one) => isFirst(one) && isFaulty(one))) {
       const [{ lost, steps }] = await this.screening.run(screen, [base]);
       const cost = Math.log1p(steps + (screen.formula ? 0 : screen.test.points));
       // A fault that the smallest test sees is worth several times the steps.
@@ -248,6 +278,17 @@ class Search {
     return screens
       .filter((screen) => screen.round < largest || screen.round === 0 || isLead(screen))
       .sort((left, right) => placeOf(left) - placeOf(right));
+  }
+
+  /** Code that serves one criterion can mend no other, and is the first suspect if that one alone fails. */
+  private costOf({ cost: own, serves, source }: Edit, faults: Fault[]): number {
+    const words = source[0].text.split(/[^\w$]+/);
+    const cost = own + (this.answer.suspects.some((name) => words.includes(name)) ? SUSPECTED : 0);
+    const losses = new Set(faults.map(({ loss }) => loss));
+    if (serves)
+      return losses.has(STOPS) || (losses.size === 1 && losses.has(serves)) ? cost : Infinity;
+    const served = Object.keys(kindOf(this.answer.exercise.manifest).ownFields ?? {});
+    return [...losses].every((loss) => served.includes(loss)) ? cost + ELSEWHERE : cost;
   }
 
   /** Whether an edit changes code that a formula, or else the kind's own exports, may run. */
@@ -272,11 +313,6 @@ class Search {
 
 function isTolerable({ lost }: Screened, { formula }: Screen, { tolerated }: Goal): boolean {
   return lost.every((loss) => tolerated.includes(loss) && !(formula && loss === STOPS));
-}
-
-function isCompatible(edit: Edit, base: Candidate): boolean {
-  const taken = base.flatMap(({ module, compiled }) => (module === edit.module ? compiled : []));
-  return !taken.some((one) => edit.compiled.some((other) => overlap(one, other)));
 }
 
 function editedFiles(files: SourceFile[], { modules }: Program, edits: Candidate): SourceFile[] {

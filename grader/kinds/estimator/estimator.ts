@@ -36,6 +36,7 @@ export const estimatorKind: Kind<EstimatorKey, SeenEstimates, EstimatorBehaviour
   },
   approachOf: estimateApproach,
   quickTests: (runner, key) => quickEstimateTests(runner, key.estimates),
+  ownFields: { interval: ['low', 'high'] },
   diagnose: estimateCauses,
   mistakes: estimatorMistakes,
   pictures: estimatePictures,

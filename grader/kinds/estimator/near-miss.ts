@@ -19,6 +19,8 @@ import { budgetChecks } from './work';
 
 // These see a bias of 5, 1.5 and 0.5 standard deviations.
 const QUICK_REPLICATES = [1, 10, 100];
+// The least n that an exercise may ask for. It sees a gross error in a tenth of the time.
+const ROUGH_N = 20;
 // One estimate can be skewed, so its spread is taken to be this much more than the reference's.
 const SPREAD_ROOM = 1.2;
 // One honest half-width alone is within this factor of 1.96 sd.
@@ -30,7 +32,14 @@ export function quickEstimateTests(
   runner: CaseRunner,
   key: EstimateKey,
 ): QuickTest<EstimateTask>[] {
-  return QUICK_REPLICATES.map((count) => ({
+  const roughKey = { ...key, sd: key.sd * Math.sqrt(key.n / ROUGH_N) };
+  const rough: QuickTest<EstimateTask> = {
+    task: runner.estimateTask('rough', 1, ROUGH_N),
+    points: ROUGH_N,
+    isRough: true,
+    checksOf: (batch) => [centreCheck(batch, roughKey)],
+  };
+  const tests = QUICK_REPLICATES.map((count): QuickTest<EstimateTask> => ({
     task: runner.estimateTask(`quick ${count}`, count, key.n),
     points: count * key.n,
     checksOf: (batch) => [
@@ -40,6 +49,7 @@ export function quickEstimateTests(
       ...(count === QUICK_REPLICATES.at(-1) ? budgetChecks(batch, key.cost, runner.manifest) : []),
     ],
   }));
+  return [rough, ...tests];
 }
 
 function centreCheck({ values, count }: EstimateBatch, key: EstimateKey): Check {

@@ -1,6 +1,6 @@
 import type { Attempt } from '../../common/run-failure';
 import type { SourceFile } from '../../common/source-file';
-import type { Splice } from '../../common/splice';
+import { overlap, type Splice } from '../../common/splice';
 
 /** Compiled code, ready for the sandbox. */
 export interface Program {
@@ -54,6 +54,8 @@ export interface EditRequest {
   exports: string[];
   mainExports: string[];
   parameters: Record<string, Sort>;
+  /** By criterion: the fields of a returned object that bear on it alone. */
+  fields: Record<string, string[]>;
 }
 
 /** One small change to an answer, which may mend a slip. */
@@ -66,6 +68,8 @@ export interface Edit {
   module: number;
   /** The exports that may run the changed code. */
   affects: string[];
+  /** The one criterion that the changed code bears on, if it only computes that one's fields. */
+  serves?: string;
   /** In the student's file, the place of the slip first; and in the module's code. */
   source: Splice[];
   compiled: Splice[];
@@ -94,4 +98,12 @@ export interface CompileOutputs {
 export interface CompileReply {
   value?: CompileOutputs[CompileRequest['kind']];
   fault?: string;
+}
+
+/** Whether two edits can both be made. */
+export function areCompatible(one: Edit, other: Edit): boolean {
+  return (
+    one.module !== other.module ||
+    !one.compiled.some((splice) => other.compiled.some((another) => overlap(splice, another)))
+  );
 }

@@ -6,12 +6,14 @@ const K = ts.SyntaxKind;
 /** Text, a node of the answer as it stands, or text that only the compiled code gets. */
 export type Piece = string | ts.Node | { compiled: string };
 
+export type Side = 'before' | 'after';
+
 /** Puts pieces in the place of a node. */
 export interface Change {
   node: ts.Node;
   pieces: Piece[];
-  /** The pieces go before the node, which other changes may then touch. */
-  keepsNode?: true;
+  /** If given, the node stays and the pieces go on this side of it. Other changes may then touch it. */
+  side?: Side;
 }
 
 /** One edit, as a rule suggests it. The line of its first change is the line of the slip. */
@@ -153,4 +155,14 @@ export function retype(node: ts.Node, pieces: Piece[], cost: number, writes = 0)
 
 export function exchange(first: ts.Node, second: ts.Node, cost: number): Suggestion {
   return { cost, writes: 0, changes: [replacing(first, second), replacing(second, first)] };
+}
+
+const textByNode = new WeakMap<ts.Node, string>();
+
+/** A piece as the source has it. */
+export function textOf(piece: Piece): string {
+  if (typeof piece === 'string' || !('kind' in piece))
+    return typeof piece === 'string' ? piece : '';
+  if (!textByNode.has(piece)) textByNode.set(piece, piece.getText());
+  return textByNode.get(piece)!;
 }

@@ -2,7 +2,6 @@ import { ts } from 'ts-morph';
 import {
   binary,
   call,
-  type Code,
   exchange,
   isAccess,
   isAssignment,
@@ -17,14 +16,14 @@ import {
   type Suggestion,
   withoutParentheses,
 } from './code';
-import { descendantsOf, isRead, Scope, type Variable } from './scope';
+import { descendantsOf, isRead, Scope } from './scope';
 
 // Slips within one expression. Costs rank them as a teacher would: a wrong sign, operator or name
 // before a missing term, and an edit that takes away before one that compensates by adding.
 
 /** For each operator, those that may have been meant, with their costs. */
 const MEANT: Record<string, Record<string, number>> = {
-  '+': { '-': 1, '*': 1.6, '/': 3 },
+  '+': { '-': 1.1, '*': 1.6, '/': 3 },
   '-': { '+': 1, '*': 3, '/': 2.4 },
   '*': { '/': 1, '+': 1.8, '**': 1.6, '-': 3 },
   '/': { '*': 1, '-': 2.4, '%': 2, '+': 3, '**': 3 },
@@ -39,7 +38,7 @@ const MEANT: Record<string, Record<string, number>> = {
   '&&': { '||': 1 },
   '||': { '&&': 1, '??': 1 },
   '=': { '+=': 1.1, '*=': 1.1, '-=': 1.6, '/=': 2 },
-  '+=': { '=': 1.1, '-=': 1, '*=': 1.1 },
+  '+=': { '=': 1.1, '-=': 1.7, '*=': 1.1 },
   '-=': { '=': 1.6, '+=': 1, '/=': 2 },
   '*=': { '=': 1.2, '+=': 1.1, '/=': 1 },
   '/=': { '=': 2, '*=': 1, '-=': 2 },
@@ -47,14 +46,22 @@ const MEANT: Record<string, Record<string, number>> = {
 };
 
 const operators: Rule = {
-  *suggest(node) {
-    if (ts.isBinaryExpression(node)) {
+  *suggest(node, scope) {
+    // Arithmetic on a list makes ever longer strings, whose cost no count of steps sees.
+    if (ts.isBinaryExpression(node) && !isListAssignment(node, scope)) {
       const meant = MEANT[operatorOf(node).replace(/^([=!])=$/, '$1==')] ?? {};
       for (const [operator, cost] of Object.entries(meant)) {
         // `1 * x` only stands for taking the 1 away.
         const isIdle =
           operator === '*' && [node.left, node.right].some((side) => side.getText() === '1');
         if (!isIdle) yield retype(node.operatorToken, [operator], cost, 1);
+      }
+      if (operatorOf(node) === '*') {
+        const { left, right } = node;
+        const divided = isNegation(left)
+          ? binary(prefixed('-', right), '/', left.operand)
+          : binary(right, '/', left);
+        yield rewrite(node, divided, 1.3, 1);
       }
       if (['-', '/', '**', '%'].includes(operatorOf(node))) {
         yield rewrite(node, binary(node.right, operatorOf(node), node.left), 1.2);
@@ -74,6 +81,10 @@ const operators: Rule = {
   },
 };
 
+function isListAssignment(node: ts.Node, scope: Scope): boolean {
+  return isAssignment(node) && scope.sortOf(node.left) === 'list';
+}
+
 function isCondition(node: ts.Node): boolean {
   const { parent } = node;
   const isTest =
@@ -81,8 +92,14 @@ function isCondition(node: ts.Node): boolean {
   return isTest && parent.expression === node;
 }
 
+/** Whether a whole number is where counts go wrong by one: not a factor, a power or a constant. */
+function isCount({ parent }: ts.Node): boolean {
+  const isConstant = ts.isVariableDeclaration(parent) && parent.parent.flags & ts.NodeFlags.Const;
+  return !isConstant && !['*', '/', '**'].includes(operatorOf(parent));
+}
+
 // The quantile of a 95% interval, which students confuse with those of other levels.
-const QUANTILE = '1.96';
+export const QUANTILE = '1.96';
 
 const constants: Rule = {
   *suggest(node, scope) {
@@ -96,7 +113,7 @@ const constants: Rule = {
     const consider = (cost: number, ...others: number[]): void => {
       for (const other of others) if (other !== value && !meant.has(other)) meant.set(other, cost);
     };
-    if (isWhole) consider(value <= 1 ? 1.1 : 1.4, value + 1, value - 1);
+    if (isWhole) consider(isCount(node) ? 1.1 : 1.8, value + 1, value - 1);
     consider(1.7, 2 * value, value / 2, ...(value > 0 && value < 1 ? [1 - value] : []));
     consider(2.2, 0, 1, 2, 0.5, value * value);
     consider(3, 3, 4, 0.25, 10 * value, value / 10);
@@ -202,6 +219,7 @@ const extras: Rule = {
         yield rewrite(node, binary('1', '/', node.right), costOf(node.left) + 0.8);
     }
     if (ts.isPrefixUnaryExpression(node)) yield rewrite(node, node.operand, 0.9);
+    if (ts.isElementAccessExpression(node)) yield rewrite(node, node.argumentExpression, 2);
     if (ts.isConditionalExpression(node)) {
       for (const branch of [node.whenTrue, node.whenFalse]) yield rewrite(node, branch, 2.5);
     }
@@ -215,133 +233,6 @@ const extras: Rule = {
     }
   },
 };
-
-/** What may be missing around a number. */
-const WRAPPERS: { cost: number; writes?: number; wrap(x: ts.Node): Code }[] = [
-  { cost: 1.5, wrap: (x) => call('Math.sqrt', x) },
-  { cost: 1.6, wrap: (x) => prefixed('-', x) },
-  { cost: 1.7, wrap: (x) => binary('1', '-', x) },
-  { cost: 1.7, wrap: (x) => binary(x, '+', '1') },
-  { cost: 1.7, wrap: (x) => binary(x, '-', '1') },
-  { cost: 1.8, wrap: (x) => binary(x, '**', '2') },
-  { cost: 1.9, wrap: (x) => call('Math.abs', x) },
-  { cost: 2.3, wrap: (x) => binary('1', '/', x) },
-  { cost: 2.4, wrap: (x) => call('Math.floor', x) },
-  { cost: 2.6, wrap: (x) => call('Math.ceil', x) },
-  { cost: 2.6, wrap: (x) => call('Math.log', x) },
-  { cost: 2.6, wrap: (x) => call('Math.exp', x) },
-  { cost: 3, wrap: (x) => call('Math.max', '0', x) },
-  { cost: 3, writes: 2, wrap: (x) => binary(binary('2', '*', x), '-', '1') },
-  { cost: 3.2, wrap: (x) => binary(x, '-', '0.5') },
-  { cost: 3.6, wrap: (x) => call('Math.cbrt', x) },
-];
-
-/** What may be missing from a product, besides a variable. */
-const FACTORS: typeof WRAPPERS = [
-  { cost: 1.9, wrap: (x) => binary('2', '*', x) },
-  { cost: 1.9, wrap: (x) => binary(x, '/', '2') },
-  { cost: 2.4, wrap: (x) => binary('4', '*', x) },
-  { cost: 2.4, wrap: (x) => binary(QUANTILE, '*', x) },
-  { cost: 2.8, wrap: (x) => binary('Math.PI', '*', x) },
-  { cost: 3.2, wrap: (x) => binary(x, '/', 'Math.PI') },
-  { cost: 3.6, wrap: (x) => binary(x, '/', '4') },
-  { cost: 3.6, wrap: (x) => binary(binary('2', '*', 'Math.PI'), '*', x), writes: 2 },
-];
-
-const missing: Rule = {
-  *suggest(node, scope) {
-    if (!scope.isNumber(node)) return;
-    const isLiteral = ts.isNumericLiteral(node);
-    // A factor does the same wherever it joins a product, and so does a term in a sum.
-    const isInProduct = ['*', '/'].includes(operatorOf(node.parent)) || isNegation(node.parent);
-    const isInSum = ['+', '-'].includes(operatorOf(node.parent));
-    const wrappers = [
-      ...(isLiteral ? [WRAPPERS[0]] : WRAPPERS),
-      ...(isInProduct || isLiteral ? [] : FACTORS),
-    ];
-    for (const { cost, writes = 1, wrap } of wrappers) {
-      yield rewrite(node, wrap(node), cost + (isLiteral ? 1 : 0), writes);
-    }
-    if (isLiteral) return;
-    for (const term of scope.termsAt(node)) {
-      const joined = (
-        operator: string,
-        other: Code | string,
-        cost: number,
-        writes = 1,
-      ): Suggestion =>
-        rewrite(
-          node,
-          binary(node, operator, other),
-          cost + (term.endsWith('.length') ? 0.5 : 0),
-          writes,
-        );
-      if (!isInProduct) {
-        yield joined('*', term, 2.9);
-        yield joined('/', term, 2.8);
-        yield joined('/', call('Math.sqrt', term), 3.2, 2);
-        yield joined('*', call('Math.sqrt', term), 4.2, 2);
-        yield joined('*', binary('1', '-', term), 4.2, 2);
-        yield joined('/', binary('1', '-', term), 4.4, 2);
-        yield joined('-', binary(term, '**', '2'), 4.2, 2);
-      }
-      if (!isInSum) {
-        yield joined('+', term, isInProduct ? 4 : 3);
-        yield joined('-', term, isInProduct ? 3.4 : 3.1);
-      }
-    }
-    for (const factor of isInProduct ? [] : factorsAt(node, scope)) {
-      for (const operator of ['*', '/'])
-        yield rewrite(node, binary(node, operator, factor), operator === '*' ? 3.1 : 3.3, 2);
-    }
-    // An entry that is read nearby, such as `mean[i]`, may be the missing term.
-    if (isInProduct || isInSum) return;
-    for (const entry of entriesAt(node, scope)) {
-      for (const operator of ['+', '-', '*', '/'])
-        yield rewrite(node, binary(node, operator, entry), operator === '+' ? 3.5 : 4.3, 2);
-    }
-  },
-};
-
-/** The differences of two parameters, such as a width, and the sums that the function has in parentheses. */
-function factorsAt(node: ts.Node, scope: Scope): (Code | ts.Node)[] {
-  const parameters = scope
-    .termsAt(node)
-    .filter((term) => Object.hasOwn(scope.parameters, term.split('.').at(-1)!));
-  const differences = parameters.flatMap((one) =>
-    parameters.filter((other) => other !== one).map((other) => binary(one, '-', other)),
-  );
-  const owner = ts.findAncestor(node, (one) => ts.isSourceFile(one.parent))!;
-  const sums = scope.nodes.filter(
-    (one) =>
-      ts.isParenthesizedExpression(one) &&
-      one.pos >= owner.pos &&
-      one.end <= owner.end &&
-      ['+', '-'].includes(operatorOf(one.expression)),
-  );
-  return [...differences, ...sums];
-}
-
-/** Each list in scope at each index in use: the loop counters, or the place in a returned list. */
-function entriesAt(node: ts.Node, scope: Scope): string[] {
-  const isCounter = ({ declaration }: Variable): boolean =>
-    ts.isForStatement(declaration.parent.parent) ||
-    (ts.isParameter(declaration) &&
-      declaration.parent.parameters[1] === declaration &&
-      ts.isArrowFunction(declaration.parent));
-  const indices = scope
-    .variablesAt(node, 'number')
-    .filter(isCounter)
-    .map(({ name }) => name);
-  const list = ts.findAncestor(node, (one) => ts.isArrayLiteralExpression(one.parent ?? one));
-  if (list?.parent)
-    indices.push(
-      String((list.parent as ts.ArrayLiteralExpression).elements.indexOf(list as ts.Expression)),
-    );
-  return scope
-    .variablesAt(node, 'list')
-    .flatMap(({ name }) => indices.map((at) => `${name}[${at}]`));
-}
 
 const isArithmetic = (node: ts.Node): node is ts.BinaryExpression =>
   precedenceOf(operatorOf(node)) >= precedenceOf('+');
@@ -376,6 +267,12 @@ const parentheses: Rule = {
       if (isNegation(inner))
         yield rewrite(node, prefixed('-', call(node.expression, inner.operand)), 1.4);
       if (isArithmetic(inner)) {
+        const each = binary(
+          call(node.expression, inner.left),
+          operatorOf(inner),
+          call(node.expression, inner.right),
+        );
+        yield rewrite(node, each, 1.7, 1);
         yield rewrite(
           node,
           binary(call(node.expression, inner.left), operatorOf(inner), inner.right),
@@ -425,4 +322,27 @@ const parentheses: Rule = {
   },
 };
 
-export const EXPRESSION_RULES: Rule[] = [operators, constants, names, extras, missing, parentheses];
+/** One `return` leaves out the last steps that another takes, as for a spare value that is not scaled. */
+const skipped: Rule = {
+  *suggest(node, scope) {
+    if (!ts.isReturnStatement(node.parent) || !scope.isNumber(node)) return;
+    const functionOf = (one: ts.Node): ts.Node | undefined =>
+      ts.findAncestor(one, ts.isFunctionLike);
+    for (const other of scope.nodes) {
+      if (
+        other === node ||
+        !ts.isReturnStatement(other.parent ?? other) ||
+        functionOf(other) !== functionOf(node)
+      )
+        continue;
+      const items = flattened(other);
+      const own = isArithmetic(node) ? ['(', node, ')'] : [node];
+      for (let at = 1; at < items.length; at += 2) {
+        yield retype(node, [...spaced(items.slice(0, at + 1)), ' ', ...own], 1.2, 1);
+        yield retype(node, [...own, ' ', ...spaced(items.slice(at))], 1.2, 1);
+      }
+    }
+  },
+};
+
+export const EXPRESSION_RULES: Rule[] = [operators, constants, names, extras, parentheses, skipped];

@@ -52,7 +52,17 @@ const assignments = trap(function* (node) {
     while (ts.isBinaryExpression(first)) first = first.left;
     if (!ts.isPrefixUnaryExpression(first)) return;
     const joined = { node: node.operatorToken, pieces: [`${ts.tokenToString(first.operator)}=`] };
-    yield { cost: 0.2, writes: 0, changes: [joined, { node: first, pieces: [first.operand] }] };
+    yield {
+      cost: 0.2,
+      writes: 0,
+      changes: [
+        joined,
+        {
+          node: first,
+          pieces: [first.operand.pos < first.operand.getStart() ? ' ' : '', first.operand],
+        },
+      ],
+    };
   }
   // A result that is thrown away.
   if (ts.isExpressionStatement(parent) && !isAssignment(node as ts.Node)) {

@@ -3,33 +3,33 @@ import { groupBy } from '../../../common/group-by';
 import type { Splice } from '../../../common/splice';
 import { buildProgram } from '../build-program';
 import { proposalSplices } from '../count-proposals';
-import type { Edit, EditList, EditRequest } from '../program';
-import { Workspace } from '../workspace';
-import type { Change, Piece, Rule, Suggestion } from './code';
+import { areCompatible, type Edit, type EditList, type EditRequest } from '../program';
+import { lineOf, Workspace } from '../workspace';
+import { type Change, type Piece, type Rule, type Suggestion, textOf } from './code';
 import { EXPRESSION_RULES } from './expression-rules';
 import { LANGUAGE_TRAPS } from './language-traps';
+import { LEAVES_UNUSED, Usage, USES_FORGOTTEN, wordingCost } from './likelihood';
+import { missing } from './missing-rules';
 import { isOperation, operationsOf, reachedFrom } from './reach';
-import { descendantsOf, isRead, Scope, type Variable } from './scope';
+import { descendantsOf, isRead, Scope } from './scope';
 import { STATEMENT_RULES } from './statement-rules';
 import { type StrippedFile, stripTypes } from './strip-types';
 
-const RULES: Rule[] = [...LANGUAGE_TRAPS, ...EXPRESSION_RULES, ...STATEMENT_RULES];
+const RULES: Rule[] = [...LANGUAGE_TRAPS, ...EXPRESSION_RULES, missing, ...STATEMENT_RULES];
 
 // Ten times a long answer. Listing takes time in proportion to the square of a function's length.
 const MOST_NODES = 6000;
 // More than the search's budget lets it try.
 const MOST_EDITS = 5000;
-// An edit that uses a variable which the student declared and forgot is likelier, and one that
-// leaves a variable unused is a way round the slip, not a repair.
-const USES_FORGOTTEN = -1.3;
-const LEAVES_UNUSED = 1.3;
 // The same slip is often made twice, as at both ends of an interval, and seldom more than this.
 const MOST_REPEATS = 4;
 const REPEATED = 0.3;
+// Two edits of one line come after nearly all single ones, and only the likeliest are tried.
+const PAIRS = { dearest: 1.3, added: 2.2, most: 300 };
 
 /** Lists the small edits of an answer, the likeliest slips first. None if it does not compile. */
 export function listEdits(workspace: Workspace, request: EditRequest): EditList | undefined {
-  const { source, exports, mainExports, parameters } = request;
+  const { source, exports, mainExports, parameters, fields } = request;
   const built = buildProgram(workspace, source);
   if (built.failure) return undefined;
   const parsed = workspace.load(source.files);
@@ -45,6 +45,11 @@ export function listEdits(workspace: Workspace, request: EditRequest): EditList 
 
   const trees = files.map(({ scope }) => scope.file);
   const reach = exports.map((name) => ({ name, nodes: reachedFrom(trees, [name]) }));
+  // What is left out when a criterion's fields are not computed serves that criterion alone.
+  const without = Object.entries(fields).map(([criterion, skipped]) => {
+    return { criterion, nodes: reachedFrom(trees, exports, { isStrict: true, skipped }) };
+  });
+  const needed = reachedFrom(trees, exports, { isStrict: true });
   const operations = operationsOf(trees, mainExports);
   const stripped = files.map(({ scope, linked, splices }) =>
     stripTypes(scope.file, linked, splices),
@@ -62,9 +67,13 @@ export function listEdits(workspace: Workspace, request: EditRequest): EditList 
         return [
           {
             isTrap: rule.isTrap,
-            cost,
+            // A statement that moves reads as it did.
+            cost: cost + (moves(changes) ? 0 : wordingCost(scope.file.text, spliced[0])),
             module,
             affects: affects.map(({ name }) => name),
+            serves: without.find(({ nodes }) =>
+              changes.every(({ node }) => needed.has(node) && !nodes.has(node)),
+            )?.criterion,
             source: spliced,
             compiled: changes.map((change) => compiledSplice(change, stripped[module])),
           },
@@ -76,9 +85,12 @@ export function listEdits(workspace: Workspace, request: EditRequest): EditList 
   return {
     program: { ...built.value, modules },
     operations,
-    edits: distinct(edits).slice(0, MOST_EDITS),
+    edits: distinct([...edits, ...paired(distinct(edits), trees)]).slice(0, MOST_EDITS),
   };
 }
+
+const moves = (changes: Change[]): boolean =>
+  changes.some(({ side, pieces }) => side || pieces.length === 0);
 
 interface Ranked extends Suggestion {
   rule: Rule;
@@ -104,102 +116,43 @@ function suggestionsFor(scope: Scope, isReached: (node: ts.Node) => boolean): Ra
   });
 }
 
-/** The same change, wherever the same code stands in the same surroundings. */
+/** The same change, wherever the same code stands: in one statement, or in like surroundings anywhere. */
 function repeated<S extends Suggestion>(suggestions: S[], nodes: ts.Node[]): S[] {
-  const single = suggestions.filter(({ changes }) => changes.length === 1);
+  const single = suggestions.filter(({ changes }) => changes.length === 1 && !moves(changes));
   const texts = groupBy(nodes, textOf);
-  return [0, 1].flatMap((levels) => {
-    const siteOf = (node: ts.Node): ts.Node =>
-      levels > 0 || (ts.isToken(node) && !ts.isNumericLiteral(node) && !isRead(node))
-        ? node.parent
-        : node;
+  const isWord = (node: ts.Node): boolean =>
+    ts.isToken(node) && !ts.isNumericLiteral(node) && !isRead(node);
+  const ways = [
+    { siteOf: (node: ts.Node) => (isWord(node) ? node.parent : node), within: ts.isStatement },
+    {
+      siteOf: (node: ts.Node) => (isWord(node) || ts.isIdentifier(node) ? node.parent : node),
+      within: ts.isSourceFile,
+    },
+  ];
+  return ways.flatMap(({ siteOf, within }) => {
     const recurs = ({ changes: [{ node }] }: S): boolean =>
       texts.get(textOf(siteOf(node)))!.length > 1;
     const groups = groupBy(single.filter(recurs), ({ changes: [{ node, pieces }] }) => {
       const site = siteOf(node);
-      return [textOf(site), node.getStart() - site.getStart(), ...pieces.map(textOf)].join('\0');
+      const owner = ts.findAncestor(node, (one) => within(one))!;
+      return [
+        owner.pos,
+        textOf(site),
+        node.getStart() - site.getStart(),
+        ...pieces.map(textOf),
+      ].join('\0');
     });
     return [...groups.values()].flatMap((group) => {
       const changes = [...new Map(group.map(({ changes: [one] }) => [one.node, one])).values()];
       if (changes.length < 2 || changes.length > MOST_REPEATS) return [];
-      const isLone = levels === 0 && ts.isIdentifier(changes[0].node);
-      return [{ ...group[0], cost: group[0].cost + (isLone ? 3 : 1) * REPEATED, changes }];
+      return [{ ...group[0], cost: group[0].cost + REPEATED, changes }];
     });
   });
 }
 
-/** How often each variable of a file is read. */
-class Usage {
-  private readonly reads = new Map<Variable, number>();
-  private readonly readsByNode = new Map<ts.Node, Variable[]>();
-
-  constructor(private readonly scope: Scope) {
-    for (const variable of this.readsIn(scope.file)) {
-      this.reads.set(variable, (this.reads.get(variable) ?? 0) + 1);
-    }
-  }
-
-  /** The unused variables that these changes read, and whether they take away the last read of another. */
-  after(changes: Change[]): { revived: Variable[]; orphans: boolean } {
-    const gains = new Map<Variable, number>();
-    const count = (variables: Variable[], by: number): void => {
-      for (const variable of variables) gains.set(variable, (gains.get(variable) ?? 0) + by);
-    };
-    for (const { node, pieces, keepsNode } of changes) {
-      if (!keepsNode) count(this.readsIn(node), -1);
-      for (const piece of pieces) {
-        if (typeof piece === 'string') count(this.named(piece, node), 1);
-        else if ('kind' in piece) count(this.readsIn(piece), 1);
-      }
-    }
-    const before = (variable: Variable): number => this.reads.get(variable) ?? 0;
-    const changed = [...gains.keys()].filter((variable) => gains.get(variable) !== 0);
-    return {
-      revived: changed.filter((one) => before(one) === 0 && !isIdle(one)),
-      orphans: changed.some(
-        (one) => before(one) + gains.get(one)! === 0 && one.sort !== 'function',
-      ),
-    };
-  }
-
-  private named(text: string, at: ts.Node): Variable[] {
-    const words: string[] = text.match(/[\p{L}_$][\p{L}\d_$]*/gu) ?? [];
-    return words.length > 0
-      ? this.scope.variablesAt(at).filter(({ name }) => words.includes(name))
-      : [];
-  }
-
-  private readsIn(node: ts.Node): Variable[] {
-    if (!this.readsByNode.has(node)) {
-      const names = descendantsOf(node).filter(isRead);
-      this.readsByNode.set(
-        node,
-        names.flatMap((name) => this.scope.variableOf(name) ?? []),
-      );
-    }
-    return this.readsByNode.get(node)!;
-  }
-}
-
-/** An export or a placeholder is unread on purpose. */
-function isIdle({ name, declaration }: Variable): boolean {
-  return (
-    name.startsWith('_') || !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export)
-  );
-}
-
-const textByNode = new WeakMap<ts.Node, string>();
-
-function textOf(piece: Piece): string {
-  if (typeof piece === 'string' || !('kind' in piece))
-    return typeof piece === 'string' ? piece : '';
-  if (!textByNode.has(piece)) textByNode.set(piece, piece.getText());
-  return textByNode.get(piece)!;
-}
-
 /** Covers only the characters that differ, so that it begins on the line of the slip. */
-function sourceSplice({ node, pieces, keepsNode }: Change, file: ts.SourceFile): Required<Splice> {
-  const before = keepsNode ? '' : textOf(node);
+function sourceSplice({ node, pieces, side }: Change, file: ts.SourceFile): Required<Splice> {
+  const before = side ? '' : textOf(node);
   const after = pieces.map(textOf).join('');
   const most = Math.min(before.length, after.length);
   let head = 0;
@@ -207,16 +160,13 @@ function sourceSplice({ node, pieces, keepsNode }: Change, file: ts.SourceFile):
   let tail = 0;
   while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   return {
-    at: node.getStart(file) + head,
+    at: side === 'after' ? node.end : node.getStart(file) + head,
     text: after.slice(head, after.length - tail),
     replaces: before.length - head - tail,
   };
 }
 
-function compiledSplice(
-  { node, pieces, keepsNode }: Change,
-  { code, places }: StrippedFile,
-): Splice {
+function compiledSplice({ node, pieces, side }: Change, { code, places }: StrippedFile): Splice {
   const compiled = (piece: Piece): string => {
     if (typeof piece === 'string' || !('kind' in piece))
       return typeof piece === 'string' ? piece : piece.compiled;
@@ -226,10 +176,34 @@ function compiledSplice(
   const { from, to } = places.get(node)!;
   // The space keeps a sign or a name apart from what precedes it.
   return {
-    at: from,
+    at: side === 'after' ? to : from,
     text: ` ${pieces.map(compiled).join('')}`,
-    replaces: keepsNode ? 0 : to - from,
+    replaces: side ? 0 : to - from,
   };
+}
+
+/** Two likely edits of one line, which a teacher circles as one slip: `round(u * (n - 1))` for `floor(u * n)`. */
+function paired(edits: Edit[], files: ts.SourceFile[]): Edit[] {
+  const likely = edits.filter(({ cost, source }) => cost <= PAIRS.dearest && source.length === 1);
+  const byLine = groupBy(
+    likely,
+    ({ module, source }) => `${module} ${lineOf(files[module], source[0].at)}`,
+  );
+  const pairs = [...byLine.values()].flatMap((ofLine) =>
+    ofLine.flatMap((one, at) =>
+      ofLine
+        .slice(at + 1)
+        .filter((other) => areCompatible(one, other))
+        .map((other): Edit => ({
+          ...one,
+          isTrap: one.isTrap ?? other.isTrap,
+          cost: one.cost + other.cost + PAIRS.added,
+          source: [...one.source, ...other.source],
+          compiled: [...one.compiled, ...other.compiled],
+        })),
+    ),
+  );
+  return pairs.sort((left, right) => left.cost - right.cost).slice(0, PAIRS.most);
 }
 
 /** Sorts by cost, and keeps the cheapest of the edits that give the same text. */

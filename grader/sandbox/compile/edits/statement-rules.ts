@@ -2,12 +2,15 @@ import { ts } from 'ts-morph';
 import { LOOP_TURN } from '../program';
 import {
   type Change,
+  operatorOf,
   type Piece,
   replacing,
   retype,
   rewrite,
   type Rule,
+  type Side,
   type Suggestion,
+  textOf,
 } from './code';
 import { calleeOf, descendantsOf, isRead, Scope, type Variable } from './scope';
 
@@ -26,11 +29,17 @@ function breakBefore(node: ts.Node): string {
 }
 
 /** Adds a statement beside another, with braces around both if the other stands alone. */
-function beside(anchor: ts.Node, side: 'before' | 'after', added: Piece[]): Change {
-  const ended = (pieces: Piece[]): Piece[] => [...pieces, { compiled: ';' }];
-  const [first, second] = side === 'before' ? [added, [anchor]] : [[anchor], added];
-  const pieces = [...ended(first), breakBefore(anchor), ...ended(second)];
-  return { node: anchor, pieces: isBlock(anchor.parent) ? pieces : ['{ ', ...pieces, ' }'] };
+function beside(node: ts.Node, side: Side, added: Piece[]): Change[] {
+  const end = { compiled: ';' };
+  const pieces =
+    side === 'before'
+      ? [...added, end, breakBefore(node)]
+      : [end, breakBefore(node), ...added, end];
+  if (isBlock(node.parent)) return [{ node, side, pieces }];
+  return [
+    { node, side: 'before', pieces: ['{ ', ...(side === 'before' ? pieces : [])] },
+    { node, side: 'after', pieces: [...(side === 'after' ? pieces : []), ' }'] },
+  ];
 }
 
 const statementsOf = (body: ts.Node): readonly ts.Node[] =>
@@ -57,10 +66,10 @@ const misplaced: Rule = {
   *suggest(node) {
     const { parent } = node;
     if (!isBlock(parent) || !(isSimple(node) || ts.isIfStatement(node))) return;
-    const moved = (anchor: ts.Node, side: 'before' | 'after', cost: number): Suggestion => ({
+    const moved = (anchor: ts.Node, side: Side, cost: number): Suggestion => ({
       cost: cost + (isSimple(node) ? 0 : 0.4),
       writes: 0,
-      changes: [{ node, pieces: [] }, beside(anchor, side, [node])],
+      changes: [{ node, pieces: [] }, ...beside(anchor, side, [node])],
     });
     const at = parent.statements.indexOf(node as ts.Statement);
     for (const [index, other] of parent.statements.entries()) {
@@ -70,7 +79,7 @@ const misplaced: Rule = {
         yield moved(other, index < at ? 'before' : 'after', 1.1 + 0.3 * distance);
       for (const inner of bodiesOf(other).map(statementsOf)) {
         if (inner.length === 0) continue;
-        yield moved(inner[0], 'before', index > at ? 0.9 : 1.8);
+        yield moved(inner[0], 'before', ts.isSourceFile(parent) ? 1.4 : index > at ? 0.9 : 1.8);
         yield moved(inner.at(-1)!, 'after', index > at ? 1.8 : 1.3);
       }
     }
@@ -127,12 +136,11 @@ const forgotten: Rule = {
     const inner = statementsOf(bodiesOf(node)[0]);
     const last = inner.at(-1);
     if (!last) return;
-    const added = (
-      anchor: ts.Node,
-      side: 'before' | 'after',
-      pieces: Piece[],
-      cost: number,
-    ): Suggestion => ({ cost, writes: 1, changes: [beside(anchor, side, pieces)] });
+    const added = (anchor: ts.Node, side: Side, pieces: Piece[], cost: number): Suggestion => ({
+      cost,
+      writes: 1,
+      changes: beside(anchor, side, pieces),
+    });
     const atEnd = (pieces: Piece[], cost: number): Suggestion =>
       added(last, ts.isReturnStatement(last) ? 'before' : 'after', pieces, cost);
     if (!isLoop(node) && ts.findAncestor(node, isLoop)) yield atEnd(['break;'], 1.3);
@@ -142,7 +150,10 @@ const forgotten: Rule = {
       const { initializer } = declaration;
       if (initializer) {
         const again = [`${name} = `, initializer, ';'];
-        yield atEnd(again, scope.isRandom(initializer) || sort === 'flag' ? 0.7 : 1.6);
+        yield atEnd(
+          again,
+          scope.isRandom(initializer) || sort === 'flag' ? 0.7 : isLoop(node) ? 1.5 : 1,
+        );
         yield added(inner[0], 'before', again, 1.6);
       }
       if (sort === 'flag') yield atEnd([`${name} = !${name};`], 1.4);
@@ -154,6 +165,41 @@ const forgotten: Rule = {
           yield atEnd([`${name} ${operator} ${term};`], 3.3);
       }
     }
+  },
+};
+
+/** The second of two assignments reads what the first has just overwritten. */
+const overwritten: Rule = {
+  *suggest(node) {
+    if (!isBlock(node.parent)) return;
+    const next = node.parent.statements[node.parent.statements.indexOf(node as ts.Statement) + 1];
+    const pair = [node, next].flatMap((one) =>
+      one && ts.isExpressionStatement(one) && operatorOf(one.expression) === '='
+        ? [one.expression as ts.BinaryExpression]
+        : [],
+    );
+    if (pair.length < 2) return;
+    const [first, second] = pair;
+    const together = [
+      { compiled: ';' },
+      '[',
+      first.left,
+      ', ',
+      second.left,
+      '] = [',
+      first.right,
+      ', ',
+      second.right,
+      '];',
+    ];
+    yield {
+      cost: 0.8,
+      writes: 0,
+      changes: [
+        { node: next, pieces: together },
+        { node, pieces: [] },
+      ],
+    };
   },
 };
 
@@ -183,6 +229,13 @@ const uniforms: Rule = {
       yield rewrite(node, 'rng()', value ? 1.4 : 3.4);
     }
     if (ts.isCallExpression(node) && scope.isRandom(node)) {
+      // A vector that was taken apart is put together again.
+      for (const one of scope.nodes.filter(ts.isVariableDeclaration)) {
+        const isSame =
+          one.end < node.pos && one.initializer && textOf(one.initializer) === textOf(node);
+        if (isSame && ts.isArrayBindingPattern(one.name))
+          yield rewrite(node, textOf(one.name), 1.5);
+      }
       for (const variable of scope.variablesAt(node)) {
         if (valueOf(variable)) yield rewrite(node, variable.name, isUniform(node) ? 1 : 1.5);
       }
@@ -203,10 +256,10 @@ function* drawnOnce(body: ts.Block, scope: Scope): Iterable<Suggestion> {
   const declaration: Change = {
     node: first,
     pieces: ['const uniform = rng();', breakBefore(first)],
-    keepsNode: true,
+    side: 'before',
   };
   const changes = draws.toReversed().map((draw) => replacing(draw, 'uniform'));
   yield { cost: 1.6, writes: 0, changes: [...changes, declaration] };
 }
 
-export const STATEMENT_RULES: Rule[] = [misplaced, control, forgotten, uniforms];
+export const STATEMENT_RULES: Rule[] = [misplaced, control, forgotten, overwritten, uniforms];

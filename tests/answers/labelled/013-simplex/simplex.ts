@@ -1,0 +1,9 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng): number[] {
+  // f_X(x) = 3 (1 - x)^2
+  const x = 1 - Math.cbrt(rng());
+  const y = (1 - x) * (1 - Math.sqrt(rng()));
+  const z = (1 - y) * rng();
+  return [x, y, z];
+}

@@ -1,0 +1,31 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  mean: number[];
+  covariance: number[][];
+}
+
+export function cholesky(covariance: number[][]): number[][] {
+  const d = covariance.length;
+  const L = covariance.map((row) => row.map(() => 0));
+  for (let i = 0; i < d; i++) {
+    for (let j = 0; j <= i; j++) {
+      let s = covariance[i][j];
+      for (let k = 0; k < j; k++) s -= L[i][k] * L[j][k];
+      L[i][j] = i === j ? Math.sqrt(s) : s / L[j][j];
+    }
+  }
+  return L;
+}
+
+export function sample(rng: Rng, { mean, covariance }: Params): number[] {
+  const L = cholesky(covariance);
+  const z = mean.map(() => Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng()));
+  const out = [...mean];
+  for (let i = 0; i < out.length; i++) {
+    for (let j = 0; j < out.length; j++) {
+      out[i] += L[j][i] * z[j];
+    }
+  }
+  return out;
+}

@@ -1,0 +1,18 @@
+interface Lcg {
+  a: number;
+  c: number;
+  m: number;
+  seed: number;
+}
+
+export function lcg({ a, c, m, seed }: Lcg, n: number): number[] {
+  const out: number[] = [];
+  let x = seed;
+  for (let k = 0; k < n; k++) {
+    // BigInt because the numbers can go above 2^53
+    const next = BigInt(a * x) + BigInt(c);
+    x = Number(next % BigInt(m));
+    out.push(x / m);
+  }
+  return out;
+}

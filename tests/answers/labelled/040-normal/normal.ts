@@ -1,0 +1,5 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { mean, variance }: { mean: number; variance: number }): number {
+  return mean + rng() * variance;
+}

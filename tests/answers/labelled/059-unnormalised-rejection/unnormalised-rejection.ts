@@ -1,0 +1,18 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  f: (x: number) => number;
+  M: number;
+}
+
+export function propose(rng: Rng): number {
+  return Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+}
+
+export function sample(rng: Rng, { f, M }: Params): number {
+  while (true) {
+    const x = propose(rng);
+    const height = rng() * M;
+    if (height <= f(x)) return x;
+  }
+}

@@ -1,0 +1,12 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { a }: { a: number }): number {
+  const u = rng();
+  if (u < 0.5) {
+    // x < 0
+    return Math.log(2 * u) / a;
+  } else {
+    // x >= 0
+    return -Math.log(1 - u) / a;
+  }
+}

@@ -1,0 +1,7 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { p }: { p: number }): number {
+  const rate = -Math.log(p);
+  const e = -Math.log(rng());
+  return Math.floor(e / rate);
+}
