@@ -1,6 +1,7 @@
 import { compileFunction } from 'node:vm';
 import { type Case, functionNamedBy, type Params } from '../common/exercise';
 import * as math from '../math';
+import { type CaseRunner, Stopped } from '../sandbox/case-runner';
 import {
   LAWS_LIBRARY,
   LOOP_TURN,
@@ -52,6 +53,16 @@ export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
     sequence: sequence?.(given),
     kernel: kernel?.(given),
   };
+}
+
+/** Calls functions of law.ts while a key is built. What they throw is a fault of the exercise. */
+export function inLawFile<T>({ manifest }: CaseRunner, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const file = `exercises/${manifest.id}/law.ts`;
+    throw new Stopped({ kind: 'threw', data: { detail: String(error) }, file });
+  }
 }
 
 /** Runs the instructor's own code, outside the sandbox: verdicts are computed with it. */

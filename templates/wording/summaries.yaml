@@ -48,7 +48,7 @@ norm:
   en: 'the norm of the state after five steps'
   fr: 'la norme de l’état après cinq pas'
 moves:
-  en: 'the indicator that a step moves'
+  en: 'whether a step moves'
   fr: 'l’indicatrice qu’un pas change l’état'
 changes:
   en: 'the number of coordinates that a step changes'

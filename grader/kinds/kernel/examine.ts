@@ -44,6 +44,9 @@ export interface ChainObservation {
 
 export type KernelObservation = Observation<KernelKey> & { chains: ChainObservation };
 
+// The stream with which `decide` begins. The twin run starts its chains where this batch does.
+const FIRST_BATCH = 'screen 1';
+
 /** A kernel's batches on one case, and every check that reads them. */
 class ChainExperiment implements Experiment {
   readonly target: SummariesTally;
@@ -73,7 +76,7 @@ class ChainExperiment implements Experiment {
   async extend(streamName: string): Promise<void> {
     const { runner, law } = this;
     const starts =
-      streamName === 'screen 1'
+      streamName === FIRST_BATCH
         ? sharedStarts(runner, law, streamName)
         : drawStarts(runner, law, streamName, runner.batchSize);
     this.add(starts, await runner.run(chainTask(runner, streamName, starts, [1, STEPS])));
@@ -154,8 +157,8 @@ class ChainExperiment implements Experiment {
 const COINCIDENCE = 1e-40;
 // The key's `agreement` is measured on 20,000 chains, and is never this far off.
 const AGREEMENT_ERROR = 0.05;
-// A valid kernel may move far less often than the reference.
-const LEAST_TWINS = 2000;
+// Far more than the reference needs, since a valid kernel may move far less often.
+const TWIN_CHAINS = 2000;
 
 export async function examineChains(
   runner: CaseRunner,
@@ -164,11 +167,11 @@ export async function examineChains(
 ): Promise<Examined & { chains: ChainObservation }> {
   const law = targetLaw(runner, laws);
   const needed = Math.log(COINCIDENCE) / Math.log(key.agreement + AGREEMENT_ERROR);
-  const twins = { ...sharedStarts(runner, law, 'screen 1') };
-  Object.assign(twins, firstPoints(twins, LEAST_TWINS));
+  const shared = sharedStarts(runner, law, FIRST_BATCH);
+  const twins = { ...shared, ...firstPoints(shared, TWIN_CHAINS) };
   // As for a sampler, a private generator must find no state that an earlier run left in a global.
   const rerunner = isFirst ? runner.afresh() : runner;
-  const canTell = needed > 0 && needed <= LEAST_TWINS;
+  const canTell = needed > 0 && needed <= TWIN_CHAINS;
   const rerun = canTell && (await rerunner.run(chainTask(runner, 'twin', twins, [STEPS])));
 
   const { checks, screen, last } = await decide(

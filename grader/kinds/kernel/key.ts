@@ -1,11 +1,12 @@
-import { type CaseRunner, Stopped } from '../../sandbox/case-runner';
+import type { CaseRunner } from '../../sandbox/case-runner';
 import type { Points } from '../../statistics/cells/points';
 import { isScalarLaw } from '../../statistics/laws/law';
 import { column, countUpTo, quantileOf } from '../../statistics/sample';
+import { inLawFile } from '../case-laws';
 import type { KeyContext } from '../kind';
 import { magnitudeOf, shortened } from '../summaries/columns';
 import { REFERENCE_BATCHES, type SummaryKey, summaryKeyBuilder } from '../summaries/key';
-import { chainTask, drawStarts, jumpOf, STEPS, targetLaw, traceOf } from './chains';
+import { chainTask, drawStarts, jumpOf, type Starts, STEPS, targetLaw, traceOf } from './chains';
 import { columnsOf, stateSummaries, stepSummaries } from './summaries';
 
 export interface KernelKey {
@@ -38,49 +39,39 @@ const ZONE_LEVELS = [0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 0.98];
 /** A valid kernel may go this many times less far than the reference, and this many times less often. */
 export const SLOWER = 20;
 
-export async function buildKernelKey(runner: CaseRunner, context: KeyContext): Promise<KernelKey> {
-  try {
-    return await runReference(runner, context);
-  } catch (error) {
-    // These come from the functions of law.ts, which run outside the sandbox.
-    if (!(
-      error instanceof TypeError ||
-      error instanceof RangeError ||
-      error instanceof ReferenceError
-    ))
-      throw error;
-    const file = `exercises/${runner.manifest.id}/law.ts`;
-    throw new Stopped({ kind: 'threw', data: { detail: String(error) }, file });
-  }
-}
-
-async function runReference(runner: CaseRunner, { laws, depth }: KeyContext): Promise<KernelKey> {
+export async function buildKernelKey(
+  runner: CaseRunner,
+  { laws, depth }: KeyContext,
+): Promise<KernelKey> {
   const law = targetLaw(runner, laws);
   const names = ['step', ...(runner.manifest.choices ?? [])];
-  const pilot = drawStarts(runner, law, 'pilot', PILOT_CHAINS);
+  const draw = (name: string, count: number): Starts =>
+    inLawFile(runner, () => drawStarts(runner, law, name, count));
+  const read: typeof columnsOf = (...given) => inLawFile(runner, () => columnsOf(...given));
+  const pilot = draw('pilot', PILOT_CHAINS);
   const { dimension } = pilot;
   const scale = magnitudeOf(pilot.values);
   const zones = zonesOf(pilot);
   const ofState = stateSummaries(law, dimension, laws.kernel);
   const ofStep = stepSummaries(dimension, zones, laws.kernel);
 
-  const target = summaryKeyBuilder(ofState, columnsOf(ofState, pilot), scale);
+  const target = summaryKeyBuilder(ofState, read(ofState, pilot), scale);
   const runs: Points[][] = [];
   for (const name of names)
     runs.push(await runner.run(chainTask(runner, 'pilot', pilot, [1, STEPS], name)));
   const transitions = runs.map(([next]) =>
-    summaryKeyBuilder(ofStep, columnsOf(ofStep, pilot, next), scale),
+    summaryKeyBuilder(ofStep, read(ofStep, pilot, next), scale),
   );
   const [twin] = await runner.run(chainTask(runner, 'twin', pilot, [STEPS]));
 
   for (let batch = 1; batch <= REFERENCE_BATCHES * depth; batch++) {
     const streamName = `batch ${batch}`;
-    const starts = drawStarts(runner, law, streamName, runner.batchSize);
-    if (batch === 1 || !isScalarLaw(law) || ofState.length > 1)
-      target.add(columnsOf(ofState, starts));
+    const starts = draw(streamName, runner.batchSize);
+    // A scalar state with no other summary has its exact law, and needs no more counts.
+    if (batch === 1 || !isScalarLaw(law) || ofState.length > 1) target.add(read(ofState, starts));
     for (const [index, name] of names.entries()) {
       const [next] = await runner.run(chainTask(runner, streamName, starts, [1], name));
-      transitions[index].add(columnsOf(ofStep, starts, next));
+      transitions[index].add(read(ofStep, starts, next));
     }
   }
   const [next, last] = runs[0];

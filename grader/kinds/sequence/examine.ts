@@ -83,8 +83,10 @@ class ListExperiment implements Experiment {
   }
 }
 
-function invariantsCheck(impossible: ListReading['impossible'], sampleSize: number): Check {
+function invariantsCheck(impossible: ListReading['impossible'], size: number): Check {
   const data = { ...impossible?.breach, entries: impossible?.entries, isCut: impossible?.isCut };
+  // A run that ends early holds as many lists as fit, which would tell their length on a hidden case.
+  const sampleSize = impossible ? undefined : size;
   return { id: 'invariants', criterion: 'law', violated: !!impossible, sampleSize, data };
 }
 

@@ -1,5 +1,6 @@
 import { UsageError } from '../../common/errors';
-import { type CaseRunner, Stopped } from '../../sandbox/case-runner';
+import type { CaseRunner } from '../../sandbox/case-runner';
+import { inLawFile } from '../case-laws';
 import type { KeyContext } from '../kind';
 import { magnitudeOf, shortened } from '../summaries/columns';
 import { REFERENCE_BATCHES, type SummaryKey, summaryKeyBuilder } from '../summaries/key';
@@ -25,10 +26,9 @@ export async function buildSequenceKey(
   const { id } = runner.manifest;
   const read = async (streamName: string, count?: number): ReturnType<typeof readLists> => {
     const reading = await readLists(runner, sequence, streamName, count);
-    if (reading.thrown !== undefined) {
-      const data = { detail: String(reading.thrown as Error) };
-      throw new Stopped({ kind: 'threw', data, file: `exercises/${id}/law.ts` });
-    }
+    inLawFile(runner, () => {
+      if (reading.thrown !== undefined) throw reading.thrown as Error;
+    });
     if (!reading.impossible) return reading;
     const { breach, entries } = reading.impossible;
     throw new UsageError('config.impossibleList', {
