@@ -68,8 +68,13 @@ module.exports = defineConfig(
   },
   {
     // A starter names the arguments that the student has yet to use, and a mistake may forget one.
-    files: ['exercises/*/starter.ts', 'reference/*/mistakes/*.ts', 'examples/**/*.ts'],
-    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+    files: [
+      'exercises/*/starter.ts',
+      'reference/*/mistakes/*.ts',
+      'examples/**/*.ts',
+      'tests/answers/labelled/**/*.ts',
+    ],
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'prefer-const': 'off' },
   },
   {
     files: ['**/*.js'],

@@ -14,6 +14,7 @@ import {
   rewrite,
   type Rule,
   type Suggestion,
+  textOf,
   withoutParentheses,
 } from './code';
 import { descendantsOf, isRead, Scope } from './scope';
@@ -305,6 +306,9 @@ const parentheses: Rule = {
           (one) => one.pos === span[0].pos && one.end === span.at(-1)!.end,
         );
         if (!isGrouped) yield around(['(', ...spaced(span), ')'], 1.1);
+        const isProduct = span.every((one, at) => at % 2 === 0 || /^[*/]$/.test(textOf(one)));
+        if (!isGrouped && isProduct)
+          yield { ...around(['Math.sqrt(', ...spaced(span), ')'], 1.8), writes: 1 };
         // A function, or a parenthesis, that should reach further.
         for (const end of [0, span.length - 1]) {
           const opened = span[end];

@@ -189,11 +189,13 @@ function paired(edits: Edit[], files: ts.SourceFile[]): Edit[] {
     likely,
     ({ module, source }) => `${module} ${lineOf(files[module], source[0].at)}`,
   );
+  // Two cuts can turn another method into the one that was asked for.
+  const cuts = ({ source: [{ text }] }: Edit): boolean => text === '';
   const pairs = [...byLine.values()].flatMap((ofLine) =>
     ofLine.flatMap((one, at) =>
       ofLine
         .slice(at + 1)
-        .filter((other) => areCompatible(one, other))
+        .filter((other) => areCompatible(one, other) && !(cuts(one) && cuts(other)))
         .map((other): Edit => ({
           ...one,
           isTrap: one.isTrap ?? other.isTrap,
