@@ -8,6 +8,7 @@ import type { GradingListener } from '../grading/grade-answer';
 import type { Mark } from '../grading/score';
 import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { evidenceLines, outputText, totalText } from '../output/ci/feedback';
+import { SpareSandbox } from '../sandbox/sandbox';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { colours, paragraph, print, printError, shortPath } from './terminal';
@@ -19,12 +20,17 @@ export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boo
   flags: [...RUN_FLAGS, 'marking', 'out', 'templates', 'junit', 'watch'],
   async run([path = '.'], flags, { say, compiler }) {
     const publish = prepareExports(flags, print);
+    const spare = flags.watch ? new SpareSandbox() : undefined;
     async function checkOnce(): Promise<number> {
-      const report = await checkWith(compiler, path, { ...flags, onFault: printError }, (start) =>
-        exercisePrinter(start, say),
+      const report = await checkWith(
+        compiler,
+        path,
+        { ...flags, onFault: printError },
+        { listen: (start) => exercisePrinter(start, say), spare },
       );
       print(describeCheck(report, say));
       publish({ ...report, say });
+      spare?.prepare();
       return statusOf(report.results);
     }
     return flags.watch ? watchWork(path, flags.out ?? DEFAULT_OUT, checkOnce, say) : checkOnce();

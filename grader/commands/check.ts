@@ -12,6 +12,7 @@ import type { Work } from '../input/submissions/submission';
 import { OutputFolder } from '../output/output-folder';
 import { PAGE_FILE, RESULTS_FILE, resultsContent, studentLine } from '../output/results-file';
 import { Compiler } from '../sandbox/compile/compiler';
+import { SpareSandbox } from '../sandbox/sandbox';
 import { type CheckOptions, DEFAULT_OUT } from './options';
 import { makePlan, openServices } from './plan';
 import { createStudentGrader } from './student-grader';
@@ -42,7 +43,13 @@ export async function checkWith(
   compiler: Compiler,
   path: string,
   options: CheckOptions,
-  listen?: (start: { ids: string[]; base: string; marking?: Marking }) => GradingListener,
+  {
+    listen,
+    spare,
+  }: {
+    listen?: (start: { ids: string[]; base: string; marking?: Marking }) => GradingListener;
+    spare?: SpareSandbox;
+  } = {},
 ): Promise<CheckReport> {
   const output = new OutputFolder(options.out ?? DEFAULT_OUT);
   try {
@@ -69,7 +76,13 @@ export async function checkWith(
     const { student, page, faults } = await createStudentGrader(
       plan,
       services,
-    )({ who, work, overrides: [], listener: listen?.({ ids, base, marking: plan.head.marking }) });
+    )({
+      who,
+      work,
+      overrides: [],
+      spare,
+      listener: listen?.({ ids, base, marking: plan.head.marking }),
+    });
     faults.forEach((fault) => options.onFault?.(fault));
     output.draft(PAGE_FILE, page());
     output.draft(RESULTS_FILE, resultsContent(plan.head, [studentLine(student)]));

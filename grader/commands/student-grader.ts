@@ -6,12 +6,14 @@ import type { Marking, StudentResult } from '../common/results';
 import { createWording } from '../common/wording';
 import type { GradingListener } from '../grading/grade-answer';
 import { gradeWork } from '../grading/grade-work';
+import { RecentPasses } from '../grading/recent-passes';
 import { PUBLIC_SEED, type Services, type Settings } from '../grading/settings';
 import type { Work } from '../input/submissions/submission';
 import { adjustMarks } from '../output/gradebook/adjust-marks';
 import type { OverrideRow } from '../output/gradebook/overrides';
 import { createReporter } from '../output/report/reporter';
 import { BufferPool } from '../sandbox/buffer-pool';
+import { SpareSandbox } from '../sandbox/sandbox';
 import type { Plan } from './plan';
 
 export interface StudentTask {
@@ -30,6 +32,7 @@ export interface StudentTask {
   work: Work;
   overrides: OverrideRow[];
   listener?: GradingListener;
+  spare?: SpareSandbox;
 }
 
 export interface StudentOutcome {
@@ -56,6 +59,7 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     say,
     store: new Store(plan.resultStore),
     pool: new BufferPool(),
+    passes: new RecentPasses(),
   };
   const maxScore = totalPoints(assigned);
   // A seed that is given to `grade` may well be a secret, as that of shards is.
@@ -64,11 +68,11 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     ? (id: string): string => replayCommand(id, settings, head.marking)
     : undefined;
 
-  return async ({ who, work, overrides, listener }) => {
+  return async ({ who, work, overrides, listener, spare }) => {
     const faults: string[] = [];
     const onFault = (error: unknown): void =>
       void faults.push(String((error as Error).stack ?? error));
-    const graded = await gradeWork(work, { ...context, onFault, listener });
+    const graded = await gradeWork(work, { ...context, onFault, listener, spare });
     const results = exercises.map(
       ({ id }) => graded.find(({ result }) => result.id === id)!.result,
     );

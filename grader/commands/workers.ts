@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { packageRoot } from '../common/files';
 import { inParallel } from '../common/in-parallel';
+import { inCourseOrder } from '../common/names';
 import type { StudentResult } from '../common/results';
 import type { Services } from '../grading/settings';
 import { draftStudent } from '../output/class-files';
@@ -28,6 +29,15 @@ export async function gradeInParallel(
   const workers = Array.from({ length: jobs }, () =>
     (jobs === 1 ? localWorker : threadWorker)(data, services),
   );
+  // Workers ask for the same first key and wait for it, so the spare cores start from the other end.
+  const ids = inCourseOrder(data.plan.head.exercises, data.plan.head.exercises).map(({ id }) => id);
+  let isOver = false;
+  const buildKey = async (id: string): Promise<unknown> =>
+    isOver || services.key(id).catch(() => {});
+  const early = inParallel(
+    ids.reverse(),
+    Array.from({ length: jobs - 1 }, () => buildKey),
+  );
   const works = workers.map((worker) => async (makeTask: () => Promise<StudentTask>) => {
     const drafted = await worker.grade(await makeTask());
     onDone(drafted);
@@ -36,7 +46,8 @@ export async function gradeInParallel(
   try {
     return await inParallel(tasks, works);
   } finally {
-    await Promise.all(workers.map((worker) => worker.close()));
+    isOver = true;
+    await Promise.all([early, ...workers.map((worker) => worker.close())]);
     await services.close();
   }
 }

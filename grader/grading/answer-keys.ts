@@ -18,6 +18,7 @@ import type { KnownMistake } from './diagnose';
 import { examine } from './examine';
 import { behaviourOf } from './known-mistakes';
 import type { Settings } from './settings';
+import { readBehaviours } from './stored-behaviours';
 
 /** What a handout holds in place of an exercise's reference folder. */
 export interface ExerciseSummary {
@@ -50,8 +51,10 @@ export class AnswerKeyCache {
 
   readonly mistakes = oncePer(idOf, async (exercise: Exercise): Promise<KnownMistake[]> => {
     if (exercise.referenceFolder === undefined) return readSummary(exercise).mistakes;
-    return this.store.remember(this.digest('mistakes', exercise), () =>
-      this.observeMistakes(exercise),
+    const shipped = readBehaviours(exercise, this.settings.withHidden);
+    return (
+      shipped ??
+      this.store.remember(this.digest('mistakes', exercise), () => this.observeMistakes(exercise))
     );
   });
 
@@ -68,7 +71,8 @@ export class AnswerKeyCache {
     return digestOf(what, graderDigest(), exercise.digest, withHidden, thorough);
   }
 
-  private async observeMistakes(exercise: Exercise): Promise<KnownMistake[]> {
+  /** Runs each known mistake, and keeps what it does. */
+  async observeMistakes(exercise: Exercise): Promise<KnownMistake[]> {
     const key = await this.key(exercise);
     const code = new CourseCode(exercise, this.compiler);
     const say = createWording('en');

@@ -20,6 +20,7 @@ import {
   typeNotes,
 } from './messages';
 import { approachOf } from './partial-marks';
+import { RecentPasses } from './recent-passes';
 import { type Mark, markBy, markOf, statusOf } from './score';
 import type { Services, Settings } from './settings';
 import { describeRepair, repairDiagnosis } from './slips/describe';
@@ -37,11 +38,13 @@ export interface GradingContext {
   services: Services;
   say: Say;
   listener?: GradingListener;
+  /** For a caller that grades many students with the same settings. */
+  passes?: RecentPasses;
 }
 
 /** Hears of each exercise in turn, for a student who is waiting. */
 export interface GradingListener {
-  /** Comes before the search for a slip, and not at all if there is none. Its mark is by criteria. */
+  /** Comes as soon as an answer has run, before any search for a slip. Its mark is by criteria. */
   onVerdict(verdict: Mark & { id: string }): void;
   onResult(result: ExerciseResult): void;
 }
@@ -80,7 +83,12 @@ export async function gradeAnswer(
     const [first] = problems;
     if (first) return refuse({ ...first, kind: 'typeError', data: { detail: first.detail } });
   }
-  const graded = await runAnswer(assigned, compiling.source, built.value, sandbox, context);
+  const run = (): Promise<Graded> =>
+    runAnswer(assigned, compiling.source, built.value, sandbox, context);
+  const graded = await (context.passes?.share(
+    `${assigned.exercise.id} ${built.value.digest}`,
+    run,
+  ) ?? run());
   graded.result.notes.push(...typeNotes(await compiling.typeProblems, say));
   return graded;
 }
@@ -98,8 +106,8 @@ async function runAnswer(
   const examination = await examine(program, exercise, key, sandbox, conditions);
   const { observations, stopped, formulaStopped, transcript } = examination;
   const mark = markOf(examination, manifest, points);
+  listener?.onVerdict({ id, ...mark });
   const isSearched = mark.status !== 'pass' && settings.searches;
-  if (isSearched) listener?.onVerdict({ id, ...mark });
   // A run failure on a hidden case says little, so what failed before it is explained first.
   const isExplained = (!stopped || stopped.secret) && observations.some(fails);
   const found = isExplained ? findCauses(observations, manifest, key) : undefined;

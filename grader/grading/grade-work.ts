@@ -7,7 +7,7 @@ import type { Answer, Work } from '../input/submissions/submission';
 import type { BufferPool } from '../sandbox/buffer-pool';
 import { withImports } from '../sandbox/compile/resolve-import';
 import type { Isolation } from '../sandbox/isolation';
-import { Sandbox, withSandbox } from '../sandbox/sandbox';
+import { Sandbox, SpareSandbox, withSandbox } from '../sandbox/sandbox';
 import { type AnswerFiles, compileAnswers } from './compile-answers';
 import {
   type Compiling,
@@ -26,6 +26,8 @@ export interface WorkContext extends GradingContext {
   store: Store;
   /** For a caller that grades one student after another. */
   pool?: BufferPool;
+  /** For a caller that grades one student again and again. */
+  spare?: SpareSandbox;
   /** Of the grader and its wording. */
   version: string;
   /** Hears of a fault of the grader, which leaves that exercise without a mark. */
@@ -58,7 +60,8 @@ export async function gradeWork(work: Work, context: WorkContext): Promise<Grade
       else pending.push({ ...one, files, digest });
     }
   }
-  return withSandbox(
+  const lend: typeof withSandbox = context.spare?.lend.bind(context.spare) ?? withSandbox;
+  return lend(
     context.isolation,
     settings.limits,
     async (sandbox) => {

@@ -167,6 +167,39 @@ function numbered(program: Program, offset: number): NumberedModule[] {
   }));
 }
 
+/** Keeps one sandbox started, for a caller that knows more work is coming. None is used twice. */
+export class SpareSandbox {
+  private spare?: { sandbox: Sandbox; settings: string };
+  private last?: { isolation: Isolation; limits: Limits };
+
+  /** Like `withSandbox`, but with the one that is waiting if it suits. */
+  async lend<T>(
+    isolation: Isolation,
+    limits: Limits,
+    work: (sandbox: Sandbox) => Promise<T>,
+  ): Promise<T> {
+    this.last = { isolation, limits };
+    if (this.spare?.settings !== JSON.stringify(this.last)) await this.close();
+    const sandbox = this.spare?.sandbox ?? new Sandbox(isolation, limits);
+    this.spare = undefined;
+    return work(sandbox).finally(() => sandbox.close());
+  }
+
+  /** Starts one like the last that was lent. */
+  prepare(): void {
+    if (!this.last || this.spare) return;
+    const sandbox = new Sandbox(this.last.isolation, this.last.limits);
+    sandbox.start();
+    this.spare = { sandbox, settings: JSON.stringify(this.last) };
+  }
+
+  async close(): Promise<void> {
+    const { spare } = this;
+    this.spare = undefined;
+    await spare?.sandbox.close();
+  }
+}
+
 /** Lends a sandbox, and leaves no process behind whatever happens. */
 export async function withSandbox<T>(
   isolation: Isolation,

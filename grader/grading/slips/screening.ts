@@ -55,6 +55,8 @@ const FORMULA_POINTS = 400;
  * until V8 has optimised it, so its first steps weigh more. One run takes about 0.3 ms.
  */
 const RUN = { coldSteps: 60_000, perColdStep: 1 / 1000, perStep: 1 / 8000, perPoint: 1 / 1000 };
+// A grading that fails takes from half a second to several, most of it in the confirming stage.
+const GRADING_RUNS = { usual: 2500, slow: 12_000 };
 // A candidate that fills the memory costs a new sandbox. One that is stuck in a built-in function,
 // where no step is counted, costs all the CPU time that a batch may take, and ends the search.
 const CRASH_RUNS = { memory: 1500, cpu: Infinity };
@@ -99,12 +101,23 @@ export class Screening {
       });
   }
 
-  /** All the tests but the rough ones, which are kept only for an answer that is slow. */
+  /** The tests to use. A slow answer gets the rough ones, if there are any, in place of the largest. */
   async usefulScreens(): Promise<Screen[]> {
+    const isSlow = await this.isSlow();
+    const largest = Math.max(...this.screens.map(({ round }) => round));
+    return this.screens.filter(({ test, round }) => (isSlow ? round < largest : !test.isRough));
+  }
+
+  /** Adds a whole grading to the work done. */
+  async countGrading(): Promise<void> {
+    this.spent += (await this.isSlow()) ? GRADING_RUNS.slow : GRADING_RUNS.usual;
+  }
+
+  private async isSlow(): Promise<boolean> {
     const rough = this.screens.find(({ test }) => test.isRough);
-    const isSlow =
-      rough && (await this.allowance(rough)) > STEPS.point + STEPS.factor * SLOW_STEPS_PER_POINT;
-    return this.screens.filter(({ test }) => isSlow || !test.isRough);
+    return (
+      !!rough && (await this.allowance(rough)) > STEPS.point + STEPS.factor * SLOW_STEPS_PER_POINT
+    );
   }
 
   /** What each candidate does in this test. Each is run once, however often it is asked about. */

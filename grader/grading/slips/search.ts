@@ -49,14 +49,14 @@ export interface SearchResult {
   operations?: number;
 }
 
-// An edit that is too much for the budget of a quick test is no slip either. These are not searched.
+// No small edit mends these.
 const BEYOND_EDITS = ['syntax', 'missingExport', 'unfinished', 'forbiddenImport'];
+// An answer that skips the method has slipped only if a likely edit restores it.
+const DEAREST_FOR_METHOD = 3;
 // The share of the budget for single edits, where two faults may need one each.
 const SINGLE_SHARE = 0.55;
 // Enough candidates to a request that sending it costs little, and few enough to stop early.
 const BATCH = 60;
-// Each is a whole grading. The quick tests let through only what is within about 1% of the law.
-const MOST_CONFIRMATIONS = 4;
 // Added to the cost of an edit outside the code that serves the one failing criterion.
 const ELSEWHERE = 3;
 // Added to that of an edit which brings in a parameter that the diagnosis points at.
@@ -88,7 +88,10 @@ export async function searchForSlip(
   if (!list) return {};
   const seed = `${tools.conditions.seed} search`;
   const screening = new Screening(list.program, exercise, key, tools.sandbox, seed);
-  const edits = await new Search(answer, tools, list, screening).repair();
+  const skipsMethod =
+    !stop && kindOf(exercise.manifest).approachOf(examination.observations) === 'otherMethod';
+  const likely = list.edits.filter(({ cost }) => !skipsMethod || cost <= DEAREST_FOR_METHOD);
+  const edits = await new Search(answer, tools, { ...list, edits: likely }, screening).repair();
   return { repair: edits && { edits, program: list.program }, operations: list.operations };
 }
 
@@ -179,10 +182,9 @@ class Search {
 
   /** The first candidate of this pass that earns full marks. */
   private async confirmed(goal: Goal): Promise<Candidate | undefined> {
-    if (this.confirmations === MOST_CONFIRMATIONS) return undefined;
     for await (const candidate of this.survivors(goal)) {
       if (await this.earnsFullMarks(candidate)) return candidate;
-      if (this.confirmations === MOST_CONFIRMATIONS) break;
+      await this.screening.countGrading();
     }
     return undefined;
   }

@@ -4,8 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { orNothing } from '../../common/errors';
 import { isGeneratedFolder, isLitter, isZip, parseCodeName } from './file-names';
 
-// An editor may save in steps, during which the file is absent or empty.
-const QUIET_MS = 100;
+// An editor may save in steps, during which the file is absent or empty. Only that is worth a wait.
+const QUIET_MS = { usual: 15, midSave: 100 };
 // Network drives, and Windows disks seen from WSL or Docker, send no events.
 const POLL_MS = 1500;
 // Far more than anyone's work has. A single file may be checked from a folder of any size.
@@ -36,12 +36,18 @@ export class SavedFiles {
       if (now !== this.seen && now === earlier) return void (this.seen = now);
       if (now === this.seen) await this.nextEvent();
       earlier = this.scan();
-      await sleep(QUIET_MS);
+      await sleep(this.mayBeMidSave(earlier) ? QUIET_MS.midSave : QUIET_MS.usual);
     }
   }
 
   close(): void {
     for (const watcher of this.watchers.splice(0)) watcher.close();
+  }
+
+  private mayBeMidSave(state: string): boolean {
+    const filledIn = (json: string): number =>
+      (JSON.parse(json) as [path: string, size?: number][]).filter(([, size]) => size).length;
+    return filledIn(state) < filledIn(this.seen);
   }
 
   private nextEvent(): Promise<void> {

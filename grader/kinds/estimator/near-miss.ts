@@ -1,6 +1,7 @@
 import { normalCdf } from '../../math';
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { EstimateBatch, EstimateTask } from '../../sandbox/task';
+import { binomialAtMost } from '../../statistics/binomial-tails';
 import { column, sum, summarise } from '../../statistics/sample';
 import type { Check } from '../check';
 import type { Approach, QuickTest } from '../kind';
@@ -9,7 +10,7 @@ import { isNear, type Measurement, measurementsAgree } from '../shared/agreement
 import { columnsOf } from './batch';
 import { allowedBias, SPREAD_ALLOWANCE } from './checks';
 import type { EstimatorObservation } from './examine';
-import { NORMAL_QUANTILE, shapeCheck, WIDTH, widestRatio } from './intervals';
+import { NORMAL_QUANTILE, shapeCheck, widestRatio, WIDTH } from './intervals';
 import type { EstimateKey } from './key';
 import { estimatorCases } from './replicates';
 import { negligible } from './truth';
@@ -17,8 +18,8 @@ import { budgetChecks } from './work';
 
 // What the slip search and partial marking ask of an estimator.
 
-// These see a bias of 5, 1.5 and 0.5 standard deviations.
-const QUICK_REPLICATES = [1, 10, 100];
+// These see a bias of 5, 1.5, 0.5 and 0.15 standard deviations.
+const QUICK_REPLICATES = [1, 10, 100, 1000];
 // The least n that an exercise may ask for. It sees a gross error in a tenth of the time.
 const ROUGH_N = 20;
 // One estimate can be skewed, so its spread is taken to be this much more than the reference's.
@@ -27,6 +28,8 @@ const SPREAD_ROOM = 1.2;
 const SINGLE_WIDTH_ROOM = 3;
 // An interval from Student's law on five batches is honest, and this much wider.
 const STUDENT_WIDTH = 1.42;
+// Textbook intervals cover more than this, even where n is too small for them.
+const LEAST_COVERAGE = 0.88;
 
 export function quickEstimateTests(
   runner: CaseRunner,
@@ -45,8 +48,9 @@ export function quickEstimateTests(
     checksOf: (batch) => [
       centreCheck(batch, key),
       { id: 'width', criterion: 'interval', violated: !mayBeHonest(batch, key), data: {} },
+      coverageCheck(batch, key),
       // A table that is built once weighs too much on a few estimates.
-      ...(count === QUICK_REPLICATES.at(-1) ? budgetChecks(batch, key.cost, runner.manifest) : []),
+      ...(count >= QUICK_REPLICATES[2] ? budgetChecks(batch, key.cost, runner.manifest) : []),
     ],
   }));
   return [rough, ...tests];
@@ -57,6 +61,20 @@ function centreCheck({ values, count }: EstimateBatch, key: EstimateKey): Check 
   const error = Math.hypot((SPREAD_ROOM * key.sd) / Math.sqrt(count), key.valueError);
   const pValue = excess <= 0 ? 1 : 2 * normalCdf(-excess / error) || 0;
   return { id: 'bias', criterion: 'estimate', pValue, data: {} };
+}
+
+/** Sees an interval of the right width that is not centred. It asks for less than any exercise does. */
+function coverageCheck(batch: EstimateBatch, key: EstimateKey): Check {
+  const { estimates, lows, highs } = columnsOf(batch);
+  const mean = sum(estimates) / batch.count;
+  const slack = negligible(key);
+  const covered = lows.filter((low, at) => low - slack <= mean && mean <= highs[at] + slack).length;
+  return {
+    id: 'coverage',
+    criterion: 'interval',
+    pValue: binomialAtMost(covered, batch.count, LEAST_COVERAGE),
+    data: {},
+  };
 }
 
 /** Whether the intervals may suit the spread: the reference's, or else the answer's own. */
@@ -86,10 +104,10 @@ function mayBeHonest(batch: EstimateBatch, key: EstimateKey): boolean {
     Math.min(STUDENT_WIDTH, 1 + widths.sd / widths.mean),
   );
   const theirs = { value: 0, error: key.logSdError };
-  if (suits(theirs, WIDTH.least, most * SPREAD_ALLOWANCE)) return true;
-  // A better method has a narrower interval, which only its own estimates can vouch for.
+  // A better method has a narrower interval than the reference's, and a worse one a wider.
+  const isPossible = logWidth.value < 0 || suits(theirs, WIDTH.least, most * SPREAD_ALLOWANCE);
   const ownSpread = { value: Math.log(own.sd / key.sd), error: own.logSdError };
-  return logWidth.value < 0 && suits(ownSpread, WIDTH.least, most);
+  return isPossible && suits(ownSpread, WIDTH.least, most);
 }
 
 // An estimate of the right quantity with one factor or term wrong is seldom further off than this.

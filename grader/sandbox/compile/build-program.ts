@@ -1,4 +1,5 @@
 import { type SourceFile as ParsedFile, ts } from 'ts-morph';
+import { digestOf } from '../../common/digest';
 import type { Attempt, RunFailure } from '../../common/run-failure';
 import type { SourceFile } from '../../common/source-file';
 import { applySplices, type Splice } from '../../common/splice';
@@ -17,7 +18,9 @@ export function buildProgram(workspace: Workspace, source: Source): Attempt<Prog
   const needed = new Set([files[0].path]);
   for (const path of needed) {
     const index = files.findIndex((file) => file.path === path);
-    const splices = counting.flatMap(({ file, splices }) => (file === parsed[index] ? splices : []));
+    const splices = counting.flatMap(({ file, splices }) =>
+      file === parsed[index] ? splices : [],
+    );
     const built = buildModule(source, files[index], parsed[index], splices);
     if (built.failure) return built;
     modules.push(built.value);
@@ -25,7 +28,7 @@ export function buildProgram(workspace: Workspace, source: Source): Attempt<Prog
       if (!source.libraries.includes(target)) needed.add(target);
     }
   }
-  return { value: { entry: files[0].path, modules } };
+  return { value: { entry: files[0].path, modules, digest: digestOfCode(modules) } };
 }
 
 function buildModule(
@@ -85,4 +88,37 @@ function transpile(text: string): { code: string; sourceMap: string } {
   // The code goes inside a function, where a shebang cannot stand.
   const code = outputText.replace(/^#!.*/, '').replace(/\/\/# sourceMappingURL=.*$/, '');
   return { code, sourceMap: sourceMapText! };
+}
+
+/** The same for programs that differ only in comments, spacing, types and the names of their files. */
+function digestOfCode(modules: CompiledModule[]): string {
+  const numberOf = (target: string): number | string => {
+    const index = modules.findIndex(({ path }) => path === target);
+    return index < 0 ? target : index;
+  };
+  return digestOf(
+    modules.map(({ code, imports }) => [
+      tokensOf(code),
+      imports.map(([, target]) => numberOf(target)),
+    ]),
+  );
+}
+
+/** The compiler has written every semicolon, so line breaks no longer mean anything. */
+function tokensOf(code: string): string[] {
+  const file = ts.createSourceFile('module.js', code, ts.ScriptTarget.ES2023);
+  const tokens: string[] = [];
+  let read = 0;
+  function visit(node: ts.Node): void {
+    if (!ts.isToken(node)) return ts.forEachChild(node, visit);
+    const start = node.getStart(file);
+    // Between two names or literals there are only keywords and signs.
+    tokens.push(
+      code.slice(read, start).replace(/\s/g, ''),
+      ts.isStringLiteral(node) ? `"${node.text}` : code.slice(start, node.end),
+    );
+    read = node.end;
+  }
+  visit(file);
+  return tokens;
 }

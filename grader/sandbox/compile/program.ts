@@ -7,6 +7,8 @@ export interface Program {
   /** Path of the module whose exports are graded. */
   entry: string;
   modules: CompiledModule[];
+  /** The same for programs that do the same. Absent from those in the keys of release 1.0.0. */
+  digest?: string;
 }
 
 export interface CompiledModule {

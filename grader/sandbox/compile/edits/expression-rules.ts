@@ -308,7 +308,7 @@ const parentheses: Rule = {
         if (!isGrouped) yield around(['(', ...spaced(span), ')'], 1.1);
         const isProduct = span.every((one, at) => at % 2 === 0 || /^[*/]$/.test(textOf(one)));
         if (!isGrouped && isProduct)
-          yield { ...around(['Math.sqrt(', ...spaced(span), ')'], 1.8), writes: 1 };
+          yield { ...around(['Math.sqrt(', ...spaced(span), ')'], 1.6), writes: 1 };
         // A function, or a parenthesis, that should reach further.
         for (const end of [0, span.length - 1]) {
           const opened = span[end];

@@ -1,0 +1,30 @@
+// `npm run behaviours [ID...]`: runs the known mistakes of the named built-in exercises, or of those
+// that have changed, and stores what they do. `--all` is for a change in how behaviour is measured.
+import { availableParallelism } from 'node:os';
+import { Store, userStore } from './common/cache';
+import { inParallel } from './common/in-parallel';
+import { AnswerKeyCache } from './grading/answer-keys';
+import { readBehaviours, writeBehaviours } from './grading/stored-behaviours';
+import { Catalogue } from './input/course/catalogue';
+import { Compiler } from './sandbox/compile/compiler';
+import { bestIsolation } from './sandbox/isolation';
+
+const words = process.argv.slice(2);
+const catalogue = new Catalogue();
+const compiler = new Compiler();
+const settings = { withHidden: true, thorough: false };
+const keys = new AnswerKeyCache(settings, compiler, bestIsolation(), new Store(userStore()));
+
+const isWanted = (id: string): boolean =>
+  words.length > 0
+    ? words.includes(id) || words.includes('--all')
+    : !readBehaviours(catalogue.load(id), true);
+
+async function store(id: string): Promise<void> {
+  const exercise = catalogue.load(id);
+  writeBehaviours(exercise, await keys.observeMistakes(exercise));
+  console.log(id);
+}
+
+const workers = Array.from({ length: availableParallelism() }, () => store);
+void inParallel(catalogue.ids.filter(isWanted), workers).finally(() => compiler.close());
