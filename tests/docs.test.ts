@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { filesUnder } from '../grader/common/digest';
-import { root } from './support/command';
+import { Catalogue, chapters } from '../grader/input/course/catalogue';
+import { montegrade, root } from './support/command';
 
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');
 
@@ -13,4 +15,23 @@ test('every link between the docs leads to a file', () => {
       .map(([, target]) => `${page}: ${target}`),
   );
   expect(broken).toEqual([]);
+});
+
+test('the list of exercises is up to date, and has each built-in one once', () => {
+  const printed = execFileSync(process.execPath, [join(root, 'dist', 'print-exercise-list.js')]);
+  expect(read('docs', 'exercises.md')).toBe(String(printed));
+  expect(Object.values(chapters()).flat().sort()).toEqual(new Catalogue().ids);
+});
+
+test('the manual has every flag of every command', () => {
+  const commands = [...montegrade(['--help']).stdout.matchAll(/^ {2}([a-z]+) /gm)].map(
+    ([, name]) => name,
+  );
+  const help = commands
+    .filter((name) => name !== 'help')
+    .map((name) => montegrade([name, '--help']).stdout);
+  const flags = new Set(help.join().match(/(?<=^ {2})--[a-z-]+/gm));
+  const table = read('docs', 'commands.md').split('## Flags')[1].split('\n## ')[0];
+  expect(flags.size).toBeGreaterThan(15);
+  expect([...flags].filter((flag) => !table.includes(`\`${flag}`))).toEqual([]);
 });
