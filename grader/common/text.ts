@@ -46,3 +46,7 @@ const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }
 export function escapeMarkdown(text: string): string {
   return inert(text).replace(ACTIVE, (sign) => NAMED[sign] ?? `&#${sign.charCodeAt(0)};`);
 }
+
+export function firstSentence(text: string): string {
+  return text.split(/(?<=[.?!]) /)[0];
+}

@@ -120,18 +120,19 @@ async function runAnswer(
     : {};
   const repair = search.repair && describeRepair(search.repair, source.files);
 
+  const isShown = !!repair && settings.hints !== 'none';
   const diagnosis: Diagnosis[] = [];
   if (found) {
     const mistakes = await services.mistakes(id);
     const facts = repair && {
       edits: repair.places.length,
       isTrap: repair.isTrap,
-      isShown: settings.hints !== 'none',
+      isShown,
     };
     diagnosis.push(...diagnose(found, { manifest, mistakes, say }, facts));
   }
   const caseFailure = stopped ?? formulaStopped;
-  if (caseFailure) diagnosis.push(caseFailureDiagnosis(caseFailure, program.entry, say));
+  if (caseFailure) diagnosis.push(caseFailureDiagnosis(caseFailure, program.entry, say, isShown));
   const approach =
     mark.status === 'pass' || stopped
       ? undefined

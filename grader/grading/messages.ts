@@ -3,6 +3,7 @@ import type { Language } from '../common/language';
 import { idOfPhrase } from '../common/names';
 import type { CheckResult, Diagnosis, Note } from '../common/results';
 import type { RunFailure } from '../common/run-failure';
+import { firstSentence } from '../common/text';
 import { createWording, type Say } from '../common/wording';
 import { type Check, isPassed, LEVELS } from '../kinds/check';
 import type { Kind } from '../kinds/kind';
@@ -10,6 +11,7 @@ import type { Observation } from '../kinds/observation';
 import type { TypeProblem } from '../sandbox/compile/program';
 import { OUTPUT_CAP } from '../sandbox/sandbox';
 import type { CaseFailure, Examination } from './examine';
+import { statusOf } from './score';
 
 // The first few type errors usually cause the rest.
 const MOST_TYPE_NOTES = 5;
@@ -59,12 +61,20 @@ export function caseFailureDiagnosis(
   { failure, label, secret }: CaseFailure,
   file: string,
   say: Say,
+  isSlipShown: boolean = false,
 ): Diagnosis {
   const isAboutCase = !['syntax', 'missingExport', 'unfinished'].includes(failure.kind);
   const hasOwnText = ['threw', 'wrongType', 'forbiddenImport'].includes(failure.kind);
-  const what = secret && hasOwnText ? say('mishaps.withheld') : sayRunFailure(failure, say);
+  const whole = secret && hasOwnText ? say('mishaps.withheld') : sayRunFailure(failure, say);
+  // The rest of these messages, and the line where the code was stopped, are guesses at the slip.
+  const isSuperseded = isSlipShown && statusOf(failure) === 'timeout';
+  const what = isSuperseded ? firstSentence(whole) : whole;
   const message = isAboutCase ? say('mishaps.onCase', { what, label, secret }) : what;
-  return runFailureDiagnosis({ ...failure, file: failure.file ?? file }, say, message);
+  return runFailureDiagnosis(
+    { ...failure, file: failure.file ?? file, line: isSuperseded ? undefined : failure.line },
+    say,
+    message,
+  );
 }
 
 export function examinationNotes({ transcript, remarks }: Examination, say: Say): Note[] {

@@ -33,7 +33,7 @@ const [passed, failed] = ['pass', 'fail'].map((status) => exerciseResult('expone
 describe('a student’s page', () => {
   test('opens on the mark and on code that does not run', () => {
     const text = textOf(pageOf([failed, exerciseResult('constructor', 'error')]));
-    expect(text).toContain('1 / 8 Fix first: Another law What went wrong in constructor.');
+    expect(text).toContain('1 / 8 Fix first: Another law');
   });
 
   test('does not blame the student for a fault of the grader', () => {

@@ -74,6 +74,16 @@ test('an edit that mends comes before one that makes up for the slip', () => {
   );
 });
 
+test('a flag that is set wrongly is mended where it is set', () => {
+  const all = edited(
+    'let on = false; if (on) { on = true; return a; } on = true; return b * rng();',
+  );
+  expect(all).toContain(
+    around('let on = false; if (on) { on = false; return a; } on = true; return b * rng();'),
+  );
+  expect(all.filter((text) => text.includes('{ on = true; on = false;'))).toEqual([]);
+});
+
 test('nothing is added to an answer that computes nothing, whatever dead code it has', () => {
   const all = edited('const unused = a * b + a / b; const more = unused * 2; return rng();');
   expect(all.filter((text) => /return .*(Math\.|[-+*/] [ab]\b)/.test(text))).toEqual([]);

@@ -1,6 +1,7 @@
 import type { PhraseData } from '../../common/errors';
 import { formatNumber } from '../../common/language';
 import type { Criterion } from '../../common/results';
+import { firstSentence } from '../../common/text';
 import type { Say, Text } from '../../common/wording';
 import type { Observation } from '../observation';
 
@@ -81,6 +82,6 @@ export function sayAdvice(
   isBrief: boolean = false,
 ): string {
   const whole = say(`diagnosis.${id}`, terms);
-  const advice = isBrief ? whole.split(/(?<=[.?!]) /)[0] : whole;
+  const advice = isBrief ? firstSentence(whole) : whole;
   return detail ? `${advice} ${sayAdvice(detail, say, isBrief)}` : advice;
 }

@@ -6,6 +6,7 @@ import {
   codeOf,
   isNegation,
   operatorOf,
+  precedenceOf,
   prefixed,
   rewrite,
   type Rule,
@@ -17,10 +18,18 @@ import { Scope, type Variable } from './scope';
 
 // Slips of omission: a term, a factor or a function that the answer leaves out.
 
+/** A product takes its sign without parentheses. */
+function negated(node: ts.Node): Code {
+  const isPlainProduct = /^[*/]$/.test(operatorOf(node)) && !/^-|\*\*/.test(textOf(node));
+  return isPlainProduct
+    ? { pieces: ['-', node], precedence: precedenceOf('*') }
+    : prefixed('-', node);
+}
+
 /** What may be missing around a number. */
 const WRAPPERS: { cost: number; writes?: number; wrap(x: ts.Node): Code }[] = [
   { cost: 1.5, wrap: (x) => call('Math.sqrt', x) },
-  { cost: 1.6, wrap: (x) => prefixed('-', x) },
+  { cost: 1.6, wrap: negated },
   { cost: 1.7, wrap: (x) => binary('1', '-', x) },
   { cost: 1.7, wrap: (x) => binary(x, '+', '1') },
   { cost: 1.7, wrap: (x) => binary(x, '-', '1') },

@@ -141,14 +141,19 @@ const forgotten: Rule = {
       writes: 1,
       changes: beside(anchor, side, pieces),
     });
+    const leaves = ts.isReturnStatement(last) || ts.isBreakOrContinueStatement(last);
+    const lastRun = leaves ? inner.at(-2) : last;
     const atEnd = (pieces: Piece[], cost: number): Suggestion =>
-      added(last, ts.isReturnStatement(last) ? 'before' : 'after', pieces, cost);
+      lastRun ? added(lastRun, 'after', pieces, cost) : added(last, 'before', pieces, cost);
+    // Setting a variable again would only paper over the statement that sets it wrongly.
+    const isSet = (name: string): boolean =>
+      inner.some((one) => ts.isExpressionStatement(one) && textOf(one).startsWith(`${name} = `));
     if (!isLoop(node) && ts.findAncestor(node, isLoop)) yield atEnd(['break;'], 1.3);
     for (const { name, sort, declaration } of scope.variablesAt(node)) {
       if (!ts.isVariableDeclaration(declaration) || declaration.parent.flags & ts.NodeFlags.Const)
         continue;
       const { initializer } = declaration;
-      if (initializer) {
+      if (initializer && !isSet(name)) {
         const again = [`${name} = `, initializer, ';'];
         yield atEnd(
           again,
@@ -156,7 +161,7 @@ const forgotten: Rule = {
         );
         yield added(inner[0], 'before', again, 1.6);
       }
-      if (sort === 'flag') yield atEnd([`${name} = !${name};`], 1.4);
+      if (sort === 'flag' && !isSet(name)) yield atEnd([`${name} = !${name};`], 1.4);
       if (sort !== 'number' || !isLoop(node)) continue;
       yield atEnd([`${name}++;`], 1.4);
       yield added(inner[0], 'before', [`${name}++;`], 1.5);
