@@ -34,7 +34,7 @@ interface Outcome {
   tallies: Record<string, number[]>;
 }
 
-// These bring sequences and kernels to over 1,000 gradings each.
+// These bring sequences and kernels to over 1,000 gradings each, and estimators to over 2,000.
 const BY_EXERCISE: Record<string, number> = {
   'poisson-process': 450,
   'poisson-thinning': 250,
@@ -43,6 +43,14 @@ const BY_EXERCISE: Record<string, number> = {
   hastings: 250,
   'independence-sampler': 250,
   gibbs: 250,
+  pi: 1000,
+  integral: 50,
+  'integral-importance': 100,
+  antithetic: 350,
+  'control-variate': 100,
+  stratified: 300,
+  'rare-event': 50,
+  'option-price': 50,
 };
 
 /** Cheap exercises get most of the gradings: the checks are the same whatever a draw costs. */
@@ -53,7 +61,7 @@ function gradingsOf(id: string): number {
   if (id in BY_EXERCISE) return BY_EXERCISE[id];
   if (kind === 'sequence') return 24;
   if (isCostly || kind === 'function') return 6;
-  if (kind === 'estimator') return 25;
+  if (kind === 'estimator') return 10;
   if (kind === 'rejection' || topic === 'vectors') return 100;
   // These take a uniform or two a draw, where the others walk a table.
   return /binomial|poisson/.test(id) ? 200 : 1300;
@@ -67,8 +75,11 @@ async function runRound({ id, round, gradings }: Round, laboratory: Laboratory):
   const withHidden = !flags.quick && round % 4 === 0;
   const key = await laboratory.key(id, { seed: `${flags.seed} key ${round}`, withHidden });
   for (let turn = 0; turn < gradings; turn++) {
-    // One grading in eight is of another algorithm, some of which are slow.
-    const choice = turn % 8 === 3 ? 1 + (((turn >> 3) + round) % (answers.length - 1)) : 0;
+    // One grading in eight is of another algorithm, some of which are slow. Estimators take equal
+    // turns, as their methods differ in what the checks measure.
+    const another = turn % 8 === 3 ? 1 + (((turn >> 3) + round) % (answers.length - 1)) : 0;
+    const choice =
+      catalogue.load(id).manifest.kind === 'estimator' ? turn % answers.length : another;
     const seed = `${flags.seed} ${round} ${turn}`;
     const examination = await laboratory.examine(id, programs[choice], key, seed);
     if (markOf(examination, catalogue.load(id).manifest, 1).status !== 'pass') {

@@ -93,6 +93,11 @@ export const FLAWS: Flaw[] = [
   ),
   caught('Twelve uniforms summed', normal('z = -6; for (let k = 0; k < 12; k++) z += rng()')),
   caught('Tails clamped at 3.3σ', normal('z = Math.max(-3.3, Math.min(3.3, z))')),
+  caught('Tails clamped at 3.5σ', normal('z = Math.max(-3.5, Math.min(3.5, z))')),
+  caught('Tails clamped at 4σ', normal('z = Math.max(-4, Math.min(4, z))')),
+  caught('One tail clamped at 3.7σ', normal('z = Math.min(3.7, z)')),
+  caught('One draw in 5,000 is a default value', normal('if (rng() < 2e-4) z = 0')),
+  caught('Tails cut at 3.7σ', normal(`while (Math.abs(z) > 3.7) z = ${GAUSS}`)),
   caught('Tails cut at 3.3σ', normal(`while (Math.abs(z) > 3.3) z = ${GAUSS}`)),
   caught(
     'Rounded to 4 decimals',
@@ -139,6 +144,7 @@ export const FLAWS: Flaw[] = [
   ),
   caught('A table of 1,000 answers', inverted('(Math.floor(1000 * u) + 0.5) / 1000')),
   caught('A 90% interval', interval(1.645)),
+  caught('A 99% interval', interval(2.576)),
   ...KERNEL_FLAWS,
   ...SEQUENCE_FLAWS,
   finer('CDF off by 0.33%: a wave of 5 half-turns', wave(0.0033, 5)),
@@ -149,5 +155,7 @@ export const FLAWS: Flaw[] = [
   beyond('σ 1% too large', normal('z *= 1.01')),
   beyond('σ 0.3% too large', normal('z *= 1.003')),
   beyond('Tails cut at 4.5σ', normal(`while (Math.abs(z) > 4.5) z = ${GAUSS}`)),
+  beyond('An interval 11% too narrow, on one case', interval(0.89 * 1.96)),
+  beyond('Tails cut at 4σ', normal(`while (Math.abs(z) > 4) z = ${GAUSS}`)),
   beyond('A 94% interval', interval(1.881)),
 ];

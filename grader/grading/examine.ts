@@ -55,6 +55,9 @@ export async function examine(
   const cases = exercise.cases.filter(({ id }) => id in key.cases);
   const runnerOn = (entry: Case): CaseRunner =>
     new CaseRunner(runner, instance, conditions.seed, exercise.manifest, entry, kind.calling);
+  // Cases are compared among the public ones, as in a handout, unless there is only one.
+  const shown = cases.filter(({ hidden }) => !hidden);
+  const lastCompared = (shown.length > 1 ? shown : cases).at(-1);
   for (const entry of cases) {
     const secret = entry.hidden && !conditions.revealHiddenCases;
     if (entry.hidden && key.functions.hidden && instance.functions !== key.functions.hidden) {
@@ -70,7 +73,7 @@ export async function examine(
     if (failure) return { ...examination, stopped: { failure, label, secret } };
     examination.observations.push(observation);
     if (conditions.endsAtFailure && fails(observation)) break;
-    if (entry === cases.findLast(({ hidden }) => !hidden)) {
+    if (entry === lastCompared) {
       examination.remarks.push(
         ...(await kind.examineAcrossCases(examination.observations, runnerOn)),
       );

@@ -28,13 +28,16 @@ export type Subtest = Required<Pick<Check, 'statistic' | 'pValue' | 'data'>>;
 export const LEVELS = {
   // A few correct answers in a hundred are drawn again on one case, and lose nothing but time.
   screen: 1e-3,
-  // The schemas allow 60 cases, and a case has at most 16 statistical checks: under 10⁻⁹ in all.
+  // The schemas allow 60 cases, each with `MOST_TESTS_A_CASE` checks at most: under 10⁻⁹ in all.
   confirm: 1e-12,
   // So far out that no error of an approximate p-value matters: it needs no confirming.
   decisive: 1e-40,
   // Drops an edit from the slip search. A right edit meets some 100 such checks, and is lost once in 1,000.
   quick: 1e-5,
 };
+
+/** The most statistical checks that any kind may make on one case. */
+export const MOST_TESTS_A_CASE = 16;
 
 export function isPassed({ id, pValue, violated }: Check): boolean {
   if (pValue === undefined) return !violated;

@@ -30,7 +30,7 @@ export interface Kind<KindKey = object, Seen = object, Known = object> {
   buildKey(runner: CaseRunner, context: KeyContext): Promise<KindKey>;
   /** Runs an answer on one case, and checks it against the key. */
   examine(runner: CaseRunner, key: KindKey, context: CaseContext): Promise<Seen & Examined>;
-  /** Looks for what no single case shows, once the public cases have run. */
+  /** Looks for what no single case shows, once several have run. It may add checks to them. */
   examineAcrossCases(
     observations: (Observation<KindKey> & Seen)[],
     runnerOn: (entry: Case) => CaseRunner,

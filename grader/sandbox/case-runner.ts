@@ -1,4 +1,4 @@
-import type { Case, Manifest } from '../common/exercise';
+import type { Case, Manifest, Params } from '../common/exercise';
 import type { RunFailure } from '../common/run-failure';
 import type { ProgramInstance, Runner } from './sandbox';
 import { streamOf } from './stream';
@@ -77,8 +77,13 @@ export class CaseRunner {
     return { ...this.given(name), vector, dimension, count, candidates, ...options, loop: 'draws' };
   }
 
-  estimate(name: string, count: number, n: number): Promise<TaskOutputs['estimates']> {
-    return this.run(this.estimateTask(name, count, n));
+  estimate(
+    name: string,
+    count: number,
+    n: number,
+    earlier?: Params[],
+  ): Promise<TaskOutputs['estimates']> {
+    return this.run({ ...this.estimateTask(name, count, n), earlier });
   }
 
   estimateTask(name: string, count: number, n: number): EstimateTask {

@@ -22,6 +22,8 @@ export interface DrawTask extends Shape {
   firstUniforms?: 'stratified' | number[];
   /** Parameters on each of which one draw is made first, and thrown away. */
   earlier?: Params[];
+  /** Whether such a draw, on the first of those parameters, also comes before every draw. */
+  alternates?: boolean;
   /** Stops a draw after this many uniforms or loop turns, well before the usual limits. */
   stepLimit?: number;
   /** For rejection: counts calls to `propose`, and keeps the first candidate of this many draws. */
@@ -34,6 +36,8 @@ export interface EstimateTask {
   stream: Stream;
   count: number;
   n: number;
+  /** Parameters on each of which one estimate is made first, and thrown away. */
+  earlier?: Params[];
 }
 
 /** Calls to `sample`, for lists of any length. It may give fewer than `count`, if they are long. */
@@ -43,6 +47,8 @@ export interface ListTask {
   stream: Stream;
   count: number;
   maxLength: number;
+  /** Parameters on each of which one list is drawn first, and thrown away. */
+  earlier?: Params[];
 }
 
 /** Runs a Markov chain from each start, by calls to the export `name`. */
@@ -55,6 +61,9 @@ export interface ChainTask extends Shape {
   starts: number[];
   /** The numbers of steps after which the states are kept, in increasing order. */
   times: number[];
+  /** Parameters on each of which one step is made first, from the state in the same place of `earlierStates`. */
+  earlier?: Params[];
+  earlierStates?: (number | number[])[];
 }
 
 /** One call to an export, with the named parameters as arguments, or else the whole object. */

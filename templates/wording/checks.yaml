@@ -67,6 +67,33 @@ tails.asks:
 tails.failed:
   en: '{{number seen}} {{plural seen "draw" "draws"}} fell {{#if isScalar}}{{#if (eq side "left")}}at or below{{else}}above{{/if}} {{number at}}{{else}}in one tail{{/if}}, where about {{number expected 3}} should.'
   fr: '{{number seen}} {{plural seen "tirage tombe" "tirages tombent"}} {{#if isScalar}}{{#if (eq side "left")}}en deçà de{{else}}au-delà de{{/if}} {{number at}}{{else}}dans une queue{{/if}}, au lieu d’environ {{number expected 3}}.'
+edges.name:
+  en: 'Range'
+  fr: 'Étendue'
+edges.asks:
+  en: 'Do the least and the greatest draws reach as far as the law does?'
+  fr: 'Le plus petit et le plus grand tirage vont-ils aussi loin que la loi ?'
+edges.failed:
+  en: '{{#if isScalar}}No draw fell {{#if isHigh}}above{{else}}below{{/if}} {{number at}}{{else}}In one direction no draw fell in the far tail{{/if}}, where about {{number expected 2}} should.'
+  fr: '{{#if isScalar}}Aucun tirage ne tombe {{#if isHigh}}au-delà de{{else}}en deçà de{{/if}} {{number at}}{{else}}Selon une direction, aucun tirage ne tombe au bout de la queue{{/if}}, au lieu d’environ {{number expected 2}}.'
+atoms.name:
+  en: 'Repeated values'
+  fr: 'Valeurs répétées'
+atoms.asks:
+  en: 'Where the law is continuous, does no single value keep coming out?'
+  fr: 'Là où la loi est continue, aucune valeur ne revient-elle sans cesse ?'
+atoms.failed:
+  en: 'At least {{number count}} of {{number size}} draws hold exactly the value {{number value 6}}, which a continuous law never repeats.'
+  fr: 'Au moins {{number count}} tirages sur {{number size}} ont exactement la valeur {{number value 6}}, qu’une loi continue ne répète jamais.'
+reuse.name:
+  en: 'Change of parameters'
+  fr: 'Changement de paramètres'
+reuse.asks:
+  en: 'Are the results still right after a call with other parameters?'
+  fr: 'Les résultats restent-ils justes après un appel avec d’autres paramètres ?'
+reuse.failed:
+  en: 'Your function goes wrong once it has been called with the parameters of another case.'
+  fr: 'Votre fonction devient fausse après un appel avec les paramètres d’un autre cas.'
 joint.name:
   en: 'Joint law'
   fr: 'Loi jointe'

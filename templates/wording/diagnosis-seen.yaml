@@ -32,6 +32,15 @@ cumulative:
 tail:
   en: 'of {{number size}} of {{draws}}, {{number seen}} {{plural seen "is" "are"}} {{#if (eq side "left")}}at most{{else}}above{{/if}} {{number at 3}}, where the law expects {{number expected 3}}'
   fr: 'sur {{number size}} de {{draws}}, {{number seen}} {{#if (eq side "left")}}{{plural seen "vaut" "valent"}} au plus{{else}}{{plural seen "dépasse" "dépassent"}}{{/if}} {{number at 3}}, là où la loi en prévoit {{number expected 3}}'
+piles:
+  en: 'of {{number size}} of {{draws}}, at least {{number count}} are exactly {{number value 6}}{{#if hasTwo}} or {{number other 6}}{{/if}}; a continuous law never gives one value twice'
+  fr: 'sur {{number size}} de {{draws}}, au moins {{number count}} valent exactement {{number value 6}}{{#if hasTwo}} ou {{number other 6}}{{/if}} ; une loi continue ne donne jamais deux fois la même valeur'
+stopsShort:
+  en: '{{draws}} never reach the far tail of the law in one direction'
+  fr: '{{draws}} n’atteignent jamais le bout de la queue de la loi dans une direction'
+afterOthers:
+  en: 'your function is right when it is called first, but goes wrong after a call with {{#if name}}another {{name}}{{else}}other parameters{{/if}}'
+  fr: 'votre fonction est juste si on l’appelle en premier, mais devient fausse après un appel avec {{#if name}}une autre valeur de {{name}}{{else}}d’autres paramètres{{/if}}'
 neverBeyond:
   en: 'none of {{draws}} is {{#if isHigh}}above{{else}}below{{/if}} {{number at 3}}; {{percent share 2}} should be'
   fr: 'aucun de {{draws}} n’est {{#if isHigh}}supérieur{{else}}inférieur{{/if}} à {{number at 3}} ; il en faut {{percent share 2}}'

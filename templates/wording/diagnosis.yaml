@@ -66,6 +66,9 @@ tail-cut:
 clamped:
   en: 'Values beyond a limit are brought back to it, and pile up there. Look for a min, a max, or a loop or table that stops too early.'
   fr: 'Les valeurs qui dépassent une limite y sont ramenées et s’y accumulent. Cherchez un min, un max, ou une boucle ou une table qui s’arrête trop tôt.'
+stale-state:
+  en: 'Something computed for the earlier parameters is kept and used again: a table, a factor or a spare value. Compute it anew when they change, or keep only what does not depend on them.'
+  fr: 'Un résultat calculé pour les paramètres précédents est gardé et resservi : une table, un facteur ou une valeur de réserve. Recalculez-le quand ils changent, ou ne gardez que ce qui n’en dépend pas.'
 pile-up:
   en: 'Too many values land on one single point. Look for a default value, a fallback branch or a limit that returns it.'
   fr: 'Trop de valeurs tombent en un même point. Cherchez une valeur par défaut, une branche de secours ou une limite qui le renvoie.'

@@ -5,8 +5,8 @@ extremeUniform:
   en: 'When rng() gives {{uniform}}, your code returns no valid draw ({{label}}). That happens about once in 10¹⁶ draws and costs no marks.'
   fr: 'Quand rng() donne {{uniform}}, votre code ne renvoie pas de tirage valide ({{label}}). Cela arrive environ une fois sur 10¹⁶ et ne coûte aucun point.'
 staleState:
-  en: 'Your code is right on its own, but goes wrong ({{label}}) once it has been called with other parameters. Build what you keep between draws again when they change. This costs no marks, as each case loads your file anew.'
-  fr: 'Votre code est juste pris seul, mais devient faux ({{label}}) après un appel avec d’autres paramètres. Recalculez ce que vous gardez entre deux tirages quand ils changent. Cela ne coûte aucun point, car chaque cas recharge votre fichier.'
+  en: 'A test of one case at a time will not show this fault. To see it, call your function with other parameters first, then with these ({{label}}), in one program.'
+  fr: 'Un test cas par cas ne montre pas ce défaut. Pour le voir, appelez votre fonction avec d’autres paramètres, puis avec ceux-ci ({{label}}), dans un même programme.'
 outputCut:
   en: 'Console output was cut after {{number limit}} characters.'
   fr: 'La sortie de la console a été coupée après {{number limit}} caractères.'

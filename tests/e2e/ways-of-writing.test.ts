@@ -193,9 +193,13 @@ test.each(Object.keys(INVERSIONS))('an inversion with %s earns full marks', (nam
   expect(graded.resultOf(name, 'exponential')).toMatchObject({ status: 'pass', diagnosis: [] });
 });
 
-test('a cache that outlives its parameters earns full marks and a note', () => {
+test('a cache that outlives its parameters loses the law', () => {
   const resultOf = (name) => graded.resultOf(name, 'exponential');
-  expect(resultOf('built-once')).toMatchObject({ status: 'pass', notes: [{ id: 'stale-state' }] });
+  expect(resultOf('built-once')).toMatchObject({
+    status: 'fail',
+    diagnosis: [{ id: 'stale-state' }],
+    notes: [{ id: 'stale-state' }],
+  });
   expect(resultOf('built-again')).toMatchObject({ status: 'pass', notes: [] });
 });
 

@@ -10,7 +10,7 @@ const fixture = read('tests', 'fixtures', 'estimators.json');
 
 // Manifests give true values to 12 significant digits.
 const DIGITS_KEPT = 1e-11;
-// The grader fails a coverage under 93.5%; the textbook interval must stay clear of that.
+// `verify` refuses a coverage under 93.5%; the textbook interval must stay clear of that.
 const LEAST_COVERAGE = 0.942;
 // The grader allows 1.1 times the reference's spread; plain averaging must be clearly beyond it.
 const LEAST_GAIN = 1.3;

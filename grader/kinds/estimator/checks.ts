@@ -2,7 +2,7 @@ import type { Manifest } from '../../common/exercise';
 import { normalCdf } from '../../math';
 import type { EstimateBatch } from '../../sandbox/task';
 import { mostSurprising } from '../../statistics/bounds';
-import { column, type Moments, summarise } from '../../statistics/sample';
+import { column, type Moments, sum, summarise } from '../../statistics/sample';
 import type { Check, Subtest } from '../check';
 import { intervalChecks } from './intervals';
 import type { EstimateKey } from './key';
@@ -57,6 +57,17 @@ function biasTest({ mean, sd, size }: Moments, factor: number, key: EstimateKey)
   const excess = Math.abs(mean - key.value) - allowedBias(key, factor);
   const pValue = excess <= 0 ? 1 : 2 * normalCdf(-excess / error);
   return { statistic: mean, pValue, data: { mean, value: key.value, n: key.n * factor } };
+}
+
+// A mean of few estimates can be skewed, so their spread is taken to be this much more than it is.
+const SPREAD_ROOM = 1.2;
+
+/** The test of bias for a few estimates, whose standard deviation `sd` is known from elsewhere. */
+export function centreCheck({ values, count }: EstimateBatch, key: EstimateKey, sd: number): Check {
+  const excess = Math.abs(sum(column(values, 3, 0)) / count - key.value) - allowedBias(key);
+  const error = Math.hypot((SPREAD_ROOM * sd) / Math.sqrt(count), key.valueError);
+  const pValue = excess <= 0 ? 1 : 2 * normalCdf(-excess / error) || 0;
+  return { id: 'bias', criterion: 'estimate', pValue, data: {} };
 }
 
 type Spread = Pick<Moments, 'sd' | 'logSdError'>;

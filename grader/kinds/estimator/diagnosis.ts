@@ -2,6 +2,7 @@ import { isModerate } from '../../statistics/cells/points';
 import { failureOf, firstFailure } from '../observation';
 import { type Measurement, measurementsAgree } from '../shared/agreement';
 import { type Cause, type CostedCause, costing } from '../shared/cause';
+import { reuseCause } from '../shared/reuse';
 import { streamCause } from '../shared/stream';
 import { commonValue, trackedExpression } from '../shared/tracking';
 import type { EstimatorObservation } from './examine';
@@ -14,7 +15,7 @@ export function estimateCauses(observations: EstimatorObservation[]): CostedCaus
   const cases = estimatorCases(observations);
   const fatal = notFiniteCause(observations, cases) ?? noSimulationCause(observations, cases);
   if (fatal) return costing('estimate', fatal);
-  const estimate = biasCause(cases) ?? rateCause(cases);
+  const estimate = biasCause(cases) ?? rateCause(cases) ?? reuseCause(observations);
   // The variance of an estimate of something else says nothing.
   const method = estimate ? undefined : (otherMethodCause(observations) ?? varianceCause(cases));
   const interval = intervalCause(cases, estimate !== undefined);

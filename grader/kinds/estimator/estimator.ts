@@ -4,7 +4,7 @@ import { failsThroughout, firstFailure, meets } from '../observation';
 import { usesStream } from '../shared/stream';
 import { estimateCauses } from './diagnosis';
 import { failKnownAnswers } from './exact';
-import { examineEstimates, type SeenEstimates } from './examine';
+import { examineEstimates, examineEstimatesAfterOthers, type SeenEstimates } from './examine';
 import { buildEstimateKey, coverageProblems, type EstimatorKey } from './key';
 import { type EstimatorBehaviour, estimatorMistakes } from './mistakes';
 import { estimateApproach, quickEstimateTests } from './near-miss';
@@ -19,9 +19,9 @@ export const estimatorKind: Kind<EstimatorKey, SeenEstimates, EstimatorBehaviour
   calling: { batchSize: 1000, countsProposals: false },
   buildKey: async (runner, { depth }) => ({ estimates: await buildEstimateKey(runner, depth) }),
   examine: (runner, key, context) => examineEstimates(runner, key.estimates, context),
-  async examineAcrossCases(observations) {
+  examineAcrossCases(observations, runnerOn) {
     failKnownAnswers(observations);
-    return [];
+    return examineEstimatesAfterOthers(observations, runnerOn);
   },
   explainedBy: { coverage: ['bias'], 'same-method': ['bias', 'budget'] },
   revealingChecks: ['bias', 'effort', 'budget'],

@@ -1,12 +1,15 @@
+import type { Case } from '../../common/exercise';
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { EstimateBatch } from '../../sandbox/task';
+import { summarise } from '../../statistics/sample';
 import type { Check } from '../check';
-import type { CaseContext, Examined } from '../kind';
+import type { CaseContext, Examined, Remark } from '../kind';
 import type { Observation } from '../observation';
+import { examineReuse } from '../shared/reuse';
 import { measureStream } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
-import { joined } from './batch';
-import { measureEstimator } from './checks';
+import { columnsOf, joined } from './batch';
+import { centreCheck, measureEstimator } from './checks';
 import { isExact } from './exact';
 import type { EstimateKey, EstimatorKey } from './key';
 import { negligible } from './truth';
@@ -71,4 +74,27 @@ export async function examineEstimates(
   }
   checks.splice(1, 0, stream);
   return { checks, estimates };
+}
+
+// What is left over from other parameters is gross. These see a bias of one standard deviation.
+const REPLICATES_AFTER_OTHERS = 25;
+
+/** Whether an estimator that is right on its own stays so after estimates at other parameters. */
+export function examineEstimatesAfterOthers(
+  observations: EstimatorObservation[],
+  runnerOn: (entry: Case) => CaseRunner,
+): Promise<Remark[]> {
+  return examineReuse(observations, 'estimate', (observation, others) => {
+    const earlier = others.map((one) => one.case.params);
+    const key = observation.key.estimates;
+    const runner = runnerOn(observation.case);
+    // The answer's own spread, which is known far better than so few replicates would show it.
+    const { sd } = summarise(columnsOf(observation.estimates.atN).estimates);
+    const batches: EstimateBatch[] = [];
+    return {
+      extend: async (name) =>
+        void batches.push(await runner.estimate(name, REPLICATES_AFTER_OTHERS, key.n, earlier)),
+      checks: () => [centreCheck(joined(batches), key, Math.max(sd, key.sd))],
+    };
+  });
 }

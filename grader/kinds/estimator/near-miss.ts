@@ -1,14 +1,13 @@
-import { normalCdf } from '../../math';
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { EstimateBatch, EstimateTask } from '../../sandbox/task';
 import { binomialAtMost } from '../../statistics/binomial-tails';
-import { column, sum, summarise } from '../../statistics/sample';
+import { sum, summarise } from '../../statistics/sample';
 import type { Check } from '../check';
 import type { Approach, QuickTest } from '../kind';
 import { failureOf, meets } from '../observation';
 import { isNear, type Measurement, measurementsAgree } from '../shared/agreement';
 import { columnsOf } from './batch';
-import { allowedBias, SPREAD_ALLOWANCE } from './checks';
+import { centreCheck, SPREAD_ALLOWANCE } from './checks';
 import type { EstimatorObservation } from './examine';
 import { NORMAL_QUANTILE, shapeCheck, widestRatio, WIDTH } from './intervals';
 import type { EstimateKey } from './key';
@@ -22,8 +21,6 @@ import { budgetChecks } from './work';
 const QUICK_REPLICATES = [1, 10, 100, 1000];
 // The least n that an exercise may ask for. It sees a gross error in a tenth of the time.
 const ROUGH_N = 20;
-// One estimate can be skewed, so its spread is taken to be this much more than the reference's.
-const SPREAD_ROOM = 1.2;
 // One honest half-width alone is within this factor of 1.96 sd.
 const SINGLE_WIDTH_ROOM = 3;
 // An interval from Student's law on five batches is honest, and this much wider.
@@ -40,13 +37,13 @@ export function quickEstimateTests(
     task: runner.estimateTask('rough', 1, ROUGH_N),
     points: ROUGH_N,
     isRough: true,
-    checksOf: (batch) => [centreCheck(batch, roughKey)],
+    checksOf: (batch) => [centreCheck(batch, roughKey, roughKey.sd)],
   };
   const tests = QUICK_REPLICATES.map((count): QuickTest<EstimateTask> => ({
     task: runner.estimateTask(`quick ${count}`, count, key.n),
     points: count * key.n,
     checksOf: (batch) => [
-      centreCheck(batch, key),
+      centreCheck(batch, key, key.sd),
       { id: 'width', criterion: 'interval', violated: !mayBeHonest(batch, key), data: {} },
       coverageCheck(batch, key),
       // A table that is built once weighs too much on a few estimates.
@@ -54,13 +51,6 @@ export function quickEstimateTests(
     ],
   }));
   return [rough, ...tests];
-}
-
-function centreCheck({ values, count }: EstimateBatch, key: EstimateKey): Check {
-  const excess = Math.abs(sum(column(values, 3, 0)) / count - key.value) - allowedBias(key);
-  const error = Math.hypot((SPREAD_ROOM * key.sd) / Math.sqrt(count), key.valueError);
-  const pValue = excess <= 0 ? 1 : 2 * normalCdf(-excess / error) || 0;
-  return { id: 'bias', criterion: 'estimate', pValue, data: {} };
 }
 
 /** Sees an interval of the right width that is not centred. It asks for less than any exercise does. */

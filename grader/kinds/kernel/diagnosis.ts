@@ -1,5 +1,6 @@
 import { failureOf, firstFailure } from '../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../shared/cause';
+import { reuseCause } from '../shared/reuse';
 import { isWrong, summaryEvidence, tellingSummary } from '../summaries/explain';
 import { STEPS } from './chains';
 import type { KernelObservation } from './examine';
@@ -10,7 +11,8 @@ export function chainCauses(observations: KernelObservation[]): CostedCause[] {
     impossibleCause(observations) ??
     targetCause(observations) ??
     stuckCause(observations) ??
-    streamCause(observations);
+    streamCause(observations) ??
+    reuseCause(observations);
   return law ? costing('law', law) : costing('method', transitionCause(observations));
 }
 

@@ -1,3 +1,4 @@
+import type { Case } from '../../common/exercise';
 import { type CaseRunner, runFailureOf } from '../../sandbox/case-runner';
 import type { ChainTask } from '../../sandbox/task';
 import { binomialAtMost } from '../../statistics/binomial-tails';
@@ -6,9 +7,10 @@ import { firstPoints, type Points } from '../../statistics/cells/points';
 import type { Law } from '../../statistics/laws/law';
 import type { CaseLaws } from '../case-laws';
 import type { Check } from '../check';
-import type { CaseContext, Examined, QuickTest } from '../kind';
+import type { CaseContext, Examined, QuickTest, Remark } from '../kind';
 import type { Observation } from '../observation';
 import { findImpossible, type Impossible } from '../sampler/checks/law';
+import { examineReuse } from '../shared/reuse';
 import { decide, type Experiment } from '../stages';
 import { SummariesTally, type SummaryObservation } from '../summaries/tally';
 import {
@@ -31,6 +33,7 @@ import {
 
 /** What is kept of an answer's chains on one case. */
 export interface ChainObservation {
+  laws: CaseLaws;
   /** Of the states after `STEPS` steps. */
   target: SummaryObservation[];
   /** Of the first step, against the allowed step that it fits best. */
@@ -194,6 +197,7 @@ export async function examineChains(
   await runFailureOf(async () => (trace = await traceOf(runner, law)));
   const { index } = last.bestChoice();
   const chains = {
+    laws,
     target: screen.target.observations(last.target),
     transition: screen.transitions[index].observations(last.transitions[index]),
     rate: acceptanceOf(starts, next, [])[0],
@@ -201,6 +205,41 @@ export async function examineChains(
     trace,
   };
   return { checks, chains };
+}
+
+// What is left over from other parameters is gross. These see an error of 7% in the CDF of a summary.
+const CHAINS_AFTER_OTHERS = 1000;
+
+/** Whether a kernel that keeps its target on its own still does after steps at other parameters. */
+export function examineChainsAfterOthers(
+  observations: KernelObservation[],
+  runnerOn: (entry: Case) => CaseRunner,
+): Promise<Remark[]> {
+  const startsOn = (
+    { case: entry, chains }: KernelObservation,
+    name: string,
+    count: number,
+  ): Starts => {
+    const runner = runnerOn(entry);
+    return drawStarts(runner, targetLaw(runner, chains.laws), name, count);
+  };
+  return examineReuse(observations, 'law', (observation, others) => {
+    const runner = runnerOn(observation.case);
+    const earlier = others.map((one) => one.case.params);
+    const earlierStates = others.map((one) => {
+      const { vector, values } = startsOn(one, 'earlier', 1);
+      return vector ? Array.from(values) : values[0];
+    });
+    const experiment = new ChainExperiment(runner, observation.key, observation.chains.laws);
+    return {
+      async extend(name) {
+        const starts = startsOn(observation, name, CHAINS_AFTER_OTHERS);
+        const task = { ...chainTask(runner, name, starts, [1, STEPS]), earlier, earlierStates };
+        experiment.add(starts, await runner.run(task));
+      },
+      checks: () => experiment.checks().filter(({ criterion }) => criterion === 'law'),
+    };
+  });
 }
 
 // These see errors of 35%, 12% and 3% in the CDF of a summary. The last is a whole batch.

@@ -10,6 +10,7 @@ import { chainCauses, neverStays } from './diagnosis';
 import {
   type ChainObservation,
   examineChains,
+  examineChainsAfterOthers,
   type KernelObservation,
   quickChainTests,
 } from './examine';
@@ -42,7 +43,7 @@ export const kernelKind: Kind<KernelKey, { chains: ChainObservation }, KernelBeh
   calling: { batchSize: 40_000, countsProposals: false },
   buildKey: buildKernelKey,
   examine: examineChains,
-  examineAcrossCases: () => Promise.resolve([]),
+  examineAcrossCases: examineChainsAfterOthers,
   explainedBy: { stream: ['moves'], transition: ['moves', 'target'] },
   revealingChecks: ['moves'],
   isSimulation: (observations) =>

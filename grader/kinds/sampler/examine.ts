@@ -8,8 +8,11 @@ import type { CaseContext, Examined } from '../kind';
 import type { Observation } from '../observation';
 import { drawsToTellStreams, measureStream } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
+import { AtomTally } from './checks/atoms';
+import { EdgeTally } from './checks/edges';
 import { LawTally } from './checks/law';
 import { measureResolution } from './checks/resolution';
+import { roundToAtoms } from './checks/rounding';
 import { SerialTally } from './checks/serial';
 import { examineStrata } from './checks/stratified';
 import type { DrawKey, SamplerKey } from './key';
@@ -44,6 +47,8 @@ class DrawExperiment implements Experiment {
   readonly law: LawTally;
   first!: DrawBatch;
   private readonly serial: SerialTally;
+  private readonly edges: EdgeTally;
+  private readonly atoms: AtomTally;
   private resolution: Check[] = [];
   private uniformsBehindImpossible?: number[];
 
@@ -55,32 +60,38 @@ class DrawExperiment implements Experiment {
   ) {
     this.law = new LawTally(key, laws.law);
     this.serial = new SerialTally(this.law.target, key.dimension);
+    this.edges = new EdgeTally(this.law.target, laws.law);
+    this.atoms = new AtomTally(key, laws.law);
   }
 
   async extend(streamName: string): Promise<void> {
     const { runner, key, law } = this;
     const batch = await runner.draw(streamName, key);
+    const cells = law.add(batch);
     if (this.first === undefined) {
       this.first = batch;
       this.resolution = measureResolution(batch, key, this.laws.law);
     }
     for (const method of this.methods) method.add(batch, law.varies);
-    const cells = law.add(batch);
-    if (cells) this.serial.add(cells);
-    else
-      this.uniformsBehindImpossible ??= await uniformsBehind(
-        runner,
-        key,
-        streamName,
-        law.impossible!.row,
-      );
+    if (!cells) {
+      const { row } = law.impossible!;
+      this.uniformsBehindImpossible ??= await uniformsBehind(runner, key, streamName, row);
+      return;
+    }
+    this.serial.add(cells);
+    if (!law.varies) return;
+    this.edges.add(batch, cells, law.counts);
+    this.atoms.add(batch, this.edges.piledEnds(law.counts.size));
   }
 
   checks(): Check[] {
     const [support, ...fit] = this.law.checks();
+    const { counts, varies } = this.law;
+    const ends =
+      varies && !support.violated ? [...this.edges.checks(counts), ...this.atoms.checks()] : [];
     const rest = support.violated
       ? []
-      : [...this.resolution, ...this.serial.checks(this.law.counts)];
+      : [...ends, ...this.resolution, ...this.serial.checks(counts)];
     return [
       { ...support, data: { ...support.data, uniforms: this.uniformsBehindImpossible } },
       ...fit,
@@ -123,7 +134,9 @@ export async function examineDraws(
   const takesOneUniform = first.uniforms.least === 1 && first.uniforms.most === 1;
   const lawHolds = keepsLaw(checks);
   if (key.exact && !key.vector && screen.law.varies && takesOneUniform && lawHolds) {
-    const strata = await examineStrata(runner, key, key.exact, thorough);
+    const strata = await examineStrata(runner, key, key.exact, thorough, (batch) => {
+      if (screen.law.hasRoundedAtoms) roundToAtoms(batch, laws.law!);
+    });
     checks.push(...strata.checks);
     draws.stratified = strata.counts;
   }

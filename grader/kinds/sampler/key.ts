@@ -5,13 +5,19 @@ import { exactTarget } from '../../statistics/cells/exact-target';
 import type { Points } from '../../statistics/cells/points';
 import { frameOf, targetOf } from '../../statistics/cells/sample-target';
 import type { Frame } from '../../statistics/cells/target';
-import type { Law } from '../../statistics/laws/law';
+import { isScalarLaw, type Law } from '../../statistics/laws/law';
+import { heaviestUnseen, repeatedValues } from '../../statistics/repeats';
 import type { LawKey } from '../key';
 import type { KeyContext } from '../kind';
 
 export interface DrawKey extends LawKey, Shape {
   /** The first few thousand of the reference's draws, one after another, for pictures and hints. */
   examples: number[];
+  /**
+   * Where no scalar law says so: by coordinate, the most that one value can weigh, which is 1 if the
+   * reference's draws repeat. A handout of release 1.0.0 lacks it.
+   */
+  heaviest?: number[];
 }
 
 export interface SamplerKey {
@@ -44,12 +50,19 @@ export async function buildDrawKey(
   const draws = lawKeyBuilder(pilot, laws.law);
   const parts = [draws, ...(extend ? [extend(pilot)] : [])];
   const batches = parts.every(({ isExact }) => isExact) ? 1 : BATCHES_FOR_A_LAW * depth;
+  const isScalar = laws.law !== undefined && isScalarLaw(laws.law);
+  const heaviest = isScalar
+    ? undefined
+    : one.numbers.map(() => heaviestUnseen(batches * runner.batchSize));
   for (let batch = 1; batch <= batches; batch++) {
     const drawn = await runner.draw(`batch ${batch}`, shape);
     for (const part of parts) part.add(drawn);
+    heaviest?.forEach((bound, coordinate) => {
+      if (bound < 1 && repeatedValues(drawn, coordinate).length > 0) heaviest[coordinate] = 1;
+    });
   }
   const examples = Array.from(pilot.values.subarray(0, EXAMPLES * shape.dimension));
-  return { ...shape, ...draws.finish(), examples };
+  return { ...shape, ...draws.finish(), examples, heaviest };
 }
 
 export interface LawKeyBuilder {

@@ -1,14 +1,14 @@
-import type { Case, Params } from '../../common/exercise';
+import type { Case } from '../../common/exercise';
 import { type CaseRunner, runFailureOf } from '../../sandbox/case-runner';
 import { uniformsOf } from '../../sandbox/stream';
 import type { Shape } from '../../sandbox/task';
 import type { Law } from '../../statistics/laws/law';
-import { isFailed } from '../check';
 import type { Remark } from '../kind';
-import { fails } from '../observation';
+import { measureDistance } from '../shared/fit';
+import { examineReuse } from '../shared/reuse';
 import { findImpossible, LawTally } from './checks/law';
+import { roundToAtoms } from './checks/rounding';
 import type { SamplerObservation } from './examine';
-import type { DrawKey } from './key';
 
 // More would not help anyone to replay the draw by hand.
 const MOST_UNIFORMS_SHOWN = 4;
@@ -43,7 +43,9 @@ export async function troublesomeUniform(
     let isValid = false;
     await runFailureOf(async () => {
       const options = { count: firstUniforms.length, firstUniforms, stepLimit: STEP_LIMIT };
-      isValid = !findImpossible(await runner.draw('extremes', shape, options), law);
+      const batch = await runner.draw('extremes', shape, options);
+      if (law) roundToAtoms(batch, law);
+      isValid = !findImpossible(batch, law);
     });
     return isValid;
   }
@@ -56,33 +58,47 @@ export async function troublesomeUniform(
   return undefined;
 }
 
-// What is left over from other parameters is gross, and a note need not see more.
+// What is left over from other parameters is gross. These see an error of 4% in the CDF.
 const DRAWS_AFTER_OTHERS = 2000;
+// A spare value spoils only the draw that follows a change, so these each follow one.
+const ALTERNATING_DRAWS = 100;
+// A right answer may build its table again at every change. One that takes longer is not made to.
+const ALTERNATING_STEP_LIMIT = 2000;
 
-/** Each run loads the module anew, so a table that is kept for the wrong parameters needs a probe. */
-export async function staleStateRemarks(
+/** Whether a sampler that is right on its own stays so after draws at other parameters. */
+export function examineDrawsAfterOthers(
   observations: SamplerObservation[],
   runnerOn: (entry: Case) => CaseRunner,
 ): Promise<Remark[]> {
-  const [{ key, draws, label, case: entry }, ...others] = observations;
-  if (others.length === 0 || observations.some(fails)) return [];
-  const earlier = others.map((one) => one.case.params);
-  const isStale = await goesStale(runnerOn(entry), key.draws, draws.law, earlier);
-  return isStale ? [{ id: 'stale-state', phrase: 'notes.staleState', data: { label } }] : [];
-}
-
-/** Whether a sampler that is right on its own goes wrong after draws at other parameters. */
-async function goesStale(
-  runner: CaseRunner,
-  key: DrawKey,
-  law: Law | undefined,
-  earlier: Params[],
-): Promise<boolean> {
-  const tally = new LawTally(key, law);
-  const failure = await runFailureOf(async () => {
-    tally.add(await runner.draw('after others', key, { count: DRAWS_AFTER_OTHERS, earlier }));
+  return examineReuse(observations, 'law', (observation, others) => {
+    const earlier = others.map((one) => one.case.params);
+    const key = observation.key.draws;
+    const runner = runnerOn(observation.case);
+    const after = new LawTally(key, observation.draws.law);
+    const alternating = new LawTally(key, observation.draws.law);
+    // A draw that is served from a spare value takes fewer uniforms than the one before.
+    const { least, most } = observation.draws.first.uniforms;
+    const mayKeepSpare = least < most;
+    const common = { earlier, candidates: undefined };
+    return {
+      async extend(name) {
+        after.add(await runner.draw(name, key, { ...common, count: DRAWS_AFTER_OTHERS }));
+        if (!mayKeepSpare) return;
+        const options = {
+          ...common,
+          count: ALTERNATING_DRAWS,
+          alternates: true,
+          stepLimit: ALTERNATING_STEP_LIMIT,
+        };
+        await runFailureOf(
+          async () => void alternating.add(await runner.draw(`${name} alternating`, key, options)),
+        );
+      },
+      checks: () =>
+        [after, alternating].flatMap((tally) => {
+          if (tally.impossible) return tally.checks();
+          return tally.counts.size > 0 ? measureDistance(tally.counts, tally.target) : [];
+        }),
+    };
   });
-  // Several tables at once may pass a limit that one does not.
-  if (failure) return !['cpu', 'memory'].includes(failure.kind);
-  return tally.checks().some(isFailed);
 }

@@ -6,7 +6,7 @@ import { type DrawObservation, examineDraws, uniformsTally } from './examine';
 import { buildDrawKey, type SamplerKey } from './key';
 import { drawApproach, quickDrawTests } from './near-miss';
 import { drawPictures } from './pictures/pictures';
-import { staleStateRemarks } from './probes';
+import { examineDrawsAfterOthers } from './probes';
 
 /** `sample(rng, params)` gives one draw of a law, by any algorithm. */
 export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBehaviour> = {
@@ -18,8 +18,13 @@ export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBe
   buildKey: async (runner, context) => ({ draws: await buildDrawKey(runner, context) }),
   examine: (runner, key, context) =>
     examineDraws(runner, key.draws, context, () => [uniformsTally(runner.manifest.maxUniforms)]),
-  examineAcrossCases: staleStateRemarks,
-  explainedBy: { independence: ['stream'], regularity: ['stream', 'independence'] },
+  examineAcrossCases: examineDrawsAfterOthers,
+  explainedBy: {
+    edges: ['stream', 'ks', 'reference', 'resolution'],
+    atoms: ['stream', 'resolution'],
+    independence: ['stream'],
+    regularity: ['stream', 'independence'],
+  },
   revealingChecks: ['uniforms'],
   isSimulation: usesStream,
   forfeited: () => [],

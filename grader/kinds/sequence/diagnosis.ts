@@ -4,6 +4,7 @@ import { failureOf, firstFailure } from '../observation';
 import { describeLaw } from '../sampler/diagnosis/describe-law';
 import { uniformsCause } from '../sampler/diagnosis/diagnose';
 import { type Cause, type CostedCause, costing, type Evidence } from '../shared/cause';
+import { reuseCause } from '../shared/reuse';
 import { streamCause } from '../shared/stream';
 import { sampleOf, summaryEvidence, tellingSummary } from '../summaries/explain';
 import type { SummaryObservation } from '../summaries/tally';
@@ -17,7 +18,8 @@ export function listCauses(observations: SequenceObservation[], key: Key): Coste
     streamCause(observations, constantCause) ??
     summaryCause(observations, key) ??
     constantCause(observations) ??
-    tiedCause(observations);
+    tiedCause(observations) ??
+    reuseCause(observations);
   return [...costing('law', law), ...costing('method', uniformsCause(observations))];
 }
 

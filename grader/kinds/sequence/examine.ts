@@ -1,3 +1,4 @@
+import type { Case } from '../../common/exercise';
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { ListBatch, ListTask } from '../../sandbox/task';
 import type { Counts } from '../../statistics/cells/target';
@@ -5,11 +6,12 @@ import type { Sequence } from '../../statistics/laws';
 import { sum } from '../../statistics/sample';
 import type { CaseLaws } from '../case-laws';
 import type { Check } from '../check';
-import type { CaseContext, Examined, QuickTest } from '../kind';
+import type { CaseContext, Examined, QuickTest, Remark } from '../kind';
 import type { Observation } from '../observation';
 import { SerialTally } from '../sampler/checks/serial';
 import { uniformsTally } from '../sampler/examine';
 import { scalars } from '../shared/plots/marginal';
+import { examineReuse } from '../shared/reuse';
 import { drawsToTellStreams, measureStream } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
 import { SummariesTally, type SummaryObservation, targetFor } from '../summaries/tally';
@@ -118,6 +120,29 @@ export async function examineLists(
     impossibleShare: first.impossibleCount / first.count,
   };
   return { checks, lists };
+}
+
+// What is left over from other parameters is gross. These see an error of 8% in the CDF of a summary.
+const LISTS_AFTER_OTHERS = 800;
+
+/** Whether lists that are right on their own stay so after lists at other parameters. */
+export function examineListsAfterOthers(
+  observations: SequenceObservation[],
+  runnerOn: (entry: Case) => CaseRunner,
+): Promise<Remark[]> {
+  return examineReuse(observations, 'law', ({ key, lists: { sequence }, case: entry }, others) => {
+    const runner = runnerOn(entry);
+    const earlier = others.map((one) => one.case.params);
+    const experiment = new ListExperiment(runner, key, sequence);
+    return {
+      async extend(name) {
+        const batch = await runner.run({ ...listTask(runner, name, LISTS_AFTER_OTHERS), earlier });
+        experiment.add(new ListReading(sequence, batch.count).add(batch));
+      },
+      checks: () =>
+        experiment.checks().filter(({ id }) => id === 'invariants' || id === 'summaries'),
+    };
+  });
 }
 
 /** Lists that agree have summaries that agree, so the most varied summary bounds the chance. */

@@ -11,6 +11,7 @@ import {
 import { listCauses } from './diagnosis';
 import {
   examineLists,
+  examineListsAfterOthers,
   type ListObservation,
   quickListTests,
   type SequenceObservation,
@@ -49,7 +50,7 @@ export const sequenceKind: Kind<SequenceKey, { lists: ListObservation }, Sequenc
   calling: { batchSize: 20_000, countsProposals: false },
   buildKey: buildSequenceKey,
   examine: examineLists,
-  examineAcrossCases: () => Promise.resolve([]),
+  examineAcrossCases: examineListsAfterOthers,
   explainedBy: { summaries: ['stream'], independence: ['stream'] },
   revealingChecks: ['uniforms'],
   isSimulation: usesStream,

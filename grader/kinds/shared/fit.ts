@@ -22,6 +22,8 @@ export const FIT_CHECKS = [
   'chi-square',
   'moments',
   'tails',
+  'edges',
+  'atoms',
   'joint',
   'stratified',
 ];

@@ -13,6 +13,10 @@ export function startChains(task: ChainTask, answer: Exports, params: unknown): 
   const { name, starts, times, vector, dimension } = task;
   const shape = { vector, dimension };
   const step = exported(answer, name);
+  for (let index = 0; index < (task.earlier?.length ?? 0); index++) {
+    resetMeter();
+    step(rng, task.earlier![index], task.earlierStates![index]);
+  }
   const size = starts.length;
   const values = new Doubles(reserve(8 * size * times.length), 0, size * times.length);
   const state = new Doubles(dimension);

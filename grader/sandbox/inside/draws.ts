@@ -25,11 +25,16 @@ export function startDraws(task: DrawTask, answer: Exports, params: unknown): Jo
   const size = (count + candidates) * dimension;
   const buffer = reserve(8 * size + (candidates > 0 ? 4 * count : 0));
   const values = new Doubles(buffer, 0, count * dimension);
-  const sample = exported(answer, 'sample');
+  const own = exported(answer, 'sample');
   for (let index = 0; index < (earlier?.length ?? 0); index++) {
     resetMeter();
-    sample(rng, earlier![index]);
+    own(rng, earlier![index]);
   }
+  const alternately: Exported = (...given) => {
+    own(rng, earlier![0]);
+    return own(given[0], given[1]);
+  };
+  const sample = task.alternates ? alternately : own;
   trials.strays = 0;
   if (candidates > 0) {
     const { found, owner } = findExport(answer, 'propose');

@@ -11,6 +11,10 @@ type Estimate = { value?: unknown; low?: unknown; high?: unknown } | null | unde
 export function startEstimates(task: EstimateTask, answer: Exports, params: unknown): Job {
   const estimate = exported(answer, 'estimate');
   const values = new Doubles(reserve(8 * 3 * task.count), 0, 3 * task.count);
+  for (let index = 0; index < (task.earlier?.length ?? 0); index++) {
+    resetMeter();
+    estimate(rng, task.earlier![index], task.n);
+  }
   let done = 0;
   let uniforms = 0;
   let turns = 0;

@@ -14,6 +14,10 @@ const MOST_VALUES = 2 ** 20;
 export function startLists(task: ListTask, answer: Exports, params: unknown): Job {
   const { count, maxLength } = task;
   const sample = exported(answer, 'sample');
+  for (let index = 0; index < (task.earlier?.length ?? 0); index++) {
+    resetMeter();
+    sample(rng, task.earlier![index]);
+  }
   const room = count * maxLength < MOST_VALUES ? count * maxLength : MOST_VALUES;
   const buffer = reserve(8 * (count + room));
   const lengths = new Doubles(buffer, 0, count);

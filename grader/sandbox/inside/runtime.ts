@@ -39,7 +39,7 @@ export interface Order {
 
 const { parse } = JSON;
 const { apply } = Reflect;
-const { keys, setPrototypeOf } = Object;
+const { defineProperty, keys, setPrototypeOf } = Object;
 
 const NO_CALLS = new Doubles(0);
 
@@ -66,7 +66,7 @@ export function start(json: string): boolean {
   return guarded(() => {
     if (order.functions !== undefined) {
       const functions = instantiate(order.functions);
-      const earlier = (task.loop === 'draws' && task.earlier) || [];
+      const earlier = ('earlier' in task && task.earlier) || [];
       meter.givenCalls = supplyFunctions(task.params, functions);
       for (let index = 0; index < earlier.length; index++)
         supplyFunctions(earlier[index], functions);
@@ -97,10 +97,14 @@ function supplyFunctions(params: Exports, functions: Exports): typeof meter.give
     const name = functionNamedBy(params[names[index]]);
     if (typeof name !== 'string') continue;
     const given = exported(functions, name);
-    params[names[index]] = (...values: unknown[]): unknown => {
+    const counted = (...values: unknown[]): unknown => {
       calls[index]++;
       return apply(given, undefined, values);
     };
+    // An answer may key a cache by a function's name or text, so each must have its own.
+    defineProperty(counted, 'name', { value: name });
+    counted.toString = () => `function ${name}() { [native code] }`;
+    params[names[index]] = counted;
   }
   return calls;
 }

@@ -72,7 +72,9 @@ function edgesOf(sorted: Float64Array, cells: number, axis: Axis, dimension: num
     const index = Math.floor(level * sorted.length);
     const value = sorted[index];
     if (!Number.isFinite(value)) continue;
-    const halfWidth = slack + 1e-12 * Math.abs(value);
+    const singleError = Math.abs(Math.fround(value) - value);
+    const halfWidth =
+      slack + 1e-12 * Math.abs(value) + (singleError < Infinity ? 2 * singleError : 0);
     const isNear = (other: number): boolean => Math.abs(other - value) <= halfWidth / 1000;
     const isRepeated = isNear(sorted[index - 1]) || isNear(sorted[index + 1]);
     if (value <= (edges.at(-1) ?? -Infinity)) continue;

@@ -40,3 +40,9 @@ export function isScalarLaw(law: Law): law is ScalarLaw {
 
 /** How far rounding may carry a draw past a boundary of size 1. Single precision passes too. */
 export const ROUNDING = 1e-6;
+
+/** Two steps of single precision, as a share of a number's size. */
+export const SINGLE_PRECISION = 2 ** -22;
+
+/** An error of probability this small is rounding, or an approximation good enough to count as exact. */
+export const ALLOWED_ERROR = 1e-5;

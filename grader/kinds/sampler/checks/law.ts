@@ -5,12 +5,15 @@ import { isScalarLaw, type Law, type ScalarLaw } from '../../../statistics/laws/
 import type { Check } from '../../check';
 import type { LawKey } from '../../key';
 import { measureAgainstReference, measureFit } from '../../shared/fit';
+import { mayHideRoundedAtoms, roundToAtoms } from './rounding';
 
 /** Counts batches of points against a law and against the reference's draws of it. */
 export class LawTally {
   readonly target: Target;
   readonly counts: Counts;
   impossible?: Impossible;
+  /** Whether some draws were atoms of the law but for rounding. */
+  hasRoundedAtoms = false;
   private readonly referenceCounts: Counts;
 
   constructor(
@@ -24,14 +27,19 @@ export class LawTally {
     this.referenceCounts = isCube ? emptyCounts(key.reference) : this.counts;
   }
 
-  /** Gives each point's cell in each view, unless a point is impossible: that ends the counting. */
+  /**
+   * Gives each point's cell in each view, unless a point is impossible: that ends the counting.
+   * Points that are atoms but for rounding are put back on them.
+   */
   add(points: Points): Uint16Array[] | undefined {
     const { law, target } = this;
     if (law && isScalarLaw(law) && !this.impossible) {
+      if (mayHideRoundedAtoms(points, law)) this.mendRounding(points, law);
       const cells = cellsOf(target.views[0], points);
       if (areSurelyPossible(points.values, cells, law, target.views[0].edges)) {
         return countCells(this.counts, target, [cells]);
       }
+      this.mendRounding(points, law);
     }
     this.impossible ??= findImpossible(points, this.law);
     if (this.impossible) return undefined;
@@ -39,6 +47,10 @@ export class LawTally {
       countInto(this.referenceCounts, this.key.reference, points);
     }
     return countInto(this.counts, this.target, points, this.law);
+  }
+
+  private mendRounding(points: Points, law: Law): void {
+    if (roundToAtoms(points, law)) this.hasRoundedAtoms = true;
   }
 
   /** Whether the law has more than one value. If not, its support is all there is to check. */

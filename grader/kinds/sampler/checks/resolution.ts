@@ -1,13 +1,11 @@
 import { chernoffBound, mostSurprising } from '../../../statistics/bounds';
 import type { Points } from '../../../statistics/cells/points';
-import { isScalarLaw, type Law } from '../../../statistics/laws/law';
+import { ALLOWED_ERROR, isScalarLaw, type Law } from '../../../statistics/laws/law';
 import type { Check, Subtest } from '../../check';
 import type { DrawKey } from '../key';
 
 // Among this many draws, values of probability 10⁻⁴ repeat ten times more than is allowed.
 const SAMPLE = 4096;
-// No value of a continuous law may be likelier than this. Single precision stays under it.
-const HEAVIEST_VALUE = 1e-5;
 const MOST_DECIMALS = 6;
 
 /** Whether draws of a continuous law are rounded, or come from a short list. */
@@ -18,7 +16,9 @@ export function measureResolution(points: Points, key: DrawKey, law?: Law): Chec
     if (values.length < 100) return [];
     const repeats = repeatsIn(values);
     const decimals = decimalsOf(values);
-    const allowed = (HEAVIEST_VALUE * values.length * values.length) / 2;
+    const isSingle = repeats > 0 && values.every((value) => value === Math.fround(value));
+    const tieChance = ALLOWED_ERROR + (isSingle ? singleTieChance(key, coordinate, law) : 0);
+    const allowed = (tieChance * values.length * values.length) / 2;
     const pValue = decimals === undefined ? chernoffBound(repeats, allowed) : 0;
     const isRounded = decimals !== undefined;
     const data = { coordinate, repeats, among: values.length, decimals, isRounded };
@@ -26,6 +26,12 @@ export function measureResolution(points: Points, key: DrawKey, law?: Law): Chec
   });
   const worst = mostSurprising(tests);
   return worst ? [{ id: 'resolution', criterion: 'law', sampleSize: SAMPLE, ...worst }] : [];
+}
+
+/** Twice the chance that two of the reference's draws tie once they are rounded to single precision. */
+function singleTieChance(key: DrawKey, coordinate: number, law?: Law): number {
+  const rounded = sampleOf(key.examples, key.dimension, coordinate, law).map(Math.fround);
+  return (4 * repeatsIn(rounded)) / rounded.length ** 2;
 }
 
 const coordinatesByKey = new WeakMap<DrawKey, number[]>();

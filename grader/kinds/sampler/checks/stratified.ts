@@ -5,6 +5,7 @@ import { stratifiedBound } from '../../../statistics/bounds';
 import { countInto, emptyCounts } from '../../../statistics/cells/count';
 import type { Points } from '../../../statistics/cells/points';
 import type { Counts, Target } from '../../../statistics/cells/target';
+import { ALLOWED_ERROR } from '../../../statistics/laws/law';
 import { type Check, isFailed } from '../../check';
 import { decide } from '../../stages';
 
@@ -19,6 +20,7 @@ export async function examineStrata(
   shape: Shape,
   target: Target,
   thorough: boolean,
+  mendRounding: (points: Points) => void,
 ): Promise<{ checks: Check[]; counts?: Counts }> {
   const count = 2 * Math.ceil((BATCH_SHARE * runner.batchSize) / 2);
   const { checks, last } = await decide(() => {
@@ -28,7 +30,9 @@ export async function examineStrata(
       checks: () => tally.checks(),
       async extend(name: string): Promise<void> {
         const options = { count, firstUniforms: 'stratified' } as const;
-        tally.add(await runner.draw(`stratified ${name}`, shape, options));
+        const batch = await runner.draw(`stratified ${name}`, shape, options);
+        mendRounding(batch);
+        tally.add(batch);
       },
     };
   }, thorough);
@@ -45,9 +49,6 @@ async function keepsState(runner: CaseRunner, shape: Shape): Promise<boolean> {
   const backwards = (await drawFrom(uniforms.toReversed())).reverse();
   return forwards.some((value, index) => !Object.is(value, backwards[index]));
 }
-
-// An error of the CDF this small is rounding, or an approximation good enough to count as exact.
-export const ALLOWED_ERROR = 1e-5;
 
 /**
  * Counts draws made from two uniforms in each stratum. The count below an edge can only vary in

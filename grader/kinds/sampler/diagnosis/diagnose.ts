@@ -6,10 +6,12 @@ import type { Key } from '../../key';
 import { failureOf, firstFailure, type Observation } from '../../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../../shared/cause';
 import { comparisonOf } from '../../shared/fit';
+import { reuseCause } from '../../shared/reuse';
 import { streamCause } from '../../shared/stream';
 import type { SamplerObservation } from '../examine';
 import { describeLaw } from './describe-law';
 import { drawSamples } from './marginal';
+import { rareValuesCause } from './rare-values';
 
 /** What is wrong with the way in which the draws are made. */
 export interface MethodCause {
@@ -30,7 +32,8 @@ export function drawCauses(
   if (stream) return costing('law', impossible?.id === 'not-finite' ? impossible : stream);
 
   const method = diagnoseMethod();
-  const law = method?.explainsLaw ? [] : lawCauses(observations, key, impossible);
+  const reuse = reuseCause(observations);
+  const law = reuse ? [reuse] : method?.explainsLaw ? [] : lawCauses(observations, key, impossible);
   return [
     ...costing('law', ...law),
     ...costing('method', method?.cause, uniformsCause(observations)),
@@ -57,6 +60,8 @@ function lawCauses(
   const { cause, isComplete } = description;
   // Draws that are tied to each other wander a little from the law, and that can look like anything.
   if (order && !impossible && !observations.some(isFarFromLaw)) return [order];
+  const rare = impossible ? undefined : rareValuesCause(observations, cause);
+  if (rare) return [rare, order];
   if (isComplete) {
     const example = impossible?.on === cause.on ? impossible.seen.slice(0, 1) : [];
     return [{ ...cause, seen: [...cause.seen, ...example] }, order];

@@ -17,7 +17,7 @@ import {
   type Scale,
 } from '../../shared/plots/picture';
 import type { Impossible } from '../checks/law';
-import { ALLOWED_ERROR } from '../checks/stratified';
+import { ALLOWED_ERROR } from '../../../statistics/laws/law';
 import type { DrawObservation, SamplerObservation } from '../examine';
 import type { DrawKey } from '../key';
 import {
