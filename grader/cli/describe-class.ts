@@ -6,7 +6,7 @@ import { listing } from '../input/submissions/notes';
 import { classText, slipAdvice } from '../output/ci/feedback';
 import type { ClassReport } from '../output/class-files';
 import { GRADES_FILE } from '../output/gradebook/files';
-import { PAGE_FILE } from '../output/results-file';
+import { PAGE_FILE, REVIEW_FILE } from '../output/results-file';
 import { EXIT } from './subcommand';
 import { colours, paragraph, print, printError, shortPath } from './terminal';
 
@@ -27,11 +27,18 @@ export function concludeClass(report: ClassReport, say: Say): number {
     [student, ...student.exercises].some((part) => part.notes.some(({ review }) => review)),
   ).length;
   if (flagged > 0) print(say('terminal.flagged', { flagged }));
+  if (results.copies) {
+    const count = results.copies.flatMap((copy) => copy.students).length;
+    print(paragraph(say('review.copyCount', { count }), 0));
+  }
   if (kept) print(say('files.kept', { path: shortPath(kept) }));
   print(say('terminal.page', { path: shortPath(join(out, PAGE_FILE)) }));
+  print(say('review.path', { path: shortPath(join(out, REVIEW_FILE)) }));
   print(say('terminal.marks', { path: shortPath(join(out, GRADES_FILE)) }));
   for (const text of advice) print(paragraph(text, 0));
-  const faults = students.filter((one) => one.exercises.some(({ score }) => score === null)).length;
+  const faults = students.filter((one) =>
+    one.exercises.some(({ score, excused }) => score === null && !excused),
+  ).length;
   if (faults === 0) return EXIT.done;
   printError(`montegrade: ${say('terminal.faults', { faults })}`);
   return EXIT.fault;

@@ -6,6 +6,7 @@ import type { Marking, Results } from '../common/results';
 import type { GradingListener } from '../grading/grade-answer';
 import { PUBLIC_SEED } from '../grading/settings';
 import { type Course, openCourse } from '../input/course/course';
+import { isArchive } from '../input/submissions/file-names';
 import { assignedIdsOf } from '../input/submissions/match-exercise';
 import { readOwnWork } from '../input/submissions/read-own-work';
 import type { Work } from '../input/submissions/submission';
@@ -59,7 +60,7 @@ export async function checkWith(
     const work = await submission.read(course.catalogue.ids, assignedIdsOf(course));
     const isFolder = statSync(path).isDirectory();
     const base = isFolder ? path : dirname(path);
-    const ids = idsToCheck(course, work, isFolder || /\.zip$/i.test(path), path);
+    const ids = idsToCheck(course, work, isFolder || isArchive(path), path);
     const seed = options.seed ?? course.assignment.seed ?? PUBLIC_SEED;
     const { cacheFolder } = output;
     const plan = makePlan(course, options, {

@@ -1,12 +1,18 @@
 import { digestOf } from '../common/digest';
+import { UsageError } from '../common/errors';
+import { groupBy } from '../common/group-by';
 import type { Note } from '../common/results';
 import { byCodeUnits } from '../common/text';
 import type { Course } from '../input/course/course';
 import { assignedIdsOf } from '../input/submissions/match-exercise';
 import { flag } from '../input/submissions/notes';
 import type { Class } from '../input/submissions/read-class';
-import type { Work } from '../input/submissions/submission';
+import type { ChosenFiles, Work } from '../input/submissions/submission';
+import { classLateness } from '../output/deadlines/class-lateness';
 import { applyRoster, type Enrolled, type EnrolledClass } from '../output/gradebook/apply-roster';
+import { findExercise } from '../output/gradebook/check-overrides';
+import { nameStudents } from '../output/gradebook/name-students';
+import { EVERYONE, type OverrideRow } from '../output/gradebook/overrides';
 import type { Roster } from '../output/gradebook/roster';
 import { pageNames } from '../output/page-names';
 import type { StudentTask } from './student-grader';
@@ -16,54 +22,79 @@ export interface Member {
   read(): Promise<Work>;
 }
 
+export interface Enrolment {
+  members: Member[];
+  absent: Enrolled[];
+  notes: Note[];
+  /** Each with the id of the student that it names. */
+  rows: OverrideRow[];
+}
+
 /** Everyone who gets a result, by id: those who handed in, and those on the roster who did not. */
 export function enrol(
   handedIn: Class,
-  roster: Roster | undefined,
+  { roster, overrides }: { roster?: Roster; overrides: OverrideRow[] },
   course: Course,
-): { members: Member[]; absent: Enrolled[]; notes: Note[] } {
+): Enrolment {
   const { submissions, absent, notes }: EnrolledClass = roster
     ? applyRoster(handedIn.submissions, roster, course.say, handedIn.strays)
     : { submissions: handedIn.submissions, absent: [], notes: [] };
-  const everyone = [...submissions, ...absent];
+  const timed = classLateness([...submissions, ...absent], handedIn, roster, course);
+  const { students: everyone, rows } = nameStudents(overrides, timed.students);
+  const choices = groupBy(
+    rows.filter(({ chosenFile }) => chosenFile),
+    ({ studentId }) => studentId,
+  );
+  const chosenFor = ({ id, groupId = id }: Enrolled): ChosenFiles =>
+    new Map(
+      [undefined, groupId, id]
+        .flatMap((target) => choices.get(target) ?? [])
+        .map((row) => [findExercise(row, course.catalogue.ids), row.chosenFile!]),
+    );
   const pages = pageNames(everyone.map(({ id }) => id));
   const members = everyone
     .sort((left, right) => byCodeUnits(left.id, right.id))
     .map((person): Member => {
-      const { id, name, email, rosterId, members, feedbackFolder } = person;
+      const { id, name, email, rosterId, members, groupId, feedbackFolder } = person;
       const report = pages.get(id)!;
       const submitted = person.read !== undefined;
-      const late = person.late ? { penalty: 0 } : undefined;
+      const identity = { id, name, email, rosterId, members, groupId };
       return {
-        who: { id, name, email, rosterId, members, report, feedbackFolder, submitted, late },
-        read: () => workOf(person, course),
+        who: { ...identity, report, feedbackFolder, submitted, late: person.lateness },
+        read: () => workOf(person, chosenFor(person), course),
       };
     });
   return {
     members,
-    absent,
-    notes: [...handedIn.notes, ...notes, ...latenessNotes(handedIn, roster, course)],
+    absent: timed.students.filter(({ read }) => !read),
+    notes: [...handedIn.notes, ...notes, ...timed.notes],
+    rows,
   };
 }
 
-/** Says so if `latePenalty` can have no effect. */
-function latenessNotes(handedIn: Class, roster: Roster | undefined, course: Course): Note[] {
-  const isKnown =
-    handedIn.tellsLateness ||
-    (roster?.kind === 'moodle' && roster.entries.some(({ status }) => status.state !== 'unstated'));
-  if (isKnown || !course.assignment.latePenalty) return [];
-  return [flag(course.say, 'gradebook.latenessUnknown', { layout: handedIn.layout })];
+/** Stops the run if a row chooses a file that its student did not hand in. */
+export async function requireChosenFiles(
+  { members, rows }: Enrolment,
+  { catalogue }: Course,
+): Promise<void> {
+  for (const row of rows.filter((one) => one.chosenFile && one.student !== EVERYONE)) {
+    const work = await members.find(({ who }) => who.id === row.studentId)!.read();
+    const answer = work.answers[findExercise(row, catalogue.ids)];
+    if (answer?.isChosen || work.refusal) continue;
+    const files = answer ? [answer.path, ...(answer.otherFiles ?? [])] : [];
+    throw new UsageError('gradebook.noChosenFile', { ...row, files });
+  }
 }
 
 /** Reads someone's work, and makes sure that what they handed in never earns a silent zero. */
-async function workOf(person: Enrolled, course: Course): Promise<Work> {
+async function workOf(person: Enrolled, chosen: ChosenFiles, course: Course): Promise<Work> {
   const { say, catalogue, assignment } = course;
   if (!person.read) {
     const doubt = person.doubt && flag(say, `gradebook.withheld.${person.doubt}`);
     return { files: [], answers: {}, notes: [], doubt };
   }
   const assignedIds = assignedIdsOf(course);
-  const work = await person.read(catalogue.ids, assignedIds);
+  const work = await person.read(catalogue.ids, assignedIds, chosen);
   const noted = (...more: Note[]): Work => {
     return { ...work, notes: [...(person.notes ?? []), ...work.notes, ...more] };
   };

@@ -2,6 +2,7 @@ import { UsageError } from '../common/errors';
 import type { Results } from '../common/results';
 import { openCourse } from '../input/course/course';
 import { readOwnWork } from '../input/submissions/read-own-work';
+import { gradescopeLateness } from '../output/deadlines/gradescope';
 import type { Compiler } from '../sandbox/compile/compiler';
 import type { CheckOptions } from './options';
 import { makePlan, openServices } from './plan';
@@ -20,10 +21,12 @@ export async function gradeOne(
   const plan = makePlan(course, options, { ids, seed, withHidden: true, isForStudent: true });
   const { id, name, read } = await readOwnWork(path, { say, exclude: catalogue.ownFolders });
   const gradeStudent = createStudentGrader(plan, openServices(plan, [compiler]));
-  const who = { id, name, report: '', submitted: true };
+  const { late, notes } = gradescopeLateness(path, assignment, say);
+  const who = { id, name, report: '', submitted: true, late };
+  const work = await read(catalogue.ids, ids);
   const { student, faults } = await gradeStudent({
     who,
-    work: await read(catalogue.ids, ids),
+    work: { ...work, notes: [...notes, ...work.notes] },
     overrides: [],
   });
   faults.forEach((fault) => options.onFault?.(fault));

@@ -8,11 +8,16 @@ import { type Course, openCourse } from '../input/course/course';
 import { type Class, readClass } from '../input/submissions/read-class';
 import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
 import { absenceNotes } from '../output/gradebook/apply-roster';
-import { checkOverrides, leftAsideNotes } from '../output/gradebook/check-overrides';
+import {
+  checkOverrides,
+  leftAsideNotes,
+  overrideEntries,
+  settles,
+} from '../output/gradebook/check-overrides';
 import { readOverrides } from '../output/gradebook/overrides';
 import { readRoster, type Roster } from '../output/gradebook/roster';
 import { OutputFolder } from '../output/output-folder';
-import { enrol, surveyClass } from './enrol';
+import { enrol, requireChosenFiles, surveyClass } from './enrol';
 import { DEFAULT_OUT, type GradeOptions } from './options';
 import { makePlan } from './plan';
 import { gradeInParallel } from './workers';
@@ -48,8 +53,10 @@ async function gradeClass(
   const { assignment, catalogue, chosenIds } = course;
   const { shard } = options;
   const overridesFile = options.overrides ?? assignment.overrides;
-  const rows = overridesFile === undefined ? [] : readOverrides(overridesFile);
-  const { members, absent, notes } = enrol(handedIn, roster, course);
+  const written = overridesFile === undefined ? [] : readOverrides(overridesFile);
+  const enrolment = enrol(handedIn, { roster, overrides: written }, course);
+  const { members, absent, notes, rows } = enrolment;
+  await requireChosenFiles(enrolment, course);
   const survey = shard || !chosenIds ? await surveyClass(members) : undefined;
   const ids = chosenIds ?? catalogue.ids.filter((id) => survey!.answered.has(id));
   if (ids.length === 0) throw new UsageError('config.nothingToGrade', { path });
@@ -69,7 +76,9 @@ async function gradeClass(
     plan.head.exercises,
     scope,
   );
-  notes.push(...absenceNotes(absent, (id) => overrides.has(id), course.say));
+  notes.push(
+    ...absenceNotes(absent, (id) => overrides.get(id)?.some(settles) ?? false, course.say),
+  );
   notes.push(...leftAsideNotes(rows, overrides, course.say));
 
   const total = mine.length;
@@ -86,7 +95,7 @@ async function gradeClass(
   const tasks = mine.map(({ who, read }) => async () => {
     const work = await read();
     if (work.files.length > 0) digests.set(who.id, digestOf(work.files));
-    return { who, work, overrides: overrides.get(who.id) ?? [] };
+    return { who, work, overrides: overrides.get(who.id) ?? [], isForReview: true };
   });
   let done = 0;
   const drafted = await gradeInParallel(
@@ -105,7 +114,13 @@ async function gradeClass(
     rows.map((row) => ({ ...row, file: '' })),
   );
   const students = drafted.map(({ student }) => student);
-  const results = { ...plan.head, notes, shard: shard && { ...shard, classDigest }, students };
+  const results = {
+    ...plan.head,
+    notes,
+    overrides: rows.length > 0 ? overrideEntries(rows, catalogue.ids) : undefined,
+    shard: shard && { ...shard, classDigest },
+    students,
+  };
   return publishClass(output, results, {
     ...course,
     roster,

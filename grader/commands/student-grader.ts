@@ -12,6 +12,7 @@ import type { Work } from '../input/submissions/submission';
 import { adjustMarks } from '../output/gradebook/adjust-marks';
 import type { OverrideRow } from '../output/gradebook/overrides';
 import { createReporter } from '../output/report/reporter';
+import { evidenceCollector } from '../output/review/evidence';
 import { BufferPool } from '../sandbox/buffer-pool';
 import { SpareSandbox } from '../sandbox/sandbox';
 import type { Plan } from './plan';
@@ -24,6 +25,7 @@ export interface StudentTask {
     | 'email'
     | 'rosterId'
     | 'members'
+    | 'groupId'
     | 'report'
     | 'feedbackFolder'
     | 'submitted'
@@ -31,6 +33,8 @@ export interface StudentTask {
   >;
   work: Work;
   overrides: OverrideRow[];
+  /** Adds to the result what the instructor's review page needs. */
+  isForReview?: boolean;
   listener?: GradingListener;
   spare?: SpareSandbox;
 }
@@ -49,6 +53,7 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
   const say = createWording(settings.language, templateFolder);
   const exercises = assigned.map(({ exercise }) => exercise);
   const reporter = once(() => createReporter({ say, exercises, templateFolder }));
+  const collectors = once(() => exercises.map(evidenceCollector));
   const context = {
     ...plan,
     assigned: inCourseOrder(
@@ -68,7 +73,7 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     ? (id: string): string => replayCommand(id, settings, head.marking)
     : undefined;
 
-  return async ({ who, work, overrides, listener, spare }) => {
+  return async ({ who, work, overrides, isForReview, listener, spare }) => {
     const faults: string[] = [];
     const onFault = (error: unknown): void =>
       void faults.push(String((error as Error).stack ?? error));
@@ -82,7 +87,12 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     const pictures = Object.fromEntries(graded.map((one) => [one.result.id, one.pictures]));
     const page = (): string =>
       reporter().studentPage({ run: head, student, files: work.files, pictures, replay });
-    return { student, page, faults };
+    if (!isForReview) return { student, page, faults };
+    // The page is made without the evidence, so that no template can show it to the student.
+    const reviewed = student.exercises.map((result, index) => {
+      return { ...result, evidence: collectors()[index](result, work) };
+    });
+    return { student: { ...student, exercises: reviewed }, page, faults };
   };
 }
 

@@ -16,6 +16,10 @@ export interface Results {
   notes: Note[];
   /** Only in the results of one shard. `classDigest` identifies the class that was divided. */
   shard?: { index: number; count: number; classDigest: string };
+  /** Every row of the overrides file. Absent if there are none. */
+  overrides?: OverrideEntry[];
+  /** Answers that may be copies. They cost nothing, and no student is told. Absent if none. */
+  copies?: Copy[];
   /** Sorted by id. */
   students: StudentResult[];
 }
@@ -28,7 +32,7 @@ export interface ExerciseHeading {
   position?: number;
 }
 
-export interface StudentResult {
+export interface StudentResult extends Decisions {
   /** The folder's name, or the LMS id. */
   id: string;
   name: string;
@@ -37,7 +41,9 @@ export interface StudentResult {
   rosterId?: string;
   /** For a group's work, the people on the roster who get its mark. */
   members?: { id: string; name: string; email?: string }[];
-  /** Null when the grader failed on an exercise, or the mark is withheld: neither is a zero. */
+  /** Shared by those who have a result each for one group's work. It is the group's id, if it has one. */
+  groupId?: string;
+  /** Null when the grader failed on an exercise, or the mark is withheld or excused: none is a zero. */
   score: number | null;
   /** There was nothing to grade, but the student may have done the work. A note says why. */
   withheld?: true;
@@ -48,9 +54,7 @@ export interface StudentResult {
   feedbackFolder?: string;
   /** False for someone on the roster with no work in the download. */
   submitted: boolean;
-  /** `penalty` is in points, already taken off `score`. */
-  late?: { penalty: number };
-  override?: Override;
+  late?: Lateness;
   exercises: ExerciseResult[];
   /** About the submission as a whole, such as files that match no exercise. */
   notes: Note[];
@@ -60,7 +64,7 @@ export type Status = 'pass' | 'fail' | 'error' | 'timeout' | 'missing';
 
 export type Criterion = 'law' | 'method' | 'formulas' | 'estimate' | 'interval';
 
-export interface ExerciseResult {
+export interface ExerciseResult extends Decisions {
   id: string;
   status: Status;
   /** Null when the grader failed. */
@@ -79,7 +83,8 @@ export interface ExerciseResult {
   slip?: Slip;
   /** Under partial marking: how the mark of an answer that ran and failed came about. */
   credit?: Credit;
-  override?: Override;
+  /** For the instructor's review. Only `grade` gives it. */
+  evidence?: Evidence;
 }
 
 export interface Slip {
@@ -150,4 +155,61 @@ export interface Note extends Place {
 export interface Override {
   computedScore: number | null;
   reason: string;
+  /** Present if the mark is the computed one plus this, and was not set outright. */
+  adjust?: number;
+}
+
+/** What the instructor's overrides say of one mark. */
+export interface Decisions {
+  override?: Override;
+  comments?: string[];
+  /** An excused exercise keeps its `score`, which the total leaves out. */
+  excused?: true;
+}
+
+/** A row of the overrides file. */
+export interface OverrideEntry {
+  /** As written. */
+  student: string;
+  /** The id of the student's result. Absent for `*`. */
+  studentId?: string;
+  /** Absent for the total. */
+  exercise?: string;
+  points?: number;
+  excused?: true;
+  adjust?: number;
+  chosenFile?: string;
+  reason: string;
+}
+
+/** All but `penalty` is absent if only the LMS's word makes the work late. */
+export interface Lateness {
+  /** In points, already taken off `score`. */
+  penalty: number;
+  /** The days begun since the student's own deadline. */
+  days?: number;
+  sharePerDay?: number;
+  /** In ISO 8601, with the offset of the assignment's time zone. */
+  due?: string;
+  handedInAt?: string;
+}
+
+/** What the review page shows of an answer that failed or was flagged. */
+export interface Evidence {
+  /** The file with the slip, or else the answer. A long one is cut short. */
+  code: { path: string; text: string };
+  /** The files that could have been graded instead. */
+  otherFiles?: string[];
+  /** It is the reference solution, but for names and comments. */
+  isSolution?: true;
+  /** Equal for wrong answers that differ only by names and comments. Short ones have none. */
+  tokenDigest?: string;
+}
+
+export interface Copy {
+  exercise: string;
+  /** The reference solution, or a wrong answer that these students share. */
+  kind: 'solution' | 'shared';
+  /** Their ids. */
+  students: string[];
 }

@@ -8,10 +8,11 @@ import type { Roster } from './gradebook/roster';
 import { describeChanges } from './mark-changes';
 import type { OutputFolder } from './output-folder';
 import { createReporter } from './report/reporter';
-import { PAGE_FILE, RESULTS_FILE, resultsContent, studentLine } from './results-file';
+import { PAGE_FILE, RESULTS_FILE, resultsContent, REVIEW_FILE, studentLine } from './results-file';
+import { findCopies } from './review/copies';
 import { isSameHomework, recordClass, type WorkSource } from './run-record';
 
-export const CLASS_FILES = [PAGE_FILE, RESULTS_FILE, GRADES_FILE];
+export const CLASS_FILES = [PAGE_FILE, REVIEW_FILE, RESULTS_FILE, GRADES_FILE];
 
 /** What `grade` and `merge` give back. */
 export interface ClassReport {
@@ -48,10 +49,14 @@ export function draftStudent(
 /** Adds the files about the whole class to the students' drafts, and puts them all in place. */
 export function publishClass(
   output: OutputFolder,
-  results: Results,
+  graded: Results,
   { say, roster, templateFolder, source }: PublishOptions,
 ): ClassReport {
-  const { students, ...head } = results;
+  const { students, ...run } = graded;
+  // A shard's results leave the copies to `merge`, which sees the whole class.
+  const copies = graded.shard ? [] : findCopies(graded);
+  const head = { ...run, copies: copies.length > 0 ? copies : undefined };
+  const results = { ...head, students };
   const readDraft = (file: string): Buffer => readFileSync(join(output.draftFolder, file));
   function* lines(): Iterable<string> {
     for (const { report } of students) yield readDraft(`${report}.json`).toString();
@@ -59,6 +64,7 @@ export function publishClass(
   output.draft(RESULTS_FILE, resultsContent(head, lines()));
   const reporter = createReporter({ say, exercises: [], templateFolder });
   output.draft(PAGE_FILE, reporter.classPage(results, results.notes));
+  output.draft(REVIEW_FILE, reporter.reviewPage(results));
   const feedback = { readPage: ({ report }: StudentResult): Buffer => readDraft(report) };
   const marks = recordClass(results, source);
   const before = output.earlierMarks().find((earlier) => isSameHomework(earlier, marks));
@@ -70,7 +76,7 @@ export function publishClass(
   );
   for (const { path, content } of sheets) output.draft(path, content);
   const files = [...students.map(({ report }) => report), ...sheets.map(({ path }) => path)];
-  const kept = output.publish([...files, PAGE_FILE, RESULTS_FILE], marks);
+  const kept = output.publish([...files, PAGE_FILE, REVIEW_FILE, RESULTS_FILE], marks);
   return {
     results,
     out: output.path,

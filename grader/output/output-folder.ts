@@ -7,12 +7,13 @@ import type { Results } from '../common/results';
 import { isSecretSeed, makeSecretSeed } from '../grading/settings';
 import { digestOfFile, EarlierResults } from './earlier-results';
 import { GRADEBOOK_FILES } from './gradebook/files';
-import { PAGE_FILE, RESULTS_FILE, seedInResults } from './results-file';
+import { PAGE_FILE, RESULTS_FILE, REVIEW_FILE, seedInResults } from './results-file';
 import { type ClassRecord, recordClass, type RunRecord, supersedes } from './run-record';
 
 const OWN_FOLDER = '.montegrade';
 // The only files that we ever copy or remove, and only if an earlier run recorded them as its own.
-const OWN_NAME = /^(students\/[\w.-]+\.html|[\w-]+\.(csv|zip|xml)|index\.html|results\.json)$/;
+const OWN_NAME =
+  /^(students\/[\w.-]+\.html|[\w-]+\.(csv|zip|xml)|(index|review)\.html|results\.json)$/;
 
 interface State {
   formatVersion: 1;
@@ -172,7 +173,7 @@ export class OutputFolder {
       Boolean(orNothing(() => readFileSync(join(this.path, page)).includes('montegrade')));
     const names = orNothing(() => readdirSync(join(this.path, 'students'))) ?? [];
     const pages = names.map((name) => `students/${name}`).filter(isOurs);
-    return this.present([PAGE_FILE, RESULTS_FILE, ...GRADEBOOK_FILES, ...pages]);
+    return this.present([PAGE_FILE, REVIEW_FILE, RESULTS_FILE, ...GRADEBOOK_FILES, ...pages]);
   }
 
   private readResults(): Results | undefined {

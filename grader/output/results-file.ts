@@ -6,6 +6,7 @@ import { validate } from '../input/course/read-config';
 export const RESULTS_FILE = 'results.json';
 /** The page beside it: the class's, or for `check` the student's. */
 export const PAGE_FILE = 'index.html';
+export const REVIEW_FILE = 'review.html';
 
 /** A student's line of results.json. One that breaks the schema is a fault of the grader. */
 export function studentLine(student: StudentResult): string {

@@ -39,7 +39,7 @@ export function recordClass(results: Results, source?: WorkSource): ClassRecord 
   const students = results.students.map((student): StudentRecord => {
     const { id, name, score, submitted, late, withheld } = student;
     const overridden = [...student.exercises, { ...student, id: 'total' }].filter(
-      ({ override }) => override,
+      ({ override, excused }) => override ?? excused,
     );
     return {
       id,

@@ -97,3 +97,15 @@ absent:
 gridCaption:
   en: 'Each cell links to its evidence. An asterisk marks an override.'
   fr: 'Chaque case mène au détail de la correction. Un astérisque signale une note modifiée.'
+toReview:
+  en: 'Review the answers'
+  fr: 'Relire les réponses'
+attention.copies:
+  en: 'Answers that look alike, which costs nothing'
+  fr: 'Réponses qui se ressemblent, sans effet sur la note'
+copy.solution:
+  en: '{{exercise}} matches the reference solution, but for names and comments: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: '{{exercise}} est identique à la solution de référence, aux noms et commentaires près : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+copy.shared:
+  en: '{{exercise}} has the same wrong answer, but for names and comments: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: '{{exercise}} a la même réponse fausse, aux noms et commentaires près : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'

@@ -2,11 +2,11 @@ noSuchFile:
   en: 'There is no sheet at {{file}}. Check the path.'
   fr: 'Il n’y a pas de feuille à l’emplacement {{file}}. Vérifiez le chemin.'
 unreadable:
-  en: 'Cannot read {{file}} ({{code}}). Give a CSV file that you can open.'
-  fr: 'Impossible de lire {{file}} ({{code}}). Indiquez un fichier CSV accessible en lecture.'
+  en: 'Cannot read {{file}} ({{code}}). Give a CSV, .xlsx or .ods file that you can open.'
+  fr: 'Impossible de lire {{file}} ({{code}}). Indiquez un fichier CSV, .xlsx ou .ods accessible en lecture.'
 notCsv:
-  en: '{{file}} is not a CSV file. Open it in a spreadsheet and save it as CSV.'
-  fr: '{{file}} n’est pas un fichier CSV. Ouvrez-le dans un tableur et enregistrez-le au format CSV.'
+  en: '{{file}} is not a CSV, .xlsx or .ods file, or is damaged or has a password. Open it in a spreadsheet and save it as one of these.'
+  fr: '{{file}} n’est pas un fichier CSV, .xlsx ou .ods, ou bien il est endommagé ou protégé par un mot de passe. Ouvrez-le dans un tableur et enregistrez-le dans l’un de ces formats.'
 openQuote:
   en: '{{file}}, row {{row}}: a quotation mark is out of place or never closed. Mend that cell, or save the sheet again from a spreadsheet.'
   fr: '{{file}}, ligne {{row}} : un guillemet est mal placé ou jamais refermé. Corrigez la cellule, ou enregistrez de nouveau la feuille depuis un tableur.'
@@ -47,8 +47,8 @@ emptyCell:
   en: '{{file}}, row {{row}}: the student or the exercise is missing. For the whole mark, write total as the exercise.'
   fr: '{{file}}, ligne {{row}} : l’étudiant ou l’exercice manque. Pour la note globale, écrivez total comme exercice.'
 badPoints:
-  en: '{{file}}, row {{row}}: “{{value}}” is not a number of points. Write the new mark, zero or more, such as 1.5.'
-  fr: '{{file}}, ligne {{row}} : « {{value}} » n’est pas un nombre de points. Écrivez la nouvelle note, positive ou nulle, par exemple 1.5.'
+  en: '{{file}}, row {{row}}: “{{value}}” is not a number of points. Write the new mark, zero or more, such as 1.5, or EX to excuse. A bonus or a deduction goes in a column named adjust.'
+  fr: '{{file}}, ligne {{row}} : « {{value}} » n’est pas un nombre de points. Écrivez la nouvelle note, positive ou nulle, par exemple 1.5, ou EX pour une dispense. Un bonus ou un malus va dans une colonne ajustement.'
 splitDecimal:
   en: '{{file}}, row {{row}}: {{whole}},{{fraction}} could be one number or two cells. Write {{whole}}.{{fraction}}, or give the reason in words.'
   fr: '{{file}}, ligne {{row}} : {{whole}},{{fraction}} peut être un nombre ou deux cellules. Écrivez {{whole}}.{{fraction}}, ou donnez le motif en toutes lettres.'
@@ -118,12 +118,9 @@ replacesMarks:
 replacedMark:
   en: '{{student}}: {{before}} → {{after}}'
   fr: '{{student}} : {{before}} → {{after}}'
-groupMemberOverride:
-  en: '{{file}}, row {{row}}: {{student}} is in the group {{group}}, which has one mark for all. Write the group’s name to change it.'
-  fr: '{{file}}, ligne {{row}} : {{student}} fait partie du groupe {{group}}, dont la note est commune. Écrivez le nom du groupe pour la modifier.'
 latenessUnknown:
-  en: 'latePenalty had no effect, as nothing here says who was late. {{#if (eq layout "moodle")}}Give the grading worksheet, with its Status column, as --roster.{{else}}Lateness is read only from a Canvas assignment’s download or a Moodle worksheet: take the points off with --overrides.{{/if}}'
-  fr: 'latePenalty est resté sans effet, car rien n’indique ici qui était en retard. {{#if (eq layout "moodle")}}Donnez à --roster la feuille d’évaluation, avec sa colonne Statut.{{else}}Le retard n’est lu que dans le téléchargement d’un devoir Canvas ou dans une feuille Moodle : retirez les points avec --overrides.{{/if}}'
+  en: 'latePenalty had no effect, as nothing here says who was late. {{#if (eq layout "moodle")}}Give the grading worksheet, with its Status column, as --roster.{{else}}Give the assignment a "due" time, or take the points off with --overrides.{{/if}}'
+  fr: 'latePenalty est resté sans effet, car rien n’indique ici qui était en retard. {{#if (eq layout "moodle")}}Donnez à --roster la feuille d’évaluation, avec sa colonne Statut.{{else}}Donnez au devoir une échéance "due", ou retirez les points avec --overrides.{{/if}}'
 possibleGroups:
   en: 'Not named as on the roster, so perhaps a group’s work: {{list names}}{{#if more}} and {{more}} more{{/if}}. The download names one member only, who alone gets the mark. Add a group column to the roster to give it to all.'
   fr: 'Rendus nommés autrement que sur la liste, donc peut-être faits en groupe : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Le téléchargement ne désigne qu’un membre, qui reçoit seul la note. Ajoutez une colonne groupe à la liste pour la donner à tous.'
@@ -172,3 +169,21 @@ withheld.unmatchedWork:
 blank.unmatchedWork:
   en: 'Left blank, because some work could not be matched to its author: {{list names}}{{#if more}} and {{more}} more{{/if}}. Put that work in a folder named as on the roster, or give a mark with --overrides.'
   fr: 'Note laissée vide, car un travail n’a pas pu être attribué à son auteur : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Placez ce travail dans un dossier nommé comme sur la liste, ou donnez une note avec --overrides.'
+workbookTooLarge:
+  en: '{{file}} holds more than {{number cells}} cells, or unpacks to more than {{xmlMegabytes}} MB. Save the one sheet that is needed as CSV.'
+  fr: '{{file}} contient plus de {{number cells}} cellules, ou dépasse {{xmlMegabytes}} Mo une fois décompressé. Enregistrez la seule feuille utile au format CSV.'
+badAdjust:
+  en: '{{file}}, row {{row}}: “{{value}}” is not a number of points to add. Write 1.5 for a bonus, or -1.5 for a deduction.'
+  fr: '{{file}}, ligne {{row}} : « {{value}} » n’est pas un nombre de points à ajouter. Écrivez 1.5 pour un bonus, ou -1.5 pour un malus.'
+fileForTotal:
+  en: '{{file}}, row {{row}}: a file can be chosen for an exercise, but not for the total. Write the exercise’s id.'
+  fr: '{{file}}, ligne {{row}} : un fichier se choisit pour un exercice, pas pour le total. Écrivez l’identifiant de l’exercice.'
+noChosenFile:
+  en: '{{file}}, row {{row}}: {{student}} has no single source file called “{{chosenFile}}”. Write its path within the submission{{#if files}}, such as {{list files}}{{/if}}.'
+  fr: '{{file}}, ligne {{row}} : « {{chosenFile}} » ne désigne pas un et un seul fichier source de {{student}}. Écrivez son chemin dans le rendu{{#if files}}, par exemple {{list files}}{{/if}}.'
+comment.adjust:
+  en: 'total changed by {{number adjust}}'
+  fr: 'total modifié de {{number adjust}}'
+excuseByHand:
+  en: '{{file}} cannot excuse anyone, and leaves these grades as they were: {{list names}}{{#if more}} and {{more}} more{{/if}}. Excuse them in the gradebook.'
+  fr: '{{file}} ne peut dispenser personne, et laisse ces notes inchangées : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Saisissez la dispense dans le carnet de notes.'

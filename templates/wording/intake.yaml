@@ -23,8 +23,8 @@ unreadablePath:
   en: 'Cannot read {{path}} ({{code}}). Check its permissions.'
   fr: 'Impossible de lire {{path}} ({{code}}). Vérifiez ses droits d’accès.'
 notAZip:
-  en: '{{path}} is not a zip, or is damaged. Download it again, or unpack it and give the folder.'
-  fr: '{{path}} n’est pas un zip, ou est endommagé. Téléchargez-le de nouveau, ou décompressez-le et indiquez le dossier.'
+  en: '{{path}} is not a zip or a tar that can be read, or is damaged. Download it again, or unpack it and give the folder.'
+  fr: '{{path}} n’est pas un zip ou un tar lisible, ou est endommagé. Téléchargez-le de nouveau, ou décompressez-le et indiquez le dossier.'
 notCodeOrZip:
   en: '{{path}} is not a TypeScript file, a zip or a folder. Give a file such as exponential.ts, or the folder that holds it.'
   fr: '{{path}} n’est ni un fichier TypeScript, ni un zip, ni un dossier. Indiquez un fichier comme exponential.ts, ou le dossier qui le contient.'
@@ -62,14 +62,14 @@ tooDeep:
   en: 'The submission was not read: its folders are nested more than {{limit}} deep. Put your files in one folder.'
   fr: 'Le rendu n’a pas été lu : ses dossiers sont imbriqués sur plus de {{limit}} niveaux. Placez vos fichiers dans un seul dossier.'
 zipsTooDeep:
-  en: 'The submission was not read: its zips are nested more than {{limit}} deep. Hand in one zip of your files.'
-  fr: 'Le rendu n’a pas été lu : ses zips sont imbriqués sur plus de {{limit}} niveaux. Rendez un seul zip de vos fichiers.'
+  en: 'The submission was not read: its archives are nested more than {{limit}} deep. Hand in one zip of your files.'
+  fr: 'Le rendu n’a pas été lu : ses archives sont imbriquées sur plus de {{limit}} niveaux. Rendez un seul zip de vos fichiers.'
 zipsTooLarge:
-  en: 'The submission was not read: its zips are larger than the limit of {{limit}} MB. Zip only your own source files.'
-  fr: 'Le rendu n’a pas été lu : ses zips dépassent la limite de {{limit}} Mo. Ne compressez que vos propres fichiers sources.'
+  en: 'The submission was not read: its archives are larger than the limit of {{limit}} MB. Zip only your own source files.'
+  fr: 'Le rendu n’a pas été lu : ses archives dépassent la limite de {{limit}} Mo. Ne compressez que vos propres fichiers sources.'
 tooManyZipEntries:
-  en: 'The submission was not read: its zips hold more than {{number limit}} entries. Zip only your own source files.'
-  fr: 'Le rendu n’a pas été lu : ses zips contiennent plus de {{number limit}} entrées. Ne compressez que vos propres fichiers sources.'
+  en: 'The submission was not read: its archives hold more than {{number limit}} entries. Zip only your own source files.'
+  fr: 'Le rendu n’a pas été lu : ses archives contiennent plus de {{number limit}} entrées. Ne compressez que vos propres fichiers sources.'
 tooMuchCode:
   en: 'The submission was not read: its answers and the files that they import are larger than the limit of {{limit}} MB in all.'
   fr: 'Le rendu n’a pas été lu : ses réponses et les fichiers qu’elles importent dépassent ensemble la limite de {{limit}} Mo.'
@@ -80,11 +80,11 @@ unreadableFile:
   en: '{{file}} could not be read: it is damaged, or protected by a password or by its permissions.'
   fr: '{{file}} n’a pas pu être lu : il est endommagé, ou protégé par un mot de passe ou par ses droits d’accès.'
 corruptZip:
-  en: '{{file}} could not be opened: it is damaged, or is not a zip. Zip the files again.'
-  fr: '{{file}} n’a pas pu être ouvert : il est endommagé, ou ce n’est pas un zip. Compressez de nouveau les fichiers.'
+  en: '{{file}} could not be opened: it is damaged, or is not the archive that its name says. Zip the files again.'
+  fr: '{{file}} n’a pas pu être ouvert : il est endommagé, ou ce n’est pas l’archive qu’annonce son nom. Compressez de nouveau les fichiers.'
 otherArchive:
-  en: '{{file}} was not opened: the only archives that are read are zips. Unpack it, or hand in a zip.'
-  fr: '{{file}} n’a pas été ouvert : seules les archives zip sont lues. Décompressez-le, ou rendez un zip.'
+  en: '{{file}} was not opened: this kind of archive is not read. Unpack it, or hand in a zip.'
+  fr: '{{file}} n’a pas été ouvert : ce type d’archive n’est pas lu. Décompressez-le, ou rendez un zip.'
 notAFile:
   en: '{{file}} was skipped: it is not an ordinary file inside the submission.'
   fr: '{{file}} a été ignoré : ce n’est pas un fichier ordinaire situé dans le rendu.'
@@ -142,3 +142,12 @@ emptySubmission:
 noAnswerFound:
   en: 'Something was handed in, but no file in it answers an exercise of this assignment.'
   fr: 'Un travail a été rendu, mais aucun de ses fichiers ne répond à un exercice de ce devoir.'
+downloadTooLarge:
+  en: '{{path}} is too large to be read as a tar. Unpack it and give the folder.'
+  fr: '{{path}} est trop gros pour être lu sous forme de tar. Décompressez-le et indiquez le dossier.'
+tarsTooLarge:
+  en: 'The submission was not read: its tar archives unpack to more than {{limit}} MB. Pack only your own source files.'
+  fr: 'Le rendu n’a pas été lu : ses archives tar dépassent {{limit}} Mo une fois décompressées. N’archivez que vos propres fichiers sources.'
+chosenFile:
+  en: 'Your instructor chose {{file}} as the answer to {{id}}.'
+  fr: 'Votre enseignant a choisi {{file}} comme réponse à {{id}}.'

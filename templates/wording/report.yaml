@@ -106,3 +106,18 @@ templateSyntax:
 templateFailed:
   en: 'A page could not be made with the templates in {{folder}}: {{reason}}. Compare them with the built-in ones of the same name.'
   fr: 'Impossible de produire une page avec les gabarits de {{folder}} : {{reason}}. Comparez-les aux gabarits d’origine de même nom.'
+adjusted:
+  en: 'Your instructor changed this mark by {{adjust}}; it was {{computed}}.{{#if reason}} Reason: {{reason}}{{/if}}'
+  fr: 'Votre enseignant a modifié cette note de {{adjust}} ; elle était de {{computed}}.{{#if reason}} Motif : {{reason}}{{/if}}'
+comment:
+  en: 'From your instructor: {{comment}}'
+  fr: 'De votre enseignant : {{comment}}'
+excused:
+  en: 'You are excused from this. It does not count for or against you.'
+  fr: 'Vous en êtes dispensé(e). Cela ne compte ni pour vous ni contre vous.'
+excusedShort:
+  en: 'excused'
+  fr: 'dispense'
+scaled:
+  en: 'The exercises that count give {{earned}} out of {{possible}}, which makes {{score}} out of {{max}}.'
+  fr: 'Les exercices qui comptent donnent {{earned}} sur {{possible}}, soit {{score}} sur {{max}}.'

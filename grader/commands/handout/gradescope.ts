@@ -10,9 +10,11 @@ import { makeSecretSeed } from '../../grading/settings';
 import type { AssignmentFile } from '../../input/course/assignment';
 import { type Course, openCourse, VENDORED_ASSIGNMENT_FILE } from '../../input/course/course';
 import type { Visibility } from '../../output/ci/gradescope-results';
+import { hasLatePolicy } from '../../output/deadlines/gradescope';
 import { defaultLimits } from '../../sandbox/limits';
 import type { VendorOptions } from '../options';
 import { type Files, isScript, jsonFile, under } from './files';
+import { latePolicyOf } from './late-policy';
 import { summariseExercises, type Summarised } from './summarise';
 import { vendoredGrader } from './vendor';
 
@@ -39,20 +41,30 @@ export async function gradescope(options: GradescopeOptions): Promise<Gradescope
   const out = resolve(options.out);
   const earlierSeed = seedOfZip(out);
   const { thorough, revealHiddenCases, requireIsolation, seed } = course.assignment;
+  const late = latePolicyOf(course);
   const exercises = await summariseExercises(course, options, true);
-  const grader = vendoredGrader(course, exercises, {
-    seed: options.seed ?? seed ?? earlierSeed ?? makeSecretSeed(),
-    thorough: options.thorough ?? thorough,
-    marking: options.marking ?? course.assignment.marking,
-    revealHiddenCases,
-    requireIsolation,
-  });
+  const grader = vendoredGrader(
+    course,
+    exercises,
+    {
+      seed: options.seed ?? seed ?? earlierSeed ?? makeSecretSeed(),
+      thorough: options.thorough ?? thorough,
+      marking: options.marking ?? course.assignment.marking,
+      revealHiddenCases,
+      requireIsolation,
+      ...late.fields,
+    },
+    ['luxon', 'tar-stream'],
+  );
   const scripts = ['setup.sh', 'run_autograder'].map((name): [string, Buffer] => {
     const source = readTextFile(join(packageRoot, 'templates', 'gradescope', `${name}.hbs`));
     const data = { requireIsolation, visibility: options.visibility ?? 'visible' };
     return [name, Buffer.from(Handlebars.compile(source)(data))];
   });
-  const files = under(GRADER_FOLDER, new Map([...grader, ...exercises.map(hiddenCasesFile)]));
+  const files = under(
+    GRADER_FOLDER,
+    new Map([...grader, ...late.files, ...exercises.map(hiddenCasesFile)]),
+  );
   writeWhole(out, zipOf(new Map([...scripts, ...files])));
   const maxScore = totalPoints(exercises);
   return { out, maxScore, advice: adviceOn(course) };
@@ -93,7 +105,9 @@ function adviceOn({ assignment, say }: Course): string[] {
   const { latePenalty, overrides, limits, requireIsolation } = assignment;
   const megabytes = limits?.memoryMegabytes ?? 0;
   return [
-    ...(latePenalty || overrides ? [say('gradescope.notApplied')] : []),
+    ...(hasLatePolicy(assignment) ? [say('gradescope.latePolicy')] : []),
+    ...(latePenalty && !hasLatePolicy(assignment) ? [say('gradescope.needsDue')] : []),
+    ...(overrides ? [say('gradescope.notApplied')] : []),
     ...(megabytes > defaultLimits.memoryMegabytes ? [say('gradescope.memory', { megabytes })] : []),
     ...(requireIsolation ? [say('gradescope.isolation')] : []),
   ];

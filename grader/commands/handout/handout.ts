@@ -60,6 +60,7 @@ function refuseSecrets(
     assignment.seed && options.assignment,
     assignment.roster,
     assignment.overrides,
+    assignment.extensions,
     // These mark the output folder of a run.
     join(folder, DEFAULT_OUT, 'grades.csv'),
     join(folder, RESULTS_FILE),

@@ -11,6 +11,9 @@ import type { Summarised } from './summarise';
 
 const OWN_TEMPLATES = 'course-templates';
 
+// Libraries that `check` never loads, and that students therefore do not install.
+const INSTRUCTOR_LIBRARIES = ['luxon', 'sax', 'tar-stream'];
+
 interface PackageManifest {
   name: string;
   version: string;
@@ -21,11 +24,15 @@ interface PackageManifest {
   devDependencies: Record<string, string>;
 }
 
-/** A package that grades these exercises and no others. `extra` adds to its assignment. */
+/**
+ * A package that grades these exercises and no others. `extra` adds to its assignment, and
+ * `libraries` names those of the instructor's libraries that it needs.
+ */
 export function vendoredGrader(
   course: Course,
   exercises: Summarised[],
   extra: AssignmentFile,
+  libraries: string[] = [],
 ): Files {
   const ownTemplates: Files = course.templateFolder
     ? templatesIn(course.templateFolder)
@@ -50,7 +57,7 @@ export function vendoredGrader(
   };
   const isNeeded = (path: string): boolean => !path.endsWith('.d.ts') || path === 'math.d.ts';
   return new Map([
-    ['package.json', jsonFile(vendoredManifest())],
+    ['package.json', jsonFile(vendoredManifest(libraries))],
     ['LICENSE', readFileSync(join(packageRoot, 'LICENSE'))],
     [VENDORED_ASSIGNMENT_FILE, jsonFile(assignment)],
     ...under('dist', readFolder(join(packageRoot, 'dist'), isNeeded)),
@@ -87,12 +94,11 @@ export function manifestAt(folder: string): PackageManifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as PackageManifest;
 }
 
-function vendoredManifest(): object {
+function vendoredManifest(libraries: string[]): object {
   const { name, version, license, engines, bin, dependencies } = manifestAt(packageRoot);
-  const pinned = Object.entries(dependencies).map(([id, range]) => [
-    id,
-    installedVersion(id) ?? range,
-  ]);
+  const pinned = Object.entries(dependencies)
+    .filter(([id]) => libraries.includes(id) || !INSTRUCTOR_LIBRARIES.includes(id))
+    .map(([id, range]) => [id, installedVersion(id) ?? range]);
   return {
     ...{ name, version, license, private: true, engines, bin },
     exports: { './math': './dist/math.js', './jest': './dist/commands/handout/jest.js' },

@@ -21,6 +21,12 @@ export interface AssignmentFile {
   requireIsolation?: boolean;
   /** The share of the mark that late work loses, from 0 to 1. */
   latePenalty?: number;
+  due?: string;
+  timeZone?: string;
+  graceMinutes?: number;
+  /** The share of the mark that is lost for each day begun. */
+  latePenaltyPerDay?: number;
+  extensions?: string;
   roster?: string;
   overrides?: string;
   templates?: string;

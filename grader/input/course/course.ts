@@ -105,12 +105,13 @@ function isOnlyHere(id: string): boolean {
 function readAssignment(file: string): AssignmentFile {
   const assignment = readConfig<AssignmentFile>('assignment', file);
   const absolute = (path: string): string => resolve(dirname(file), path.replaceAll('\\', '/'));
-  const { exerciseFolders, roster, overrides, templates } = assignment;
+  const { exerciseFolders, roster, overrides, extensions, templates } = assignment;
   return {
     ...assignment,
     exerciseFolders: exerciseFolders?.map(absolute),
     roster: roster && absolute(roster),
     overrides: overrides && absolute(overrides),
+    extensions: extensions && absolute(extensions),
     templates: templates && absolute(templates),
   };
 }

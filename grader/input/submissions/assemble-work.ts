@@ -68,9 +68,18 @@ async function firstProblem(
   return undefined;
 }
 
-function answerFrom({ file, match, code }: Candidate, rivals: Candidate[], say: Say): Answer {
+function answerFrom(
+  { file, match, code, isChosen }: Candidate,
+  rivals: Candidate[],
+  say: Say,
+): Answer {
   const data = { file: file.path, id: match.id };
   const notes = encodingNotes(file, code, say);
+  const others = rivals.length > 0 && { otherFiles: rivals.map((rival) => rival.file.path) };
+  if (isChosen) {
+    const chosen = note(say, 'intake.chosenFile', data);
+    return { path: file.path, notes: [chosen, ...notes], ...others, isChosen };
+  }
   if (file.language === 'js') notes.unshift(note(say, 'intake.javascriptFile', data));
   else if (file.path !== `${match.id}.ts`) notes.unshift(note(say, 'intake.assumedFile', data));
   if (rivals.length > 0) {
@@ -80,7 +89,7 @@ function answerFrom({ file, match, code }: Candidate, rivals: Candidate[], say: 
       (harmless && !code.problem ? note : flag)(say, 'intake.severalFiles', { ...data, ...paths }),
     );
   }
-  return { path: file.path, notes };
+  return { path: file.path, notes, ...others };
 }
 
 function encodingNotes({ path }: CodeFile, { encoding }: Code, say: Say): Note[] {

@@ -7,11 +7,14 @@ export interface Candidate {
   file: CodeFile;
   match: NameMatch;
   code: Code;
+  /** The instructor chose it. */
+  isChosen?: true;
 }
 
 /** The files that could answer one exercise, the chosen one first. The rule is in docs/downloads.md. */
 export function rankCandidates(candidates: Candidate[]): Candidate[] {
-  return ranked(candidates, ({ file, match, code }) => [
+  return ranked(candidates, ({ file, match, code, isChosen }) => [
+    Number(!isChosen),
     Number(isBlank(code)),
     Number(file.folder.split('/').some(isSetAside)),
     ...preferences(file, likenesses.indexOf(match.likeness)),

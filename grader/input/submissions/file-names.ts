@@ -26,8 +26,10 @@ export function parseCodeName(name: string): CodeName | undefined {
 }
 
 export const isZip = (name: string): boolean => /\.zip$/i.test(name);
+export const isTar = (name: string): boolean =>
+  /\.(?:tgz|tar(?:-\d+| ?\(\d+\))?(?:\.gz)?)$/i.test(name);
 
-const archiveExtension = /\.(?:zip|rar|7z|tgz|tar(?:-\d+)?(?:\.(?:gz|bz2|xz|zst))?)$/i;
+const archiveExtension = /\.(?:zip|rar|7z|tgz|tar(?:-\d+| ?\(\d+\))?(?:\.(?:gz|bz2|xz|zst))?)$/i;
 export const isArchive = (name: string): boolean => archiveExtension.test(name);
 export const withoutArchiveExtension = (name: string): string => name.replace(archiveExtension, '');
 

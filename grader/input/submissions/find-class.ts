@@ -1,7 +1,8 @@
 import { rethrowOwnFault } from '../../common/errors';
 import type { Note } from '../../common/results';
 import type { Say } from '../../common/wording';
-import { isZip, withoutArchiveExtension } from './file-names';
+import { isReadableArchive, openArchive } from './archive';
+import { withoutArchiveExtension } from './file-names';
 import { isCode, looksLikeClass, visibleItems } from './folder-shapes';
 import { sortBlackboard } from './layouts/blackboard';
 import { sortBrightspace } from './layouts/brightspace';
@@ -9,11 +10,10 @@ import { sortCanvas } from './layouts/canvas';
 import { handInOf, hiddenWorkNames, isHandIn, mayBeWork, strayNotes } from './layouts/folders';
 import { sortGradescope } from './layouts/gradescope';
 import { sortMoodle } from './layouts/moodle';
-import { limits } from './limits';
+import { ArchiveBudget } from './limits';
 import { flag, listing, note } from './notes';
 import type { HandIn, Layout, Sorting, SortingContext } from './submission';
 import { type Folder, isFolder, type Item } from './tree';
-import { openZip } from './zip';
 
 // A download unpacked into a folder of its own, then zipped again, is three deep.
 const mostWrappers = 3;
@@ -126,11 +126,9 @@ function withoutUnpackedZips(items: Item[]): Item[] {
 
 async function enter(item: Item): Promise<Folder | undefined> {
   if (isFolder(item)) return item;
-  if (item.kind !== 'file' || !isZip(item.name)) return undefined;
+  if (item.kind !== 'file' || !isReadableArchive(item.name)) return undefined;
   try {
-    const bytes = await item.read(limits.zipBytes);
-    const zip = bytes && (await openZip(bytes));
-    return zip && zip.entryCount <= limits.zipEntries ? await zip.contents(item.name) : undefined;
+    return await openArchive(item, new ArchiveBudget());
   } catch (error) {
     rethrowOwnFault(error);
     // It is then one student's zip, and reading their work reports the damage.

@@ -3,6 +3,7 @@ import { takeFreeId } from '../../common/names';
 import type { Note } from '../../common/results';
 import { byCodeUnits } from '../../common/text';
 import type { Say } from '../../common/wording';
+import { openNamedArchive } from './archive';
 import { openPath } from './disk';
 import { parseCodeName, withoutArchiveExtension } from './file-names';
 import { findClass } from './find-class';
@@ -11,7 +12,6 @@ import { flag } from './notes';
 import { readWork } from './read-work';
 import type { HandIn, Layout, SortingContext, Submission } from './submission';
 import { isFolder } from './tree';
-import { openNamedZip } from './zip';
 
 export interface Class {
   layout: Layout;
@@ -38,7 +38,7 @@ export async function readClass(
   const zipName = isFolder(item) ? undefined : withoutArchiveExtension(item.name);
   const { root, close } = isFolder(item)
     ? { root: item, close: (): void => undefined }
-    : await openNamedZip(path, item.name);
+    : await openNamedArchive(path, item.name);
   try {
     const { handIns, ...found } = await findClass(root, zipName, context);
     const { layout, notes } = found;
@@ -58,8 +58,8 @@ export async function readClass(
 function submissionOf({ root, notes = [], ...student }: HandIn, say: Say): Submission {
   return {
     ...student,
-    async read(ids, assignedIds) {
-      const work = await readWork(root, ids, say, assignedIds);
+    async read(ids, assignedIds, chosen) {
+      const work = await readWork(root, ids, say, assignedIds, chosen);
       return { ...work, notes: [...notes, ...work.notes] };
     },
   };

@@ -1,6 +1,7 @@
 import { basename, dirname, posix, resolve } from 'node:path';
 import { UsageError } from '../../common/errors';
 import type { Say } from '../../common/wording';
+import { openNamedArchive } from './archive';
 import { assembleWork, refusingOverLimit } from './assemble-work';
 import { type CodeFile, codeFileAt, codeReader } from './code-file';
 import { openPath } from './disk';
@@ -10,7 +11,6 @@ import { matchExercise, type NameMatch, nearestId } from './match-exercise';
 import { readWork } from './read-work';
 import type { Submission, Work } from './submission';
 import { type File, isFolder, type Item, peek } from './tree';
-import { openNamedZip } from './zip';
 
 interface Options {
   say: Say;
@@ -35,7 +35,7 @@ export async function readOwnWork(path: string, options: Options): Promise<Submi
     return called(item.name, (ids, assignedIds) => readWork(item, ids, say, assignedIds));
   if (isArchive(item.name)) {
     return called(withoutArchiveExtension(item.name), async (ids, assignedIds) => {
-      const { root, close } = await openNamedZip(path, item.name);
+      const { root, close } = await openNamedArchive(path, item.name);
       return readWork(root, ids, say, assignedIds).finally(close);
     });
   }

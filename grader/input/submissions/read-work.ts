@@ -9,7 +9,7 @@ import { type CodeFile, codeFileAt, codeReader, type ReadCode } from './code-fil
 import { gatherFiles } from './gather-files';
 import { matchExercise, nearestId } from './match-exercise';
 import { flag, listing, mostListed, note } from './notes';
-import type { Work } from './submission';
+import type { ChosenFiles, Work } from './submission';
 import type { Folder } from './tree';
 
 /** Finds the answers in one student's folder, and accounts for every other file in it. */
@@ -18,6 +18,7 @@ export function readWork(
   ids: readonly string[],
   say: Say,
   assignedIds: readonly string[] = ids,
+  chosen: ChosenFiles = new Map(),
 ): Promise<Work> {
   return refusingOverLimit(say, async () => {
     const { files, problems } = await gatherFiles(root, say);
@@ -25,7 +26,7 @@ export function readWork(
     // Imports written on Windows or macOS may spell a folder in any case.
     const byFolder = groupBy(codeFiles, (file) => file.folder.toLowerCase());
     const read = codeReader(say);
-    const rankings = await findCandidates(codeFiles, ids, read);
+    const rankings = await findCandidates(codeFiles, ids, read, chosen);
     const filesIn = (folder: string): CodeFile[] => byFolder.get(folder.toLowerCase()) ?? [];
     const { accountedFor, ...work } = await assembleWork(rankings, filesIn, read, say);
 
@@ -48,14 +49,36 @@ async function findCandidates(
   files: CodeFile[],
   ids: readonly string[],
   read: ReadCode,
+  chosen: ChosenFiles,
 ): Promise<Candidate[][]> {
   const candidates: Candidate[] = [];
-  for (const file of files.filter(({ support }) => !support)) {
+  for (const [id, name] of chosen) {
+    const file = fileCalled(name, files);
+    if (!file) continue;
+    candidates.push({
+      file,
+      match: { id, likeness: 'exact' },
+      code: await read(file),
+      isChosen: true,
+    });
+  }
+  // A file that was chosen for one exercise is no longer the answer to another.
+  const taken = new Set(candidates.map(({ file }) => file));
+  for (const file of files.filter((one) => !one.support && !taken.has(one))) {
     const match = matchExercise(file.base, posix.basename(file.folder), ids);
     if (match) candidates.push({ file, match, code: await read(file) });
   }
   candidates.sort((left, right) => byCodeUnits(left.match.id, right.match.id));
   return [...groupBy(candidates, ({ match }) => match.id).values()].map(rankCandidates);
+}
+
+/** The file of that path, or else the only one whose path ends so, in any case. */
+function fileCalled(written: string, files: CodeFile[]): CodeFile | undefined {
+  const name = posix.normalize(written.replaceAll('\\', '/'));
+  const alike = files.filter(({ path }) =>
+    `/${path}`.toLowerCase().endsWith(`/${name.toLowerCase()}`),
+  );
+  return files.find(({ path }) => path === name) ?? (alike.length === 1 ? alike[0] : undefined);
 }
 
 function unmatchedNotes(files: CodeFile[], ids: readonly string[], say: Say): Note[] {

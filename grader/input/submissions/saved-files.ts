@@ -2,7 +2,7 @@ import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { orNothing } from '../../common/errors';
-import { isGeneratedFolder, isLitter, isZip, parseCodeName } from './file-names';
+import { isArchive, isGeneratedFolder, isLitter, parseCodeName } from './file-names';
 
 // An editor may save in steps, during which the file is absent or empty. Only that is worth a wait.
 const QUIET_MS = { usual: 15, midSave: 100 };
@@ -70,7 +70,7 @@ export class SavedFiles {
         if (entry.isDirectory()) {
           const isWork = path !== this.out && !isGeneratedFolder(entry.name);
           if (isWork && folders.length < MOST_FOLDERS) folders.push(path);
-        } else if (parseCodeName(entry.name) || isZip(entry.name)) {
+        } else if (parseCodeName(entry.name) || isArchive(entry.name)) {
           const file = orNothing(() => statSync(path));
           states.push([path, file?.size, file?.mtimeMs, file?.ctimeMs]);
         }

@@ -22,9 +22,16 @@ export interface Answer {
   path: string;
   /** What was assumed in choosing and reading it. */
   notes: Note[];
+  /** The other files that could be the answer. */
+  otherFiles?: string[];
+  /** The instructor chose this file. */
+  isChosen?: true;
   /** Why the file, or one that it imports, could not be read. That file's `text` is empty. */
   refusal?: Note;
 }
+
+/** The file that the instructor wants graded, by exercise id. */
+export type ChosenFiles = ReadonlyMap<string, string>;
 
 export type Layout = 'folders' | 'moodle' | 'canvas' | 'gradescope' | 'brightspace' | 'blackboard';
 
@@ -37,7 +44,9 @@ export interface Submission {
   /** The system whose download gave the id and the name. Absent for a folder named by hand. */
   origin?: Layout;
   late: boolean;
-  /** As `2026-10-05T09:04:00`, on the system's clock: downloads do not say in which time zone. */
+  /** Shared by the members of a group, where the download makes a student of each. */
+  groupId?: string;
+  /** Such as `2026-10-05T09:04:00`. With no offset, it is on the clock of the assignment's zone. */
   handedInAt?: string;
   /** It includes text typed into the system, or a link. Neither is graded. */
   hasTypedAnswer?: boolean;
@@ -47,7 +56,11 @@ export interface Submission {
    * Reads the files, which is left until they are graded so that a class need not fit in memory.
    * A hint about a misnamed file suggests only one of `assignedIds`.
    */
-  read(exerciseIds: readonly string[], assignedIds?: readonly string[]): Promise<Work>;
+  read(
+    exerciseIds: readonly string[],
+    assignedIds?: readonly string[],
+    chosen?: ChosenFiles,
+  ): Promise<Work>;
 }
 
 /** Who handed in what, before any of it is read. */

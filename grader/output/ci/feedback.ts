@@ -74,9 +74,10 @@ export function classText({ students, exercises }: Omit<Results, 'seed'>, say: S
 }
 
 export function markText(
-  mark: Pick<StudentResult, 'score' | 'maxScore' | 'withheld'>,
+  mark: Pick<StudentResult, 'score' | 'maxScore' | 'withheld' | 'excused'>,
   say: Say,
 ): string {
+  if (mark.excused) return say('report.excusedShort');
   if (mark.withheld) return say('ci.withheld');
   return mark.score === null ? say('ci.noMark') : say('terminal.mark', { ...mark });
 }

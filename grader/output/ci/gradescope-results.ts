@@ -1,4 +1,5 @@
 import { inert } from '../../common/text';
+import { sumLines } from '../report/decisions';
 import type { ExportInput } from './exporters';
 import { feedbackText, headingText, noteText, totalText, verdictText } from './feedback';
 
@@ -20,7 +21,11 @@ export function gradescopeResults(
   };
   return {
     score: student.score,
-    ...shown([totalText(student, say), ...student.notes.map((note) => noteText(note, say))]),
+    ...shown([
+      totalText(student, say),
+      ...sumLines(student, say),
+      ...student.notes.map((note) => noteText(note, say)),
+    ]),
     stdout_visibility: 'hidden',
     tests: student.exercises.map((exercise, index) => ({
       name: headingText(exercise.id, results),

@@ -1,8 +1,10 @@
 import { roundPoints } from '../../common/points';
-import type { Note, Override, StudentResult } from '../../common/results';
-import type { OverrideRow } from './overrides';
+import type { Decisions, ExerciseResult, Note, StudentResult } from '../../common/results';
+import { settles } from './check-overrides';
+import { changesMark, type OverrideRow } from './overrides';
 
 interface Adjustments {
+  /** Of two that set one mark, the first wins. */
   overrides: OverrideRow[];
   latePenalty: number;
   /** Why the student may have done work that was not graded. */
@@ -14,36 +16,66 @@ export function adjustMarks(
   student: StudentResult,
   { overrides, latePenalty, doubt }: Adjustments,
 ): StudentResult {
-  const rowFor = (exercise?: string): OverrideRow | undefined =>
-    overrides.find((row) => row.exercise === exercise);
-  const exercises = student.exercises.map((exercise) => overridden(exercise, rowFor(exercise.id)));
-  const sum = roundPoints(exercises.reduce((total, { score }) => total + (score ?? 0), 0));
-  // Any override shows that the instructor has looked at the case.
   const withholding = doubt &&
-    overrides.length === 0 && { withheld: true as const, notes: [doubt, ...student.notes] };
-  const known = !withholding && exercises.every(({ score }) => score !== null);
-  const penalty = student.late && known ? roundPoints(sum * latePenalty) : 0;
-  const score = known ? roundPoints(sum - penalty) : null;
-  return overridden(
+    !overrides.some(settles) && { withheld: true as const, notes: [doubt, ...student.notes] };
+  const rowsFor = (exercise?: string): OverrideRow[] =>
+    overrides.filter((row) => row.exercise === exercise && !(withholding && changesMark(row)));
+  const exercises = student.exercises.map((one) => overridden(one, rowsFor(one.id)));
+  const sum = withholding ? null : sumOf(exercises, student.maxScore);
+  const { days = 0, sharePerDay = 0 } = student.late ?? {};
+  const share = student.late ? Math.min(1, roundPoints(latePenalty + days * sharePerDay, 8)) : 0;
+  const penalty = roundPoints((sum ?? 0) * share);
+  const marked = overridden(
     {
       ...student,
-      score,
+      score: sum === null ? null : roundPoints(sum - penalty),
       ...withholding,
-      ...(student.late && { late: { penalty } }),
+      ...(student.late && { late: { ...student.late, penalty } }),
       exercises,
     },
-    rowFor(),
+    rowsFor(),
   );
+  const isExcused = marked.excused || (!marked.override && exercises.every((one) => one.excused));
+  return isExcused ? { ...marked, score: null, excused: true } : marked;
 }
 
-function overridden<Marked extends { score: number | null; override?: Override }>(
+/** The exercises that count, scaled up to the whole if any is excused. */
+function sumOf(exercises: ExerciseResult[], maxScore: number): number | null {
+  const counted = exercises.filter(({ excused }) => !excused);
+  if (counted.some(({ score }) => score === null)) return null;
+  const earned = counted.reduce((total, { score }) => total + (score ?? 0), 0);
+  const possible = counted.reduce((total, one) => total + one.maxScore, 0);
+  const isScaled = counted.length < exercises.length && possible > 0;
+  return roundPoints(isScaled ? (earned * maxScore) / possible : earned);
+}
+
+function overridden<Marked extends Decisions & { score: number | null }>(
   marked: Marked,
-  row: OverrideRow | undefined,
+  rows: OverrideRow[],
 ): Marked {
-  if (!row) return marked;
+  const setting = rows.find(({ points, excused }) => points !== undefined || excused);
+  const base = setting?.points ?? marked.score;
+  const adjusting =
+    base === null || setting?.excused ? [] : rows.filter(({ adjust }) => adjust !== undefined);
+  const deciding = setting?.excused ? [] : [...(setting ? [setting] : []), ...adjusting];
+  const comments = reasonsOf(
+    rows.filter((row) => !changesMark(row) || (row === setting && row.excused)),
+  );
+  const commented = comments.length > 0 ? { ...marked, comments } : marked;
+  if (setting?.excused) return { ...commented, excused: true };
+  if (base === null || deciding.length === 0) return commented;
+  const adjust = roundPoints(adjusting.reduce((total, row) => total + (row.adjust ?? 0), 0));
   return {
-    ...marked,
-    score: row.points,
-    override: { computedScore: marked.score, reason: row.reason },
+    ...commented,
+    score: adjust === 0 ? base : Math.max(0, roundPoints(base + adjust)),
+    override: {
+      computedScore: marked.score,
+      reason: reasonsOf(deciding).join(' · '),
+      ...(!setting && { adjust }),
+    },
   };
 }
+
+const reasonsOf = (rows: OverrideRow[]): string[] => [
+  ...new Set(rows.map(({ reason }) => reason).filter(Boolean)),
+];

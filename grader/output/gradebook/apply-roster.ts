@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/group-by';
 import { nameWithId, takeFreeId } from '../../common/names';
-import type { Note, StudentResult } from '../../common/results';
+import type { Lateness, Note, StudentResult } from '../../common/results';
 import { byCodeUnits } from '../../common/text';
 import type { Say } from '../../common/wording';
 import { flag, listing, note } from '../../input/submissions/notes';
@@ -13,6 +13,11 @@ import { type Roster, type RosterEntry, rosterIdOf } from './roster';
 export interface Enrolled extends Partial<Submission>, Pick<StudentResult, 'rosterId' | 'members'> {
   id: string;
   name: string;
+  lateness?: Lateness;
+  /** The ends of the extensions that Moodle granted, as its worksheet writes them. */
+  extendedUntil?: string[];
+  /** Moodle says that the work came before the student's own deadline. */
+  isCalledEarly?: boolean;
   /** What the roster says of their work. */
   notes?: Note[];
   /** Why they get no zero, although the download has no work of theirs. */
@@ -103,15 +108,23 @@ function enrolled(submission: Submission, pairs: Pair[], say: Say): Enrolled {
   const entries = pairs.map(({ entry }) => entry);
   const late = submission.late || entries.some(({ status }) => status.isLate);
   const notes = entries.some(isUnfinished) ? [flag(say, 'gradebook.notFinal')] : [];
+  const timing = {
+    late,
+    // The roster's time wins, so that the instructor can correct the download's.
+    handedInAt:
+      entries.find(({ submittedAt }) => submittedAt)?.submittedAt ?? submission.handedInAt,
+    extendedUntil: entries.flatMap(({ status }) => status.extendedUntil ?? []),
+    isCalledEarly: entries.some(({ status }) => status.isEarly),
+  };
   const [{ entry, by }] = pairs;
   if (by === 'group') {
     // An LMS drops signs from a group's name, so the roster's is the better one.
     const name = submission.origin ? entry.group : submission.name;
-    return { ...submission, name, late, notes, members: entries.map(personOf) };
+    return { ...submission, name, ...timing, notes, members: entries.map(personOf) };
   }
   const name = entry.name || submission.name;
   const email = entry.email || submission.email;
-  return { ...submission, name, email, late, notes, rosterId: rosterIdOf(entry) };
+  return { ...submission, name, email, ...timing, notes, rosterId: rosterIdOf(entry) };
 }
 
 function personOf(entry: RosterEntry): Pick<Enrolled, 'id' | 'name' | 'email'> {

@@ -55,7 +55,9 @@ export function fillCanvasGradebook(sheet: Sheet, { title, maxScore, byRow }: Ma
     const after =
       row === pointsRow && !ours
         ? formatGrade(1, maxScore, decimalSign)
-        : gradeFor(byRow.get(row.number), before, maximum, decimalSign);
+        : byRow.get(row.number)?.excused
+          ? 'EX'
+          : gradeFor(byRow.get(row.number), before, maximum, decimalSign);
     return { row: row.number, before, after };
   });
 

@@ -1,14 +1,10 @@
 import { UsageError } from '../../common/errors';
 import { totalPoints } from '../../common/points';
-import type { ExerciseHeading, Note, StudentResult } from '../../common/results';
+import type { ExerciseHeading, Note, OverrideEntry } from '../../common/results';
 import type { Say } from '../../common/wording';
 import { matchExercise, nearestId } from '../../input/submissions/match-exercise';
 import { listing, note } from '../../input/submissions/notes';
-import { looseId, nameKeys } from './identity';
-import { participantId } from './moodle-worksheet';
-import type { OverrideRow } from './overrides';
-
-type Student = Pick<StudentResult, 'id' | 'name' | 'email' | 'rosterId' | 'members'>;
+import { changesMark, EVERYONE, type OverrideRow } from './overrides';
 
 export interface Scope {
   /** Rows for these exercises are left out if they are not graded; any other is an error. */
@@ -17,35 +13,59 @@ export interface Scope {
   partial?: boolean;
 }
 
-/** The rows that apply to this run, by student id, each naming its exercise by its exact id. */
+/** Someone with a result. One who is marked apart from their group has its id as `groupId`. */
+interface Marked {
+  id: string;
+  groupId?: string;
+}
+
+/**
+ * The rows that apply to this run, by student id, each naming its exercise by its exact id. A
+ * student's own rows come first, then their group's, then those for everyone.
+ */
 export function checkOverrides(
   rows: OverrideRow[],
-  students: readonly Student[],
+  students: readonly Marked[],
   exercises: readonly ExerciseHeading[],
   { knownIds = [], partial = false }: Scope = {},
 ): Map<string, OverrideRow[]> {
-  const byStudent = new Map<string, OverrideRow[]>();
+  const byTarget = new Map<string | undefined, OverrideRow[]>();
   const gradedIds = exercises.map(({ id }) => id);
   const total = totalPoints(exercises);
   for (const written of rows) {
-    const { id } = findStudent(written, students);
     const exercise =
       written.exercise === undefined ? undefined : findExercise(written, gradedIds, knownIds);
     const maximum =
       exercise === undefined ? total : exercises.find((graded) => graded.id === exercise)?.points;
     if (maximum === undefined || (exercise === undefined && partial)) continue;
-    if (written.points > maximum)
-      throw new UsageError('gradebook.tooManyPoints', { ...written, maximum });
-    const earlier = byStudent.get(id) ?? [];
-    const rival = earlier.find(
-      (other) => other.exercise === exercise && other.points !== written.points,
-    );
+    const points = Math.max(written.points ?? 0, Math.abs(written.adjust ?? 0));
+    if (points > maximum)
+      throw new UsageError('gradebook.tooManyPoints', { ...written, points, maximum });
+    const earlier = byTarget.get(written.studentId) ?? [];
+    const rival = earlier.find((other) => other.exercise === exercise && clash(other, written));
     if (rival)
       throw new UsageError('gradebook.repeatedOverride', { ...written, firstRow: rival.row });
-    byStudent.set(id, [...earlier, { ...written, ...(exercise && { exercise }) }]);
+    byTarget.set(written.studentId, [...earlier, { ...written, ...(exercise && { exercise }) }]);
   }
-  return byStudent;
+  const applied = students.map(({ id, groupId }) => {
+    const targets = [id, ...(groupId === undefined ? [] : [groupId]), undefined];
+    return [id, targets.flatMap((target) => byTarget.get(target) ?? [])] as const;
+  });
+  return new Map(applied.filter(([, own]) => own.length > 0));
 }
+
+function clash(left: OverrideRow, right: OverrideRow): boolean {
+  const differ = (one: unknown, other: unknown): boolean =>
+    one !== undefined && other !== undefined && one !== other;
+  return (
+    differ(left.excused ?? left.points, right.excused ?? right.points) ||
+    differ(left.chosenFile, right.chosenFile)
+  );
+}
+
+/** Whether the instructor has decided this student's own case: a comment or a `*` does not. */
+export const settles = (row: OverrideEntry): boolean =>
+  row.student !== EVERYONE && changesMark(row);
 
 /** Names the rows that `checkOverrides` left out. */
 export function leftAsideNotes(
@@ -58,38 +78,20 @@ export function leftAsideNotes(
   return unused.length > 0 ? [note(say, 'gradebook.overridesLeftAside', listing(unused))] : [];
 }
 
-function findStudent(row: OverrideRow, students: readonly Student[]): Student {
-  const { student: written } = row;
-  const keys = nameKeys(written);
-  const participant = participantId(written);
-  const hasId = (id: string | undefined): boolean =>
-    id !== undefined && looseId(id) === looseId(participant ?? written);
-  // A Moodle group's id may be a person's too, who then has another id in the results.
-  const isRenumbered = ({ id, rosterId }: Student): boolean =>
-    hasId(rosterId) && id.startsWith(`${rosterId} (`);
-  const rules: ((person: Student) => boolean)[] = [
-    (person) => person.id === written || isRenumbered(person),
-    (person) => hasId(person.id) && !(participant && person.members),
-    ({ email }) => email?.toLowerCase() === written.toLowerCase(),
-    ({ name }) => !/^\d+$/.test(written) && nameKeys(name).some((key) => keys.includes(key)),
-    ({ rosterId }) => hasId(rosterId),
-  ];
-  for (const rule of rules) {
-    const found = students.filter(rule);
-    const groups = students.filter((one) => !found.includes(one) && one.members?.some(rule));
-    const rivals = [...found, ...groups];
-    if (rivals.length > 1) {
-      const ids = rivals.map(({ id, name, members }) => (members ? name : id));
-      throw new UsageError('gradebook.ambiguousStudent', { ...row, ids });
-    }
-    if (found.length > 0) return found[0];
-    if (groups.length > 0)
-      throw new UsageError('gradebook.groupMemberOverride', { ...row, group: groups[0].name });
-  }
-  throw new UsageError('gradebook.unknownStudent', { ...row });
+/** Every row, for results.json and the review page, which writes them out again. */
+export function overrideEntries(rows: OverrideRow[], ids: readonly string[]): OverrideEntry[] {
+  return rows.map((row) => {
+    const { student, studentId, points, excused, adjust, chosenFile, reason } = row;
+    const exercise = row.exercise && findExercise(row, ids);
+    return { student, studentId, exercise, points, excused, adjust, chosenFile, reason };
+  });
 }
 
-function findExercise(row: OverrideRow, gradedIds: string[], knownIds: readonly string[]): string {
+export function findExercise(
+  row: OverrideRow,
+  gradedIds: readonly string[],
+  knownIds: readonly string[] = [],
+): string {
   const { exercise: written = '' } = row;
   const match = matchExercise(written.replace(/\.ts$/i, ''), '', [...gradedIds, ...knownIds]);
   if (match?.likeness === 'exact' || match?.likeness === 'respelt') return match.id;

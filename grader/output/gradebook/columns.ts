@@ -25,6 +25,11 @@ const headers = {
   exercise: /^(?:exerci[sc]e(?: id)?|exerci[sc]e (?:or|ou) total)$/,
   points: /^(?:points?|score|marks?)$/,
   reason: /^(?:reason|comments?|motif|raison|commentaires?|justification)$/,
+  adjust: /^(?:adjust(?:ment)?|ajustement)$/,
+  file: /^(?:file|fichier)$/,
+  due: /^(?:(?:new |extended )?(?:due(?: date| at)?|deadline)|(?:nouvelle )?(?:echeance|date limite))$/,
+  submittedAt:
+    /^(?:submitted (?:at|on)|handed in(?: at)?|submission (?:time|date)|date submitted|(?:rendu|remis) le|date de (?:rendu|remise)|last modified submission|derniere modification travail remis)$/,
 };
 
 export type ColumnKind = keyof typeof headers;
@@ -41,6 +46,10 @@ export function findColumn(header: readonly string[], ...kinds: ColumnKind[]): n
   return findColumns(header, ...kinds)[0];
 }
 
+/** The column that says whom a row of overrides or extensions is for. */
+export const findStudentColumn = (header: readonly string[]): number | undefined =>
+  findColumn(header, 'student', 'id', 'otherId', 'login', 'email', 'name');
+
 export function countKnownColumns(header: readonly string[]): number {
   return findColumns(header, ...(Object.keys(headers) as ColumnKind[])).length;
 }
@@ -53,5 +62,5 @@ export function cellAt(cells: readonly string[], column: number | undefined): st
     .replace(/\s+/g, ' ')
     .trim()
     .normalize('NFC');
-  return text.replace(/^=?"([^"]*)"$/, '$1').replace(/^'(?=[-=+@\d])/, '');
+  return text.replace(/^=?"([^"]*)"$/, '$1').replace(/^'(?=[-=+@＝＋－＠\d]|'[-=+@\d]|".*"$)/, '');
 }

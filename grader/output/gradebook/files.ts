@@ -3,6 +3,7 @@ import { nameWithId } from '../../common/names';
 import { totalPoints } from '../../common/points';
 import type { Results, StudentResult } from '../../common/results';
 import type { Say } from '../../common/wording';
+import { listing } from '../../input/submissions/notes';
 import { fillBlackboardGradebook } from './blackboard-gradebook';
 import { fillBrightspaceGradebook } from './brightspace-gradebook';
 import { fillCanvasGradebook } from './canvas-gradebook';
@@ -108,7 +109,12 @@ function lmsFile(
   const filled = fill(roster.sheet, { title, maxScore, byRow }, say);
   const changes = changedCells(filled, roster, say);
   const holdsMarks = filled.grades.some(({ before }) => before.trim() !== '');
+  // Only Canvas's import can excuse a student.
+  const excused = roster.kind === 'canvas' ? [] : students.filter((one) => one.excused);
   const advice = [
+    ...(excused.length > 0
+      ? [say('gradebook.excuseByHand', { file, ...listing(excused.map(nameWithId)) })]
+      : []),
     ...(changes.length > 0
       ? [[say('gradebook.replacesMarks', { file, count: changes.length }), ...changes].join('\n  ')]
       : []),

@@ -5,10 +5,15 @@ import { formatCsv } from './csv';
  * A row for each person, so a group has one for each member. Scripts read this file, so its headers,
  * separator and numbers do not follow the language.
  */
-export function gradesCsv({ exercises, students }: Results): string {
+export function gradesCsv({ exercises, students, copies = [] }: Results): string {
   const ids = exercises.map(({ id }) => id);
   const groupIds = new Set(students.flatMap(({ id, members }) => (members ? [id] : [])));
   const hasGroups = groupIds.size > 0;
+  const groupNames = new Map(
+    students.flatMap(({ id, name, members }) => (members ? [[id, name]] : [])),
+  );
+  const hasComments = students.some((student) => commentsOf(student) !== '');
+  const flagged = new Set(copies.flatMap((copy) => copy.students));
   const header = [
     'id',
     'name',
@@ -22,12 +27,15 @@ export function gradesCsv({ exercises, students }: Results): string {
     'override',
     'review',
     ...(hasGroups ? ['group'] : []),
+    ...(hasComments ? ['comments'] : []),
   ];
   const rows = students.flatMap((student) => {
-    const group = hasGroups ? [student.members && student.name] : [];
+    const group = hasGroups ? [groupNames.get(student.groupId ?? student.id)] : [];
+    const comments = hasComments ? [commentsOf(student)] : [];
+    const marks = markCells(student, ids, flagged.has(student.id));
     const people = student.members ?? [{ ...student, id: personalId(student, groupIds) }];
     return people.map(({ id, name, email }) =>
-      [id, name, email, ...markCells(student, ids), ...group].map((cell) => String(cell ?? '')),
+      [id, name, email, ...marks, ...group, ...comments].map((cell) => String(cell ?? '')),
     );
   });
   // Excel needs the mark to read accents, and plain tools prefer to do without.
@@ -36,24 +44,39 @@ export function gradesCsv({ exercises, students }: Results): string {
 }
 
 /** Someone whose id is also a group's has another in the results. Here, groups have no row. */
-function personalId({ id, rosterId, submitted }: StudentResult, groupIds: Set<string>): string {
-  return !submitted && rosterId !== undefined && groupIds.has(rosterId) ? rosterId : id;
+function personalId(
+  { id, rosterId, submitted, groupId }: StudentResult,
+  groupIds: Set<string>,
+): string {
+  return (!submitted || groupId) && rosterId !== undefined && groupIds.has(rosterId)
+    ? rosterId
+    : id;
 }
 
-function markCells(student: StudentResult, ids: string[]): unknown[] {
+function commentsOf(student: StudentResult): string {
+  return [...student.exercises, { ...student, id: 'total' }]
+    .flatMap(({ id, comments = [] }) => comments.map((comment) => `${id}: ${comment}`))
+    .join(' | ');
+}
+
+function markCells(student: StudentResult, ids: string[], mayBeCopy: boolean): unknown[] {
   const { score, maxScore, exercises, submitted, late, withheld } = student;
-  const scores = ids.map((wanted) =>
-    withheld ? null : exercises.find(({ id }) => id === wanted)?.score,
-  );
+  const scores = ids.map((wanted) => {
+    const exercise = exercises.find(({ id }) => id === wanted);
+    return withheld ? null : exercise?.excused ? 'EX' : exercise?.score;
+  });
   const overrides = [...exercises, { ...student, id: 'total' }].flatMap(({ id, override }) =>
     override ? [override.reason ? `${id}: ${override.reason}` : id] : [],
   );
   const flags = [student, ...exercises]
     .flatMap(({ notes }) => notes)
     .filter(({ review }) => review);
-  const review = [...new Set(flags.map((flag) => flag.id))].join(' ');
+  const review = [
+    ...new Set(flags.map((flag) => flag.id)),
+    ...(mayBeCopy ? ['possible-copy'] : []),
+  ].join(' ');
   return [
-    score,
+    student.excused ? 'EX' : score,
     maxScore,
     ...scores,
     submitted,

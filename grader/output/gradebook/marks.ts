@@ -62,6 +62,13 @@ export function gradeFor(
   return formatGrade(maxScore === 0 ? 0 : score / maxScore, maximum, decimalSign);
 }
 
+/** The instructor's reasons and comments, each after the id of its exercise, or `total`. */
+export function remarksOf(student: StudentResult): string[] {
+  return [...student.exercises, { ...student, id: 'total' }].flatMap(({ id, override, comments }) =>
+    [override?.reason, ...(comments ?? [])].filter(Boolean).map((text) => `${id}: ${text}`),
+  );
+}
+
 /** An assignment's column in a gradebook. */
 export interface GradeColumn {
   column: number;

@@ -1,9 +1,17 @@
+import Handlebars from 'handlebars';
 import { UsageError } from '../../common/errors';
 import type { StudentResult } from '../../common/results';
 import { foldText } from '../../common/text';
 import type { Say } from '../../common/wording';
 import { cellAt, findColumn } from './columns';
-import { decimalSignOf, type FilledSheet, gradeFor, type Marks, parsePoints } from './marks';
+import {
+  decimalSignOf,
+  type FilledSheet,
+  gradeFor,
+  type Marks,
+  parsePoints,
+  remarksOf,
+} from './marks';
 import type { WorkStatus } from './roster';
 import type { Sheet } from './sheet';
 
@@ -36,6 +44,10 @@ export function readStatus(status: string, changeable: string): WorkStatus {
     // Moodle says "overdue", or "est en retard", of work that is not handed in.
     isLate: /\b(?:late|(?<!\best )en retard)\b/.test(text),
     hasExtension: /\b(?:extension|prolongation)\b/.test(text),
+    isEarly: /\b(?:early|en avance)\b/.test(text),
+    extendedUntil: /(?:extension|prolongation)[^:\d]*(?::|until|jusqu.au) *(.*?)(?: - |$)/i.exec(
+      status,
+    )?.[1],
     isLocked: isLocked(changeable),
   };
 }
@@ -71,14 +83,15 @@ export function fillMoodleWorksheet(sheet: Sheet, { byRow }: Marks, say: Say): F
   const filled = rows.map(({ number, cells }) => {
     const row = header.map((_, column) => cells[column] ?? '');
     const student = byRow.get(number);
-    if (!student || student.withheld || isLocked(cellAt(cells, changeable))) return row;
+    if (!student || student.withheld || student.excused || isLocked(cellAt(cells, changeable)))
+      return row;
     const outOf = parsePoints(cellAt(cells, maximum)) ?? student.maxScore;
     // In Moodle, a blank leaves the mark as it is.
     row[grade] = student.score === null ? '' : gradeFor(student, row[grade], outOf, decimalSign);
     const comment = cellAt(cells, feedback).replace(/^<p\b[^>]*>/, '');
     if (
       feedback !== undefined &&
-      student.submitted &&
+      (student.submitted || remarksOf(student).length > 0) &&
       (comment === '' || comment.startsWith(signature))
     ) {
       row[feedback] = student.score === null ? '' : summary(student, say);
@@ -91,12 +104,17 @@ export function fillMoodleWorksheet(sheet: Sheet, { byRow }: Marks, say: Say): F
   return { rows: [header, ...filled], style, column: header[grade], isNew: false, grades };
 }
 
-/** Moodle shows comments as HTML, so this holds only ids and numbers, and no one's own text. */
-function summary({ exercises, late, override }: StudentResult, say: Say): string {
+/** The marks and the instructor's words. Moodle shows comments as HTML, so those are escaped. */
+function summary(student: StudentResult, say: Say): string {
+  const { exercises, late, override } = student;
   const parts = exercises
     .filter(({ score }) => score !== null)
-    .map(({ id, score, maxScore }) => say('gradebook.comment.exercise', { id, score, maxScore }));
-  if (override) parts.push(say('gradebook.comment.override'));
+    .map(({ id, score, maxScore, excused }) =>
+      excused ? `${id} EX` : say('gradebook.comment.exercise', { id, score, maxScore }),
+    );
+  const isSet = override && override.adjust === undefined;
+  if (isSet) parts.push(say('gradebook.comment.override'));
   else if (late?.penalty) parts.push(say('gradebook.comment.late', { penalty: late.penalty }));
-  return [signature, ...parts].join(' · ');
+  if (override?.adjust) parts.push(say('gradebook.comment.adjust', { adjust: override.adjust }));
+  return [signature, ...parts, ...remarksOf(student).map(Handlebars.escapeExpression)].join(' · ');
 }

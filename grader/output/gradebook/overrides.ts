@@ -1,58 +1,117 @@
 import { UsageError } from '../../common/errors';
+import type { OverrideEntry } from '../../common/results';
 import { foldText } from '../../common/text';
-import { cellAt, findColumn } from './columns';
+import { cellAt, findColumn, findStudentColumn } from './columns';
+import type { Row } from './csv';
 import { parsePoints } from './marks';
 import { readSheet, requireAligned, type Sheet } from './sheet';
 
-export interface OverrideRow {
+/** In the `student` column, it stands for every student. */
+export const EVERYONE = '*';
+
+export interface OverrideRow extends OverrideEntry {
+  /** The sheet that it comes from. */
   file: string;
   row: number;
-  student: string;
-  /** Absent for the total. */
-  exercise?: string;
-  points: number;
-  reason: string;
 }
 
+/** Whether a row decides something about the mark, and is more than a comment or a choice of file. */
+export const changesMark = ({ points, adjust, excused }: OverrideEntry): boolean =>
+  points !== undefined || adjust !== undefined || excused === true;
+
 export function readOverrides(path: string): OverrideRow[] {
-  return overridesOf(readSheet(path));
+  return overridesOf(readSheet(path, ['exercise']));
 }
 
 export function overridesOf(sheet: Sheet): OverrideRow[] {
-  const { path: file, header, style } = sheet;
-  const student = findColumn(header, 'student', 'id', 'otherId', 'login', 'email', 'name');
-  const exercise = findColumn(header, 'exercise');
-  const points = findColumn(header, 'points', 'grade');
-  const reason = findColumn(header, 'reason');
-  if ([student, exercise, points].includes(undefined))
+  const { path: file, header } = sheet;
+  const columns = {
+    student: findStudentColumn(header),
+    exercise: findColumn(header, 'exercise'),
+    points: findColumn(header, 'points', 'grade'),
+    adjust: findColumn(header, 'adjust'),
+    file: findColumn(header, 'file'),
+    reason: findColumn(header, 'reason'),
+  };
+  // Without `points`, a column that we do not know may be the marks.
+  const isAllKnown = header.every(
+    (cell, at) => cell.trim() === '' || Object.values(columns).includes(at),
+  );
+  const decision = columns.points ?? columns.adjust ?? columns.file ?? columns.reason;
+  if (
+    [columns.student, columns.exercise, decision].includes(undefined) ||
+    (columns.points === undefined && !isAllKnown)
+  ) {
     throw new UsageError('gradebook.overridesHeader', { file });
+  }
 
   return sheet.rows
     .filter(({ cells }) => !cells[0].startsWith('# '))
-    .map(({ number: row, cells: written }) => {
-      // A last column of prose may hold the separator, but `1,5` must not become 1 because of "5".
-      const endsInProse = reason === header.length - 1;
-      const cells = endsInProse
-        ? [
-            ...written.slice(0, reason),
-            written
-              .slice(reason)
-              .join(style.delimiter)
-              .replace(/[,;|]+$/, ''),
-          ]
-        : written;
-      requireAligned(sheet, { number: row, cells });
-      const who = cellAt(cells, student);
-      const what = cellAt(cells, exercise);
-      const value = cellAt(cells, points);
-      const next = written[(points ?? 0) + 1] ?? '';
-      if (style.delimiter === ',' && /^\d+$/.test(value) && /^\d+$/.test(next)) {
-        throw new UsageError('gradebook.splitDecimal', { file, row, whole: value, fraction: next });
-      }
-      if (who === '' || what === '') throw new UsageError('gradebook.emptyCell', { file, row });
-      const mark = parsePoints(value);
-      if (mark === undefined) throw new UsageError('gradebook.badPoints', { file, row, value });
-      const target = foldText(what) === 'total' ? {} : { exercise: what };
-      return { file, row, student: who, ...target, points: mark, reason: cellAt(cells, reason) };
+    .map((written): OverrideRow => {
+      const place = { file, row: written.number };
+      const cells = sheet.isWorkbook
+        ? written.cells
+        : mendedCells(sheet, written, columns.reason, [columns.points, columns.adjust]);
+      const student = cellAt(cells, columns.student);
+      const what = cellAt(cells, columns.exercise);
+      if (student === '' || what === '') throw new UsageError('gradebook.emptyCell', place);
+      const exercise = foldText(what) === 'total' ? undefined : what;
+      const value = cellAt(cells, columns.points);
+      const row = {
+        ...place,
+        student,
+        ...(exercise && { exercise }),
+        ...markIn(value, place),
+        ...adjustmentIn(cellAt(cells, columns.adjust), place),
+        reason: cellAt(cells, columns.reason),
+      };
+      const chosenFile = cellAt(cells, columns.file);
+      if (chosenFile && !exercise) throw new UsageError('gradebook.fileForTotal', place);
+      if (chosenFile) return { ...row, chosenFile };
+      if (changesMark(row) || row.reason) return row;
+      throw new UsageError('gradebook.badPoints', { ...place, value });
     });
+}
+
+/** A last column of prose may hold the separator, but `1,5` must not become 1 because of "5". */
+function mendedCells(
+  sheet: Sheet,
+  { number, cells: written }: Row,
+  prose: number | undefined,
+  numeric: (number | undefined)[],
+): string[] {
+  const { path: file, header, style } = sheet;
+  const rest = written.slice(prose).join(style.delimiter);
+  const cells =
+    prose === header.length - 1
+      ? [...written.slice(0, prose), rest.replace(/[,;|]+$/, '')]
+      : written;
+  requireAligned(sheet, { number, cells });
+  for (const column of numeric.filter((one) => one !== undefined)) {
+    const whole = cellAt(cells, column);
+    const fraction = written[column + 1] ?? '';
+    if (style.delimiter === ',' && /^[-+]?\d+$/.test(whole) && /^\d+$/.test(fraction)) {
+      throw new UsageError('gradebook.splitDecimal', { file, row: number, whole, fraction });
+    }
+  }
+  return cells;
+}
+
+type Place = Pick<OverrideRow, 'file' | 'row'>;
+
+function markIn(value: string, place: Place): Pick<OverrideRow, 'points' | 'excused'> {
+  if (value === '') return {};
+  if (/^(?:ex|excused|exempte?|excuse|dispense)e?$/.test(foldText(value))) return { excused: true };
+  const points = parsePoints(value);
+  if (points === undefined) throw new UsageError('gradebook.badPoints', { ...place, value });
+  return { points };
+}
+
+function adjustmentIn(value: string, place: Place): Pick<OverrideRow, 'adjust'> {
+  if (value === '') return {};
+  // Accountants' formats write a negative number in parentheses, or with its sign last.
+  const signed = value.normalize('NFKC').replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2');
+  const size = parsePoints(signed.replace(/^[-+−–]/, ''));
+  if (size === undefined) throw new UsageError('gradebook.badAdjust', { ...place, value });
+  return size === 0 ? { adjust: 0 } : { adjust: /^[-−–]/.test(signed) ? -size : size };
 }

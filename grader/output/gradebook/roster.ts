@@ -26,6 +26,8 @@ export interface RosterEntry {
   email: string;
   group: string;
   status: WorkStatus;
+  /** When they handed in, as the sheet writes it. */
+  submittedAt?: string;
 }
 
 /** What the sheet says of one person's work. */
@@ -33,7 +35,10 @@ export interface WorkStatus {
   /** `other` is a status that we cannot read. */
   state: 'unstated' | 'none' | 'submitted' | 'draft' | 'reopened' | 'other';
   isLate?: boolean;
+  isEarly?: boolean;
   hasExtension?: boolean;
+  /** The end of the extension, as the sheet writes it. */
+  extendedUntil?: string;
   /** The LMS will not take a mark for this row. */
   isLocked?: boolean;
 }
@@ -94,6 +99,7 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
   const email = findColumn(header, 'email');
   const group = findColumn(header, 'group');
   const status = findColumn(header, 'status');
+  const submittedAt = findColumn(header, 'submittedAt');
   const changeable = findColumn(header, 'changeable');
   const grade = kind === 'blackboard' ? findBlackboardColumn(sheet, title)?.column : undefined;
   return ({ number, cells }) => {
@@ -105,6 +111,8 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
       name: readName(cells),
       email: cellAt(cells, email),
       group: cellAt(cells, group),
+      // Moodle writes a dash for never.
+      submittedAt: cellAt(cells, submittedAt).replace(/^-$/, '') || undefined,
       status:
         kind === 'moodle'
           ? readStatus(cellAt(cells, status), cellAt(cells, changeable))

@@ -1,9 +1,10 @@
 import type { Note, Override, Results } from '../../common/results';
 import type { Say } from '../../common/wording';
+import { listing } from '../../input/submissions/notes';
 import { linkTo, type StudentLink } from '../page-names';
 import { formatMark } from './verdict';
 
-const KINDS = ['faults', 'notes', 'timeouts', 'overrides'] as const;
+const KINDS = ['faults', 'notes', 'timeouts', 'copies', 'overrides'] as const;
 // A longer list starts folded, so that the rest of the page stays in reach.
 const UNFOLDED = 6;
 
@@ -18,12 +19,21 @@ export interface AttentionGroup {
   items: Item[];
 }
 
+function copyItems({ copies = [], students }: Results, say: Say): Item[] {
+  const byId = new Map(students.map((student) => [student.id, student]));
+  return copies.map(({ exercise, kind, students: ids }) => {
+    const names = listing(ids.map((id) => byId.get(id)!.name));
+    return { message: say(`class.copy.${kind}`, { exercise, ...names }) };
+  });
+}
+
 /** What needs a human, most urgent first. */
 export function attentionOf(results: Results, notes: Note[], say: Say): AttentionGroup[] {
   const items: Record<(typeof KINDS)[number], Item[]> = {
     faults: [],
     notes: notes.filter((note) => note.review).map(({ message }) => ({ message })),
     timeouts: [],
+    copies: copyItems(results, say),
     overrides: [],
   };
   const overridden = (score: number | null, { computedScore, reason }: Override): string =>

@@ -68,8 +68,9 @@ function rowOf(
       ...verdicts.find(({ outcome }) => outcome === outcomeOf(result)),
       href: linkTo(student, id).href,
       value: result.score ?? -1,
-      score:
-        result.score === null || (result.status === 'missing' && !result.score)
+      score: result.excused
+        ? 'EX'
+        : result.score === null || (result.status === 'missing' && !result.score)
           ? ''
           : formatMark(result.score, say),
       overridden: result.override !== undefined,
@@ -81,7 +82,7 @@ function rowOf(
     email: student.email,
     members: student.members?.map(({ name }) => name).join(', '),
     value: student.score ?? -1,
-    score: formatMark(student.score, say),
+    score: student.excused ? 'EX' : formatMark(student.score, say),
     late: student.late !== undefined,
     absent: !student.submitted,
     overridden: student.override !== undefined,

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../common/source-file';
 import { visible } from '../../common/text';
 import type { Say } from '../../common/wording';
 import type { Picture } from '../../kinds/shared/plots/picture';
+import { commentLines, overrideOf } from './decisions';
 import { type Figure, figureOf } from './figure';
 import { type Annotation, excerptOf, type Listing, listingOf } from './listing';
 import type { Statement } from './statement';
@@ -35,7 +36,9 @@ export interface ExerciseSection
   passed: boolean;
   score: string;
   maxScore: string;
-  override?: { computed: string; reason: string };
+  override?: { computed: string; reason: string; adjust?: string };
+  excused?: true;
+  comments: string[];
   criteria: { label: string; passed: boolean; score: string; maxScore: string }[];
   diagnosis: Message[];
   /** The repair of a slip, if the assignment shows it. */
@@ -85,12 +88,11 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     id: result.id,
     title: input.title,
     passed,
-    score: formatMark(result.score, say),
+    score: result.excused ? 'EX' : formatMark(result.score, say),
     maxScore: formatMark(result.maxScore, say),
-    override: result.override && {
-      computed: formatMark(result.override.computedScore, say),
-      reason: result.override.reason,
-    },
+    override: overrideOf(result, say),
+    excused: result.excused,
+    comments: commentLines(result, say),
     criteria: result.criteria.map((criterion) => ({
       label: say(`results.criterion.${criterion.id}`),
       passed: criterion.passed,

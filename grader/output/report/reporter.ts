@@ -1,6 +1,7 @@
 import type { Exercise } from '../../common/exercise';
 import type { Note, Results } from '../../common/results';
 import type { Say } from '../../common/wording';
+import { reviewPageData } from '../review/review-page';
 import { classPageData } from './class-page';
 import { formulaStyles } from './formulas';
 import { type Statement, statementOf } from './statement';
@@ -22,6 +23,8 @@ export interface Reporter {
   studentPage(input: StudentPageInput): string;
   /** `notes` are about the class as a whole. */
   classPage(results: Results, notes: Note[]): string;
+  /** For the instructor, who sets marks and writes comments in it. */
+  reviewPage(results: Results): string;
 }
 
 // 500 KB for eight exercises, which any mail server or course platform takes.
@@ -50,5 +53,6 @@ export function createReporter({ say, exercises, templateFolder }: ReporterOptio
       return Buffer.byteLength(page) < budget ? page : fill(withLeadingPictures(input));
     },
     classPage: (results, notes) => render('class', classPageData(results, notes, say)),
+    reviewPage: (results) => render('review', reviewPageData(results, say)),
   };
 }

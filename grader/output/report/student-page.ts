@@ -3,6 +3,7 @@ import type { ExerciseResult, Results, StudentResult } from '../../common/result
 import type { SourceFile } from '../../common/source-file';
 import type { Say } from '../../common/wording';
 import type { Picture } from '../../kinds/shared/plots/picture';
+import { commentLines, overrideOf, sumLines } from './decisions';
 import { exerciseSectionOf, LEADING_PICTURES, LESSON } from './exercise-section';
 import type { Statement } from './statement';
 import { formatMark } from './verdict';
@@ -23,7 +24,9 @@ export function studentPageData(
   statementFor: (exerciseId: string) => Statement | undefined,
   say: Say,
 ): object {
-  const ordered = inCourseOrder(student.exercises, run.exercises);
+  // With nothing to grade, a zero for each exercise would be a mark that nobody gave.
+  const isUngraded = student.withheld || (student.excused && !student.submitted);
+  const ordered = isUngraded ? [] : inCourseOrder(student.exercises, run.exercises);
   const exercises = ordered.map((result) =>
     exerciseSectionOf(
       {
@@ -41,15 +44,19 @@ export function studentPageData(
   return {
     title: run.title,
     name: student.name,
-    submitted: student.submitted,
-    score: formatMark(student.score, say),
+    // A withheld mark must not read as work that never came.
+    submitted: student.submitted || student.withheld === true,
+    withheld: student.withheld,
+    excused: student.excused,
+    score: student.excused ? 'EX' : formatMark(student.score, say),
     maxScore: formatMark(student.maxScore, say),
-    pending: student.score === null && !student.withheld,
+    pending: student.score === null && !student.withheld && !student.excused,
     penalty: student.late && formatMark(student.late.penalty, say),
-    override: student.override && {
-      computed: formatMark(student.override.computedScore, say),
-      reason: student.override.reason,
-    },
+    sum: sumLines(student, say).join(' '),
+    override: overrideOf(student, say),
+    comments: [student, ...(isUngraded ? student.exercises : [])].flatMap((part) =>
+      commentLines(part, say),
+    ),
     notes: student.notes.map(({ message }) => ({ message })),
     passedCount: exercises.filter((exercise) => exercise.passed).length,
     allPassed: exercises.length > 0 && exercises.every((exercise) => exercise.passed),
@@ -75,6 +82,8 @@ function firstToFix(exercises: ExerciseResult[]): ExerciseResult | undefined {
   };
   const lost = ({ score, maxScore }: ExerciseResult): number => maxScore - (score ?? 0);
   return exercises
-    .filter((exercise) => exercise.score !== null && exercise.status !== 'pass')
+    .filter(
+      (exercise) => exercise.score !== null && exercise.status !== 'pass' && !exercise.excused,
+    )
     .sort((left, right) => urgency(right) - urgency(left) || lost(right) - lost(left))[0];
 }

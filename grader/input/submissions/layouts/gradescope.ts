@@ -11,6 +11,7 @@ interface Submitter {
   name?: string;
   sid?: string;
   email?: string;
+  handedInAt?: string;
 }
 
 /** Each member of a group becomes a student, so that each gets the mark. */
@@ -22,11 +23,20 @@ export async function sortGradescope(items: Item[]): Promise<Sorting | undefined
   const submitters = await readSubmitters(metadata);
   const folders = new Map(items.filter(isFolder).map((folder) => [folder.name, folder]));
   const handIns = [...submitters].flatMap(([folder, people]) =>
-    people.map(({ name, sid, email }): HandIn => {
+    people.map(({ name, sid, email, handedInAt }): HandIn => {
       // A new upload changes the folder's name, and overrides must outlive it.
       const id = sid ?? email ?? folder;
       const root = folders.get(folder) ?? folderOf(folder, []);
-      return { id, name: name ?? id, ...(email && { email }), late: false, root };
+      const groupId = people.length > 1 ? folder : undefined;
+      return {
+        id,
+        name: name ?? id,
+        ...(email && { email }),
+        groupId,
+        late: false,
+        handedInAt,
+        root,
+      };
     }),
   );
   const rest = items.filter(
@@ -67,14 +77,16 @@ function withoutResults(text: string): string {
 
 function submittersOf(submission: unknown): Submitter[] {
   const people = field(submission, 'submitters');
-  if (!Array.isArray(people) || people.length === 0) return [{}];
+  const created = field(submission, 'created_at');
+  const handedInAt = typeof created === 'string' ? created : undefined;
+  if (!Array.isArray(people) || people.length === 0) return [{ handedInAt }];
   return people.map((person: unknown) => {
     const textAt = (key: string): string | undefined => {
       const value = field(person, key);
       const text = typeof value === 'string' ? value.trim().normalize('NFC') : '';
       return /^(?:|~|null)$/.test(text) ? undefined : text;
     };
-    return { name: textAt('name'), sid: textAt('sid'), email: textAt('email') };
+    return { name: textAt('name'), sid: textAt('sid'), email: textAt('email'), handedInAt };
   });
 }
 

@@ -1,0 +1,36 @@
+badZone:
+  en: '"timeZone" is “{{timeZone}}”, which is not a time zone. Write a name such as Europe/Paris or America/New_York.'
+  fr: '"timeZone" vaut « {{timeZone}} », qui n’est pas un fuseau horaire. Écrivez un nom comme Europe/Paris ou America/Montreal.'
+needZone:
+  en: 'The assignment has "due", but no "timeZone". Add one, such as "timeZone": "Europe/Paris".'
+  fr: 'Le devoir a un champ "due", mais pas de "timeZone". Ajoutez-en un, par exemple "timeZone": "Europe/Paris".'
+needDue:
+  en: 'The assignment has "{{field}}", but no deadline. Add one, such as "due": "2026-10-05 23:59", and a "timeZone".'
+  fr: 'Le devoir a un champ "{{field}}", mais pas d’échéance. Ajoutez-en une, par exemple "due": "2026-10-05 23:59", et un "timeZone".'
+badDue:
+  en: '"due" is “{{due}}”, which {{#if (eq problem "ambiguous")}}could mean more than one time{{else}}is not a date{{/if}}. Write it like 2026-10-05 23:59.'
+  fr: '"due" vaut « {{due}} », qui {{#if (eq problem "ambiguous")}}peut désigner plusieurs moments{{else}}n’est pas une date{{/if}}. Écrivez par exemple 2026-10-05 23:59.'
+extensionsHeader:
+  en: '{{file}} needs a header with the columns student and due.'
+  fr: '{{file}} doit avoir un en-tête avec les colonnes étudiant et échéance.'
+badExtension:
+  en: '{{file}}, row {{row}}: “{{value}}” {{#if (eq problem "ambiguous")}}could mean more than one time{{else}}is not a date{{/if}}. Write it like 2026-10-05 23:59.'
+  fr: '{{file}}, ligne {{row}} : « {{value}} » {{#if (eq problem "ambiguous")}}peut désigner plusieurs moments{{else}}n’est pas une date{{/if}}. Écrivez par exemple 2026-10-05 23:59.'
+noTimes:
+  en: 'The deadline had no effect, as nothing here says when work was handed in. Give Moodle’s worksheet as the roster, or add a “submitted at” column to yours.'
+  fr: 'L’échéance est restée sans effet, car rien n’indique ici l’heure des rendus. Donnez comme liste la feuille d’évaluation Moodle, ou ajoutez une colonne « rendu le » à la vôtre.'
+timeUnknown:
+  en: 'The time of handing in is not known, so no day of lateness was counted.'
+  fr: 'L’heure du rendu est inconnue : aucun jour de retard n’a été compté.'
+timeUnclear:
+  en: 'The time “{{time}}” is unreadable or ambiguous, so no day of lateness was counted.'
+  fr: 'La date « {{time}} » est illisible ou ambiguë : aucun jour de retard n’a été compté.'
+ownDeadline:
+  en: 'This work came after the assignment’s deadline, but before the one that Moodle has for it.'
+  fr: 'Ce travail est arrivé après l’échéance du devoir, mais avant celle que lui donne Moodle.'
+daysLate:
+  en: 'Due {{due}}, handed in {{handedInAt}}: {{days}} {{plural days "day" "days"}} begun{{#if sharePerDay}}, at {{percent sharePerDay 4}} a day{{/if}}.'
+  fr: 'Échéance le {{due}}, rendu le {{handedInAt}} : {{days}} {{plural days "jour entamé" "jours entamés"}}{{#if sharePerDay}}, à {{percent sharePerDay 4}} par jour{{/if}}.'
+sum:
+  en: 'In all, {{percent share 3}} is taken off: {{before}} − {{penalty}} = {{after}}.'
+  fr: 'Au total, {{percent share 3}} sont retirés : {{before}} − {{penalty}} = {{after}}.'
