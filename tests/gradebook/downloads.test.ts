@@ -142,9 +142,8 @@ describe('Moodle', () => {
       await expect(markClass(files, sheet, { overrides: '2,total,9' })).rejects.toMatchObject({
         key: 'gradebook.ambiguousStudent',
       });
-      await expect(markClass(files, sheet, { overrides: '1,total,9' })).rejects.toMatchObject({
-        key: 'gradebook.groupMemberOverride',
-      });
+      const alone = await markClass(files, sheet, { overrides: '1,total,9' });
+      expect(alone.column('Grade')).toEqual(['9.00', '0.00']);
     });
   });
 

@@ -1,4 +1,4 @@
-import { enrol } from '../../grader/commands/enrol';
+import { enrol, requireChosenFiles } from '../../grader/commands/enrol';
 import { readClass } from '../../grader/input/submissions/read-class';
 import { adjustMarks } from '../../grader/output/gradebook/adjust-marks';
 import { absenceNotes } from '../../grader/output/gradebook/apply-roster';
@@ -20,15 +20,18 @@ export const lines = (...rows) => rows.join('\n') + '\n';
  * Takes a download from its files to its sheets, as `grade` does. No code is run: each answer states
  * its own mark, so that a mark shows whose work it came from.
  */
-export async function markClass(files, sheet, { title = 'Lab 3', latePenalty, overrides } = {}) {
+export async function markClass(files, sheet, { title = 'Lab 3', overrides, columns = 'points', ...fields } = {}) {
+  const { latePenalty } = fields;
   const roster = sheet && readRoster(sheetWith(sheet), title);
   const canvasIds =
     roster?.kind === 'canvas' ? new Set(roster.entries.map(({ id }) => id)) : undefined;
   const handedIn = await readClass(folderWith(files), { say, exclude: [], canvasIds });
-  const assignment = { exercises: ['laplace'], latePenalty };
+  const assignment = { exercises: ['laplace'], ...fields };
   const course = { say, assignment, catalogue: { ids: ['laplace', 'normal'] } };
-  const { members, absent, notes } = enrol(handedIn, roster, course);
-  const rows = overrides ? readOverrides(sheetWith(`student,exercise,points\n${overrides}`)) : [];
+  const written = overrides ? readOverrides(sheetWith(`student,exercise,${columns}\n${overrides}`)) : [];
+  const enrolment = enrol(handedIn, { roster, overrides: written }, course);
+  await requireChosenFiles(enrolment, course);
+  const { members, absent, notes, rows } = enrolment;
   const people = members.map(({ who }) => who);
   const overridesById = checkOverrides(rows, people, exercises);
   notes.push(...absenceNotes(absent, (id) => overridesById.has(id), say));

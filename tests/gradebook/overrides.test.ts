@@ -1,5 +1,6 @@
 import { adjustMarks } from '../../grader/output/gradebook/adjust-marks';
 import { checkOverrides } from '../../grader/output/gradebook/check-overrides';
+import { nameStudents } from '../../grader/output/gradebook/name-students';
 import { readOverrides } from '../../grader/output/gradebook/overrides';
 import { errorOf, exercises, sheetWith, student } from './sheets';
 
@@ -11,7 +12,7 @@ const students = [
 ];
 const header = 'student,exercise,points,reason\n';
 const check = (content, course = { knownIds: ['poisson'] }) =>
-  checkOverrides(readOverrides(sheetWith(content)), students, exercises, course);
+  checkOverrides(nameStudents(readOverrides(sheetWith(content)), students).rows, students, exercises, course);
 
 describe('the overrides file', () => {
   test.each([
@@ -42,7 +43,7 @@ describe('the overrides file', () => {
     ['emptyCell', '11,,1,x', 'total'],
     ['badPoints', '11,laplace,-1,x', '-1'],
     ['badPoints', '11,laplace,+1,x', '+1'],
-    ['badPoints', '11,laplace,,x', 'number'],
+    ['badPoints', '11,laplace,,', 'number'],
     ['badPoints', '11,laplace,50%,x', '50%'],
     ['splitDecimal', '11,laplace,1,5,x', '1.5'],
     ['tooManyPoints', '11,laplace,2.5,x', 'maximum of 2'],
