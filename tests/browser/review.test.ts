@@ -16,18 +16,28 @@ const answers = [slipped('rate'), slipped('speed'), solution('exponential')];
 
 const course = folderWith({
   ...Object.fromEntries(
-    answers.map((text, at) => [`class/${NAMES[at]}_${at + 1}_assignsubmission_file/exponential.ts`, text]),
+    answers.map((text, at) => [
+      `class/${NAMES[at]}_${at + 1}_assignsubmission_file/exponential.ts`,
+      text,
+    ]),
   ),
   'worksheet.csv': [
     'Identifier,Full name,Status,Grade,Maximum Grade,Feedback comments',
     ...NAMES.map((name, at) => `Participant ${at + 1},${name},Submitted for grading,,10,`),
   ].join('\n'),
   'overrides.csv': 'student,exercise,points,reason\nCy Specimen,total,9,Agreed\n',
-  'assignment.json': JSON.stringify({ exercises: ['exponential'], seed: 'review', roster: 'worksheet.csv', overrides: 'overrides.csv' }),
+  'assignment.json': JSON.stringify({
+    exercises: ['exponential'],
+    seed: 'review',
+    roster: 'worksheet.csv',
+    overrides: 'overrides.csv',
+  }),
 });
 const read = (...path) => readFileSync(join(course, ...path), 'utf8');
 const run = (line) =>
-  expect(montegrade([...line.split(' '), '--assignment', 'assignment.json'], { cwd: course })).toMatchObject({ status: 0 });
+  expect(
+    montegrade([...line.split(' '), '--assignment', 'assignment.json'], { cwd: course }),
+  ).toMatchObject({ status: 0 });
 const review = join(course, 'reports', 'review.html');
 
 beforeAll(() => run('grade class --jobs 1'));
@@ -35,7 +45,8 @@ beforeAll(() => run('grade class --jobs 1'));
 test('merged shards give the same review page', () => {
   for (const index of [1, 2]) run(`grade class --jobs 1 --shard ${index}/2 --out shard-${index}`);
   run('merge shard-1 shard-2 --out merged');
-  for (const file of ['review.html', 'results.json']) expect(read('merged', file)).toBe(read('reports', file));
+  for (const file of ['review.html', 'results.json'])
+    expect(read('merged', file)).toBe(read('reports', file));
 });
 
 test('a withheld mark is not shown as a zero for work that never came', () => {
@@ -68,7 +79,10 @@ test('a group is reviewed from the keyboard, and the saved file gives the marks'
   run('grade class --jobs 1');
   const { students } = readResults(join(course, 'reports'));
   expect(students.map(({ score }) => score)).toEqual([7.5, 2, 9, null]);
-  const sheet = Papa.parse(read('reports', 'moodle-grades.csv'), { header: true, skipEmptyLines: true }).data;
+  const sheet = Papa.parse(read('reports', 'moodle-grades.csv'), {
+    header: true,
+    skipEmptyLines: true,
+  }).data;
   expect(sheet.map((row) => row.Grade)).toEqual(['7.50', '2.00', '9.00', '']);
   expect(sheet[1]['Feedback comments']).toMatch(/^montegrade.*1\+1 &lt;b&gt;bold&lt;\/b&gt;/);
   for (const { report } of students.slice(0, 2)) {

@@ -7,7 +7,12 @@ import { folderWith } from '../support/command';
 import { lines, markClass, worth } from './marked-class';
 import { say, sheetWith } from './sheets';
 
-const policy = { due: '2026-10-24 23:30', timeZone: 'Europe/Paris', graceMinutes: 10, latePenaltyPerDay: 0.1 };
+const policy = {
+  due: '2026-10-24 23:30',
+  timeZone: 'Europe/Paris',
+  graceMinutes: 10,
+  latePenaltyPerDay: 0.1,
+};
 const extensions = () => sheetWith(lines('student,due', '7,2026-10-27 12:00'));
 
 // The day in October and the time in Paris, the same in UTC, and the mark out of 100.
@@ -35,33 +40,55 @@ const SOURCES = {
     moodleFiles,
     lines(
       'Identifier,Full name,Grade,Maximum Grade,Last modified (submission)',
-      ...CASES.map(({ id, day, clock }) => `Participant ${id},Person ${id},,100,"Monday, ${day} October 2026, ${twelveHour(clock, ':')}"`),
+      ...CASES.map(
+        ({ id, day, clock }) =>
+          `Participant ${id},Person ${id},,100,"Monday, ${day} October 2026, ${twelveHour(clock, ':')}"`,
+      ),
     ),
   ],
   'a French Moodle worksheet': [
     moodleFiles,
     lines(
       'Identifiant,Nom complet,Note,Note maximale,Dernière modification (travail remis)',
-      ...CASES.map(({ id, day, clock }) => `Participant ${id},Person ${id},,100,"mardi ${day} octobre 2026, ${clock}"`),
+      ...CASES.map(
+        ({ id, day, clock }) =>
+          `Participant ${id},Person ${id},,100,"mardi ${day} octobre 2026, ${clock}"`,
+      ),
     ),
   ],
-  Brightspace: [filesAt(({ id, day, clock }) => `${id}-9 - Person ${id} - Oct ${day}, 2026 ${twelveHour(clock, '')}/laplace.ts`)],
-  Blackboard: [filesAt(({ id, day, clock }) => `Lab_${id}_attempt_2026-10-${day}-${clock.replace(':', '-')}-00_laplace.ts`)],
+  Brightspace: [
+    filesAt(
+      ({ id, day, clock }) =>
+        `${id}-9 - Person ${id} - Oct ${day}, 2026 ${twelveHour(clock, '')}/laplace.ts`,
+    ),
+  ],
+  Blackboard: [
+    filesAt(
+      ({ id, day, clock }) =>
+        `Lab_${id}_attempt_2026-10-${day}-${clock.replace(':', '-')}-00_laplace.ts`,
+    ),
+  ],
   'a Gradescope export': [
     {
       ...filesAt(({ id }) => `submission_${id}/laplace.ts`),
       'submission_metadata.yml': lines(
-        ...CASES.map(({ id, utc }) => `submission_${id}:\n  :submitters:\n  - :sid: '${id}'\n  :created_at: 2026-10-${utc.replace('T', ' ')}:00.120000000 Z`),
+        ...CASES.map(
+          ({ id, utc }) =>
+            `submission_${id}:\n  :submitters:\n  - :sid: '${id}'\n  :created_at: 2026-10-${utc.replace('T', ' ')}:00.120000000 Z`,
+        ),
       ),
     },
   ],
 };
 
-test.each(Object.keys(SOURCES))('deadline, grace, change of the clocks and extension: %s', async (name) => {
-  const [files, sheet] = SOURCES[name];
-  const run = await markClass(files, sheet, { ...policy, extensions: extensions() });
-  expect(run.students.map(({ score }) => score)).toEqual(CASES.map(({ mark }) => mark));
-});
+test.each(Object.keys(SOURCES))(
+  'deadline, grace, change of the clocks and extension: %s',
+  async (name) => {
+    const [files, sheet] = SOURCES[name];
+    const run = await markClass(files, sheet, { ...policy, extensions: extensions() });
+    expect(run.students.map(({ score }) => score)).toEqual(CASES.map(({ mark }) => mark));
+  },
+);
 
 describe('on Gradescope', () => {
   const daysOf = (metadata, fields = { ...policy, extensions: extensions() }) => {
@@ -75,7 +102,10 @@ describe('on Gradescope', () => {
   });
 
   test('Gradescope’s own deadline and extensions count', () => {
-    const metadata = { created_at: '2026-10-07T09:00:00-07:00', assignment: { due_date: '2026-10-05T08:00:00-07:00' } };
+    const metadata = {
+      created_at: '2026-10-07T09:00:00-07:00',
+      assignment: { due_date: '2026-10-05T08:00:00-07:00' },
+    };
     const users = [{ assignment: { due_date: '2026-10-07T08:00:00-07:00' } }];
     expect(daysOf(metadata, { latePenaltyPerDay: 0.1 })).toBe(3);
     expect(daysOf({ ...metadata, users }, { latePenaltyPerDay: 0.1 })).toBe(1);
@@ -83,7 +113,11 @@ describe('on Gradescope', () => {
 });
 
 const markAt = (time, fields = {}) =>
-  markClass({ 'ada/laplace.ts': worth(80), 'bo/laplace.ts': worth(80) }, lines('id,submitted at', `ada,${time}`, 'bo,2026-10-01'), { ...policy, ...fields });
+  markClass(
+    { 'ada/laplace.ts': worth(80), 'bo/laplace.ts': worth(80) },
+    lines('id,submitted at', `ada,${time}`, 'bo,2026-10-01'),
+    { ...policy, ...fields },
+  );
 
 test.each([
   ['03/04/2027 10:00', {}, 'time-unclear'],
@@ -119,7 +153,8 @@ test.each([
   [{ due: '03/04/2027' }, 'badDue'],
   [{ due: undefined }, 'needDue'],
 ])('%j stops the run', (fields, key) =>
-  expect(markAt('', fields)).rejects.toMatchObject({ key: `deadlines.${key}` }));
+  expect(markAt('', fields)).rejects.toMatchObject({ key: `deadlines.${key}` }),
+);
 
 test.each([
   ['2027-03-16T21:04:00', '2027-03-16T21:04'],
@@ -131,6 +166,7 @@ test.each([
   ['Tue, March 16th, 2027 at 9pm', '2027-03-16T21:00'],
   ['16.03.2027 12:04 AM', '2027-03-16T00:04'],
   ['3/16/2027', '2027-03-16T23:59'],
+  ['46300.75', '2026-10-05T18:00'],
   ['16-Mar-2027', '2027-03-16T23:59'],
 ])('%s is %s in UTC', (text, utc) => {
   expect(readTime(text, 'UTC').latest).toBe(Date.parse(`${utc}Z`));

@@ -5,7 +5,8 @@ import { student } from './sheets';
 
 const columns = 'points,adjust,file,reason';
 const pair = { 'ada/laplace.ts': worth(50), 'bo/laplace.ts': worth(98) };
-const mark = (overrides, files = pair, sheet = undefined) => markClass(files, sheet, { columns, overrides });
+const mark = (overrides, files = pair, sheet = undefined) =>
+  markClass(files, sheet, { columns, overrides });
 const scores = ({ students }) => students.map(({ score }) => score);
 
 test.each([
@@ -23,7 +24,10 @@ test.each([
 test('an excused exercise is left out, and the others are scaled up', () => {
   const overrides = [{ exercise: 'normal-laplace', excused: true, reason: 'Ill' }];
   const marked = adjustMarks(student('1', 'A', [1, 0]), { overrides, latePenalty: 0 });
-  expect(marked).toMatchObject({ score: 1.5, exercises: [{}, { excused: true, comments: ['Ill'] }] });
+  expect(marked).toMatchObject({
+    score: 1.5,
+    exercises: [{}, { excused: true, comments: ['Ill'] }],
+  });
 });
 
 test('Canvas is told of an excuse', async () => {
@@ -35,7 +39,12 @@ test('Canvas is told of an excuse', async () => {
 test('neither a comment nor a row for everyone settles a withheld mark', async () => {
   const files = { ...pair, 'unknown/laplace.ts': worth(1) };
   const run = await mark('cy,total,,,,See me\n*,total,,1,,', files, lines('id', 'ada', 'bo', 'cy'));
-  expect(run.students[2]).toMatchObject({ id: 'cy', score: null, withheld: true, comments: ['See me'] });
+  expect(run.students[2]).toMatchObject({
+    id: 'cy',
+    score: null,
+    withheld: true,
+    comments: ['See me'],
+  });
 });
 
 test('a member named alone has the group’s overrides and their own, and the group only its own', async () => {
@@ -53,7 +62,9 @@ test('a file can be chosen, even one that is named after no exercise', async () 
   const files = { ...pair, 'ada/laplace_v2.ts': worth(80), 'bo/src/mine.ts': worth(7) };
   const run = await mark('ada,laplace,,,laplace_v2.ts,\nbo,laplace,,,Mine.ts,', files);
   expect(scores(run)).toEqual([80, 7]);
-  await expect(mark('ada,laplace,,,v3.ts,', files)).rejects.toMatchObject({ key: 'gradebook.noChosenFile' });
+  await expect(mark('ada,laplace,,,v3.ts,', files)).rejects.toMatchObject({
+    key: 'gradebook.noChosenFile',
+  });
 });
 
 test.each([

@@ -20,7 +20,11 @@ export const lines = (...rows) => rows.join('\n') + '\n';
  * Takes a download from its files to its sheets, as `grade` does. No code is run: each answer states
  * its own mark, so that a mark shows whose work it came from.
  */
-export async function markClass(files, sheet, { title = 'Lab 3', overrides, columns = 'points', ...fields } = {}) {
+export async function markClass(
+  files,
+  sheet,
+  { title = 'Lab 3', overrides, columns = 'points', ...fields } = {},
+) {
   const { latePenalty } = fields;
   const roster = sheet && readRoster(sheetWith(sheet), title);
   const canvasIds =
@@ -28,7 +32,9 @@ export async function markClass(files, sheet, { title = 'Lab 3', overrides, colu
   const handedIn = await readClass(folderWith(files), { say, exclude: [], canvasIds });
   const assignment = { exercises: ['laplace'], ...fields };
   const course = { say, assignment, catalogue: { ids: ['laplace', 'normal'] } };
-  const written = overrides ? readOverrides(sheetWith(`student,exercise,${columns}\n${overrides}`)) : [];
+  const written = overrides
+    ? readOverrides(sheetWith(`student,exercise,${columns}\n${overrides}`))
+    : [];
   const enrolment = enrol(handedIn, { roster, overrides: written }, course);
   await requireChosenFiles(enrolment, course);
   const { members, absent, notes, rows } = enrolment;

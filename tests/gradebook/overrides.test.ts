@@ -12,7 +12,12 @@ const students = [
 ];
 const header = 'student,exercise,points,reason\n';
 const check = (content, course = { knownIds: ['poisson'] }) =>
-  checkOverrides(nameStudents(readOverrides(sheetWith(content)), students).rows, students, exercises, course);
+  checkOverrides(
+    nameStudents(readOverrides(sheetWith(content)), students).rows,
+    students,
+    exercises,
+    course,
+  );
 
 describe('the overrides file', () => {
   test.each([

@@ -16,21 +16,26 @@ function tarOf(files) {
   return buffer(tar);
 }
 
-test.each(['class.tar', 'class.tar.gz', 'class.tgz'])('%s is read, with the archives in it', async (name) => {
-  const tar = await tarOf({
-    './class/zoé/laplace.ts': code(1),
-    './class/bo.tgz': gzipSync(await tarOf({ 'laplace.ts': code(2) })),
-    './class/cy.zip': zipOf({ 'work.tar': await tarOf({ 'laplace.ts': code(3) }) }),
-    './class/di/laplace.ts': { type: 'link', linkname: './class/zoé/laplace.ts' },
-  });
-  const { students } = await classAt(zipFileWith(name.endsWith('gz') ? gzipSync(tar) : tar, name));
-  expect(students.map(({ id, work }) => [id, textOf(work, 'laplace')])).toEqual([
-    ['bo', code(2)],
-    ['cy', code(3)],
-    ['di', code(1)],
-    ['zoé', code(1)],
-  ]);
-});
+test.each(['class.tar', 'class.tar.gz', 'class.tgz'])(
+  '%s is read, with the archives in it',
+  async (name) => {
+    const tar = await tarOf({
+      './class/zoé/laplace.ts': code(1),
+      './class/bo.tgz': gzipSync(await tarOf({ 'laplace.ts': code(2) })),
+      './class/cy.zip': zipOf({ 'work.tar': await tarOf({ 'laplace.ts': code(3) }) }),
+      './class/di/laplace.ts': { type: 'link', linkname: './class/zoé/laplace.ts' },
+    });
+    const { students } = await classAt(
+      zipFileWith(name.endsWith('gz') ? gzipSync(tar) : tar, name),
+    );
+    expect(students.map(({ id, work }) => [id, textOf(work, 'laplace')])).toEqual([
+      ['bo', code(2)],
+      ['cy', code(3)],
+      ['di', code(1)],
+      ['zoé', code(1)],
+    ]);
+  },
+);
 
 test('a path or a link that leaves the tar is flagged, and so is a tar that is cut short', async () => {
   const tar = await tarOf({

@@ -27,19 +27,34 @@ const disguised = (text) =>
     .replaceAll('const ', 'let   ')
     .replaceAll(';\n', ' /* done */\n\n');
 
-test.each(['pass', 'fail'])('no independently written answer is flagged, were they all to %s', (status) => {
-  const answers = ['correct', 'wrong/development', 'wrong/unseen'].flatMap((set) => answersIn(set));
-  const sets = status === 'pass' ? answersIn('correct') : answers;
-  expect(answers.length).toBeGreaterThan(100);
-  expect(copiesAmong(sets.map((answer) => ({ ...answer, status })))).toEqual([]);
-});
+test.each(['pass', 'fail'])(
+  'no independently written answer is flagged, were they all to %s',
+  (status) => {
+    const answers = ['correct', 'wrong/development', 'wrong/unseen'].flatMap((set) =>
+      answersIn(set),
+    );
+    const sets = status === 'pass' ? answersIn('correct') : answers;
+    expect(answers.length).toBeGreaterThan(100);
+    expect(copiesAmong(sets.map((answer) => ({ ...answer, status })))).toEqual([]);
+  },
+);
 
 const exercise = 'poisson-rejection';
 const wrong = solution(exercise).replace(' + ', ' - ');
-const answer = (name, text, status = 'fail', groupId = undefined) => ({ exercise, name, text, status, groupId });
+const answer = (name, text, status = 'fail', groupId = undefined) => ({
+  exercise,
+  name,
+  text,
+  status,
+  groupId,
+});
 
 test('a copy with new names and comments is flagged', () => {
-  const answers = [answer('ada', wrong), answer('bo', disguised(wrong)), answer('cy', disguised(solution(exercise)), 'pass')];
+  const answers = [
+    answer('ada', wrong),
+    answer('bo', disguised(wrong)),
+    answer('cy', disguised(solution(exercise)), 'pass'),
+  ];
   expect(copiesAmong(answers)).toEqual([
     { exercise, kind: 'solution', students: ['cy'] },
     { exercise, kind: 'shared', students: ['ada', 'bo'] },

@@ -17,7 +17,7 @@ export interface TimeRange {
 export type TimeProblem = 'unreadable' | 'ambiguous';
 
 // How each month's name starts, in English and French.
-const MONTHS = 'jan f[e][bv] mar(?!di) a[pv]r ma[yi] jui?n jui?l a(?:ug|ou) sep oct nov dec'.split(
+const MONTHS = 'jan fe[bv] mar(?!di) a[pv]r ma[yi] jui?n jui?l a(?:ug|ou) sep oct nov dec'.split(
   ' ',
 );
 
@@ -30,7 +30,7 @@ const FILLER =
 
 /** Reads a time as an LMS, a spreadsheet or a person writes it. `zone` applies if it names none. */
 export function readTime(written: string, zone: string): TimeRange | TimeProblem {
-  const text = written.normalize('NFKC').replace(/\s+/g, ' ').replace('−', '-');
+  const text = withoutSerial(written).normalize('NFKC').replace(/\s+/g, ' ').replace('−', '-');
   const clock = CLOCK.exec(text);
   const date = readDate(clock ? text.replace(clock[0], ' ') : text);
   if (typeof date === 'string') return date;
@@ -52,6 +52,14 @@ export function readTime(written: string, zone: string): TimeRange | TimeProblem
   if (time.hour !== hours % 24) return 'ambiguous';
   const meanings = time.getPossibleOffsets().map((one) => one.toMillis());
   return { earliest: Math.min(...meanings), latest: Math.max(...meanings) };
+}
+
+/** A date whose cell has lost its format is a count of days. Only those of 2009 to 2063 are taken. */
+function withoutSerial(text: string): string {
+  if (!/^[45]\d{4}(?:[.,]\d+)?$/.test(text)) return text;
+  const seconds = Math.round(Number(text.replace(',', '.')) * 86_400);
+  const time = new Date(Date.UTC(1899, 11, 30) + 1000 * seconds).toISOString();
+  return time.slice(0, /[.,]/.test(text) ? 19 : 10);
 }
 
 /** The zone that a time states by its offset, if it does. */

@@ -11,8 +11,8 @@ import { withImports } from '../../sandbox/compile/resolve-import';
 import { tokensOf } from './tokens';
 
 // Counted beyond the starter's. A textbook loop, such as Knuth's for the Poisson law, takes up to
-// 50 tokens, and students who follow one lecture may write it alike.
-export const LEAST_COPIED_TOKENS = 60;
+// 45 tokens, and students who follow one lecture may write it alike.
+const LEAST_COPIED_TOKENS = 50;
 
 // Several times a usual answer. It bounds what a large class keeps in memory.
 const MOST_CHARACTERS = 6000;
@@ -22,10 +22,12 @@ const MOST_OTHER_FILES = 10;
 export function evidenceCollector(
   exercise: Exercise,
 ): (result: ExerciseResult, work: Work) => Evidence | undefined {
-  const tokensIn = (folder: string | undefined, name: string): string[] =>
-    tokensOf((folder && orNothing(() => readTextFile(join(folder, name)))) ?? '');
-  const starterLength = tokensIn(exercise.folder, 'starter.ts').length;
-  const solution = digestOf(tokensIn(exercise.referenceFolder, 'solution.ts'));
+  const textIn = (folder: string | undefined, name: string): string =>
+    (folder && orNothing(() => readTextFile(join(folder, name)))) ?? '';
+  // An answer keeps all of its starter but the lines that stand for the work to do.
+  const starter = textIn(exercise.folder, 'starter.ts').replace(/throw new Error\(.*/g, '');
+  const starterLength = tokensOf(starter).length;
+  const solution = digestOf(tokensOf(textIn(exercise.referenceFolder, 'solution.ts')));
 
   return (result, work) => {
     const answer = work.files.find(({ path }) => path === result.file);
