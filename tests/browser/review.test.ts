@@ -78,12 +78,13 @@ test('a group is reviewed from the keyboard, and the saved file gives the marks'
 
   run('grade class --jobs 1');
   const { students } = readResults(join(course, 'reports'));
-  expect(students.map(({ score }) => score)).toEqual([7.5, 2, 9, null]);
+  // The slipped answer keeps a quarter of the points, for its method.
+  expect(students.map(({ score }) => score)).toEqual([7.5, 2.5 + 2, 9, null]);
   const sheet = Papa.parse(read('reports', 'moodle-grades.csv'), {
     header: true,
     skipEmptyLines: true,
   }).data;
-  expect(sheet.map((row) => row.Grade)).toEqual(['7.50', '2.00', '9.00', '']);
+  expect(sheet.map((row) => row.Grade)).toEqual(['7.50', '4.50', '9.00', '']);
   expect(sheet[1]['Feedback comments']).toMatch(/^montegrade.*1\+1 &lt;b&gt;bold&lt;\/b&gt;/);
   for (const { report } of students.slice(0, 2)) {
     const own = (await open(join(course, 'reports', report))).page;

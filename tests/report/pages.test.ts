@@ -164,7 +164,7 @@ describe('an instructor’s templates', () => {
       'wording/course.yaml': 'office: Room {{room}}',
       'wording/report.yaml': 'fixFirst: Start with',
     });
-    const page = pageOf([failed], {}, reporterFor('en', folder));
+    const page = pageOf([failed, failed], {}, reporterFor('en', folder));
     expect(page).toMatch(/--accent: teal[^]*Start with[^]*Statement[^]*<footer>Room 12<\/footer>/);
   });
 
