@@ -73,19 +73,23 @@ function drawProgress() {
   byId('status').className = size > 0 && !overrides.isSaved ? 'unsaved' : 'quiet';
 }
 
+// Drawing a thousand names at each key would be slow. Keys and the search reach the others.
+const NAMES_AT_ONCE = 100;
+
 function drawStudents() {
   const group = currentGroup();
-  const chips = group.answers.map((answer, index) => {
+  const first = Math.max(0, view.answer - NAMES_AT_ONCE / 2);
+  const chips = group.answers.slice(first, first + NAMES_AT_ONCE).map((answer, index) => {
     const decision = overrides.at(placeOf(group, answer));
     return button(
       isDecided(decision) ? 'chip done' : 'chip',
-      () => show(view.group, index),
+      () => show(view.group, first + index),
       element('bdi', '', data.students[answer.student].name),
       element('b', '', (decision.mark || format(answer.computed)) + (decision.comment ? ' ✎' : '')),
     );
   });
   byId('students').replaceChildren(...chips);
-  markCurrent(chips, view.answer);
+  markCurrent(chips, view.answer - first);
 }
 
 const SYNTAX =

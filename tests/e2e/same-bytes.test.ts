@@ -37,7 +37,13 @@ test('the same code gets the same statistics, whoever wrote it', () => {
 
 test('one job and no cache give the same bytes as three jobs', () => {
   const out = regrade(['--jobs', '1', '--no-cache']);
-  for (const file of ['results.json', 'grades.csv', 'index.html', 'students/bob.html']) {
+  for (const file of [
+    'results.json',
+    'grades.csv',
+    'index.html',
+    'review.html',
+    'students/bob.html',
+  ]) {
     expect(bytesOf(out, file)).toBe(bytesOf(whole.out, file));
   }
 });

@@ -16,6 +16,7 @@ test.each([
   ['*,laplace,,+5,,', [55, 103]],
   ['*,laplace,100,,,\nada,laplace,70,,,', [70, 100]],
   ['*,total,,1,,\nada,total,,(3),,', [48, 99]],
+  ['ada,laplace,7,,,\nTotal,,7,,,', [7, 98]],
   ['ada,total,EX,,,Ill', [null, 98]],
 ])('%j gives %j', async (rows, expected) => {
   expect(scores(await mark(rows))).toEqual(expected);

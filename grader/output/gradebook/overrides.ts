@@ -45,8 +45,12 @@ export function overridesOf(sheet: Sheet): OverrideRow[] {
     throw new UsageError('gradebook.overridesHeader', { file });
   }
 
+  // People add a sum below their rows.
+  const isSum = (cells: string[]): boolean =>
+    foldText(cells[0]) === 'total' &&
+    [columns.student, columns.exercise].some((column) => cellAt(cells, column) === '');
   return sheet.rows
-    .filter(({ cells }) => !cells[0].startsWith('# '))
+    .filter(({ cells }) => !cells[0].startsWith('# ') && !isSum(cells))
     .map((written): OverrideRow => {
       const place = { file, row: written.number };
       const cells = sheet.isWorkbook
