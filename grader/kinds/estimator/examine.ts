@@ -6,7 +6,7 @@ import type { Check } from '../check';
 import type { CaseContext, Examined, Remark } from '../kind';
 import type { Observation } from '../observation';
 import { examineReuse } from '../shared/reuse';
-import { measureStream } from '../shared/stream';
+import { measureStream, RERUN_STREAM } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
 import { columnsOf, joined } from './batch';
 import { centreCheck, measureEstimator } from './checks';
@@ -60,7 +60,7 @@ export async function examineEstimates(
   { thorough, isFirst }: CaseContext,
 ): Promise<SeenEstimates & Examined> {
   const rerunOf = (count: number): Promise<EstimateBatch> =>
-    (isFirst ? runner.afresh() : runner).estimate('twin', count, key.n);
+    (isFirst ? runner.afresh() : runner).estimate(RERUN_STREAM, count, key.n);
   const varies = key.sd > negligible(key);
   const rerun = varies && (await rerunOf(RERUN_REPLICATES));
   const { checks, screen } = await decide(() => new EstimateExperiment(runner, key), thorough);

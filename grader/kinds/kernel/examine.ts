@@ -11,6 +11,7 @@ import type { CaseContext, Examined, QuickTest, Remark } from '../kind';
 import type { Observation } from '../observation';
 import { findImpossible, type Impossible } from '../sampler/checks/law';
 import { examineReuse } from '../shared/reuse';
+import { RERUN_STREAM } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
 import { SummariesTally, type SummaryObservation } from '../summaries/tally';
 import {
@@ -25,10 +26,10 @@ import {
 import { acceptanceOf, distancesOf, type KernelKey, SLOWER } from './key';
 import {
   columnsOf,
-  type StateSummary,
   stateSummaries,
-  type StepSummary,
+  type StateSummary,
   stepSummaries,
+  type StepSummary,
 } from './summaries';
 
 /** What is kept of an answer's chains on one case. */
@@ -47,7 +48,7 @@ export interface ChainObservation {
 
 export type KernelObservation = Observation<KernelKey> & { chains: ChainObservation };
 
-// The stream with which `decide` begins. The twin run starts its chains where this batch does.
+// The stream with which `decide` begins. The rerun starts its chains where this batch does.
 const FIRST_BATCH = 'screen 1';
 
 /** A kernel's batches on one case, and every check that reads them. */
@@ -161,7 +162,7 @@ const COINCIDENCE = 1e-40;
 // The key's `agreement` is measured on 20,000 chains, and is never this far off.
 const AGREEMENT_ERROR = 0.05;
 // Far more than the reference needs, since a valid kernel may move far less often.
-const TWIN_CHAINS = 2000;
+const RERUN_CHAINS = 2000;
 
 export async function examineChains(
   runner: CaseRunner,
@@ -171,11 +172,12 @@ export async function examineChains(
   const law = targetLaw(runner, laws);
   const needed = Math.log(COINCIDENCE) / Math.log(key.agreement + AGREEMENT_ERROR);
   const shared = sharedStarts(runner, law, FIRST_BATCH);
-  const twins = { ...shared, ...firstPoints(shared, TWIN_CHAINS) };
+  const rerunStarts = { ...shared, ...firstPoints(shared, RERUN_CHAINS) };
   // As for a sampler, a private generator must find no state that an earlier run left in a global.
   const rerunner = isFirst ? runner.afresh() : runner;
-  const canTell = needed > 0 && needed <= TWIN_CHAINS;
-  const rerun = canTell && (await rerunner.run(chainTask(runner, 'twin', twins, [STEPS])));
+  const canTell = needed > 0 && needed <= RERUN_CHAINS;
+  const rerun =
+    canTell && (await rerunner.run(chainTask(runner, RERUN_STREAM, rerunStarts, [STEPS])));
 
   const { checks, screen, last } = await decide(
     () => new ChainExperiment(runner, key, laws),
@@ -188,7 +190,7 @@ export async function examineChains(
       id: 'stream',
       criterion: 'law',
       violated,
-      sampleSize: twins.count,
+      sampleSize: rerunStarts.count,
       data: {},
     });
   }

@@ -4,6 +4,7 @@ import { isScalarLaw } from '../../statistics/laws/law';
 import { column, countUpTo, quantileOf } from '../../statistics/sample';
 import { inLawFile } from '../case-laws';
 import type { KeyContext } from '../kind';
+import { RERUN_STREAM } from '../shared/stream';
 import { magnitudeOf, shortened } from '../summaries/columns';
 import { REFERENCE_BATCHES, type SummaryKey, summaryKeyBuilder } from '../summaries/key';
 import { chainTask, drawStarts, jumpOf, type Starts, STEPS, targetLaw, traceOf } from './chains';
@@ -62,7 +63,7 @@ export async function buildKernelKey(
   const transitions = runs.map(([next]) =>
     summaryKeyBuilder(ofStep, read(ofStep, pilot, next), scale),
   );
-  const [twin] = await runner.run(chainTask(runner, 'twin', pilot, [STEPS]));
+  const [rerun] = await runner.run(chainTask(runner, RERUN_STREAM, pilot, [STEPS]));
 
   for (let batch = 1; batch <= REFERENCE_BATCHES * depth; batch++) {
     const streamName = `batch ${batch}`;
@@ -85,7 +86,7 @@ export async function buildKernelKey(
       distance: Math.min(...byChoice.map((ofChoice) => ofChoice[index].distance)),
       share: Math.min(...byChoice.map((ofChoice) => ofChoice[index].share)),
     })),
-    agreement: 1 - acceptanceOf(last, twin, [])[0],
+    agreement: 1 - acceptanceOf(last, rerun, [])[0],
     trace: shortened(await traceOf(runner, law)),
     acceptance: shortened(acceptanceOf(pilot, next, zones)),
   };

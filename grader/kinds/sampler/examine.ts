@@ -6,7 +6,7 @@ import type { CaseLaws } from '../case-laws';
 import { type Check, isPassed } from '../check';
 import type { CaseContext, Examined } from '../kind';
 import type { Observation } from '../observation';
-import { drawsToTellStreams, measureStream } from '../shared/stream';
+import { drawsToTellStreams, measureStream, RERUN_STREAM } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
 import { AtomTally } from './checks/atoms';
 import { EdgeTally } from './checks/edges';
@@ -116,7 +116,7 @@ export async function examineDraws(
   // Each run loads the module anew, but a private generator could keep its state in a global. On
   // the first case, both this run and the next start in a new context.
   const rerunner = isFirst ? runner.afresh() : runner;
-  const rerun = count <= runner.batchSize && (await rerunner.draw('twin', key, { count }));
+  const rerun = count <= runner.batchSize && (await rerunner.draw(RERUN_STREAM, key, { count }));
 
   const { checks, screen, last } = await decide(
     () => new DrawExperiment(runner, key, laws, beginMethods()),

@@ -12,7 +12,7 @@ import { SerialTally } from '../sampler/checks/serial';
 import { uniformsTally } from '../sampler/examine';
 import { scalars } from '../shared/plots/marginal';
 import { examineReuse } from '../shared/reuse';
-import { drawsToTellStreams, measureStream } from '../shared/stream';
+import { drawsToTellStreams, measureStream, RERUN_STREAM } from '../shared/stream';
 import { decide, type Experiment } from '../stages';
 import { SummariesTally, type SummaryObservation, targetFor } from '../summaries/tally';
 import type { SequenceKey } from './key';
@@ -100,7 +100,8 @@ export async function examineLists(
   const count = listsToTellStreams(key, sequence);
   // As for a sampler, a private generator must find no state that an earlier run left in a global.
   const rerunner = isFirst ? runner.afresh() : runner;
-  const rerun = count <= runner.batchSize && (await readLists(rerunner, sequence, 'twin', count));
+  const rerun =
+    count <= runner.batchSize && (await readLists(rerunner, sequence, RERUN_STREAM, count));
   const { checks, screen, last } = await decide(
     () => new ListExperiment(runner, key, sequence),
     thorough,

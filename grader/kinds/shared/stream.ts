@@ -6,6 +6,9 @@ import type { Check } from '../check';
 import { failsThroughout, failureOf, type Observation } from '../observation';
 import type { Cause } from './cause';
 
+/** The stream of the rerun. Its uniforms follow from its name, which therefore stays as released. */
+export const RERUN_STREAM = 'twin';
+
 // How unlikely it must be that two honest runs agree throughout.
 const COINCIDENCE = 1e-40;
 // Enough to tell a constant from a private generator.

@@ -55,7 +55,7 @@ export function attentionOf(results: Results, notes: Note[], say: Say): Attentio
       if ('status' in part && part.score === null) {
         const all = [...part.diagnosis.map(({ message }) => message), ...messages];
         items.faults.push({ ...item, message: all.join(' ') });
-      } else if ('status' in part && part.status === 'timeout') {
+      } else if ('status' in part && part.status === 'timeout' && !part.slip) {
         const message = [part.diagnosis[0]?.message ?? '', ...messages].join(' ');
         items.timeouts.push({ ...item, message });
       } else items.notes.push(...messages.map((message) => ({ ...item, message })));
