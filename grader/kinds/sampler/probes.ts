@@ -60,8 +60,8 @@ export async function troublesomeUniform(
 
 // What is left over from other parameters is gross. These see an error of 4% in the CDF.
 const DRAWS_AFTER_OTHERS = 2000;
-// A spare value spoils only the draw that follows a change, so these each follow one.
-const ALTERNATING_DRAWS = 100;
+// A spare value spoils only the draw that follows a change, so these each follow one. Half are spoilt.
+const ALTERNATING_DRAWS = 300;
 // A right answer may build its table again at every change. One that takes longer is not made to.
 const ALTERNATING_STEP_LIMIT = 2000;
 

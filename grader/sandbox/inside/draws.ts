@@ -30,8 +30,11 @@ export function startDraws(task: DrawTask, answer: Exports, params: unknown): Jo
     resetMeter();
     own(rng, earlier![index]);
   }
+  let rounds = 0;
   const alternately: Exported = (...given) => {
     own(rng, earlier![0]);
+    // With one call each, a sampler that keeps every second value might always give us the fresh one.
+    if (++rounds % 3 === 0) own(rng, earlier![0]);
     return own(given[0], given[1]);
   };
   const sample = task.alternates ? alternately : own;

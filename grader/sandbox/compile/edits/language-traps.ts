@@ -10,6 +10,7 @@ import {
   retype,
   rewrite,
   type Rule,
+  textOf,
 } from './code';
 import { calleeOf, isRead } from './scope';
 
@@ -126,7 +127,13 @@ const values = trap(function* (node, scope) {
     !node.initializer &&
     ts.isVariableStatement(node.parent.parent)
   ) {
-    for (const start of ['0', '1']) yield retype(node, [node, ` = ${start}`], 0.8);
+    // Adding to a variable that has no value gives NaN.
+    const isUpdated = (one: ts.Node): boolean =>
+      isAssignment(one)
+        ? operatorOf(one) !== '=' && textOf(one.left) === textOf(node.name)
+        : ts.isPostfixUnaryExpression(one) && textOf(one.operand) === textOf(node.name);
+    for (const start of scope.nodes.some(isUpdated) ? ['0', '1'] : [])
+      yield retype(node, [node, ` = ${start}`], 0.8);
   }
   // A declaration inside a block hides the variable that was to be set.
   if (ts.isVariableStatement(node) && node.declarationList.declarations.length === 1) {

@@ -53,11 +53,12 @@ function bodiesOf(statement: ts.Node): ts.Node[] {
   return ts.isFunctionDeclaration(statement) && statement.body ? [statement.body] : [];
 }
 
+/** Nothing runs after one of these. */
+const isExit = (node: ts.Node): boolean =>
+  ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+
 const isSimple = (node: ts.Node): boolean =>
-  ts.isExpressionStatement(node) ||
-  ts.isVariableStatement(node) ||
-  ts.isReturnStatement(node) ||
-  ts.isBreakOrContinueStatement(node);
+  ts.isExpressionStatement(node) || ts.isVariableStatement(node) || isExit(node);
 
 // A statement is seldom further than this from its place, in statements of its block.
 const FURTHEST = 3;
@@ -75,12 +76,12 @@ const misplaced: Rule = {
     for (const [index, other] of parent.statements.entries()) {
       const distance = Math.abs(index - at);
       if (distance === 0 || (distance > FURTHEST && ts.isBlock(parent))) continue;
-      if (ts.isBlock(parent))
+      if (ts.isBlock(parent) && !(index > at && isExit(other)))
         yield moved(other, index < at ? 'before' : 'after', 1.1 + 0.3 * distance);
       for (const inner of bodiesOf(other).map(statementsOf)) {
         if (inner.length === 0) continue;
         yield moved(inner[0], 'before', ts.isSourceFile(parent) ? 1.4 : index > at ? 0.9 : 1.8);
-        yield moved(inner.at(-1)!, 'after', index > at ? 1.8 : 1.3);
+        if (!isExit(inner.at(-1)!)) yield moved(inner.at(-1)!, 'after', index > at ? 1.8 : 1.3);
       }
     }
     const owner = parent.parent;
@@ -141,8 +142,7 @@ const forgotten: Rule = {
       writes: 1,
       changes: beside(anchor, side, pieces),
     });
-    const leaves = ts.isReturnStatement(last) || ts.isBreakOrContinueStatement(last);
-    const lastRun = leaves ? inner.at(-2) : last;
+    const lastRun = isExit(last) ? inner.at(-2) : last;
     const atEnd = (pieces: Piece[], cost: number): Suggestion =>
       lastRun ? added(lastRun, 'after', pieces, cost) : added(last, 'before', pieces, cost);
     // Setting a variable again would only paper over the statement that sets it wrongly.
