@@ -13,7 +13,7 @@ export interface Say {
   readonly language: Language;
 }
 
-/** An instructor's own words, or one of our phrases. A phrase quotes either with `{{text name}}`. */
+/** An instructor's own words, or one of our phrases. A phrase quotes either with `{{worded name}}`. */
 export type Text = Localised | { phrase: string; data?: PhraseData };
 
 type Topic = Record<string, Localised | undefined>;
@@ -22,7 +22,7 @@ type Topic = Record<string, Localised | undefined>;
 export function createWording(language: Language, templateFolder?: string): Say {
   const engine = Handlebars.create();
   engine.registerHelper(phraseHelpers(language));
-  engine.registerHelper('text', (text: Text) =>
+  engine.registerHelper('worded', (text: Text) =>
     typeof text === 'object' && 'phrase' in text
       ? say(text.phrase, text.data)
       : localise(text, language),

@@ -66,15 +66,11 @@ export function caseFailureDiagnosis(
   const isAboutCase = !['syntax', 'missingExport', 'unfinished'].includes(failure.kind);
   const hasOwnText = ['threw', 'wrongType', 'forbiddenImport'].includes(failure.kind);
   const whole = secret && hasOwnText ? say('mishaps.withheld') : sayRunFailure(failure, say);
-  // The rest of these messages, and the line where the code was stopped, are guesses at the slip.
+  // The rest of these messages is a guess at the slip.
   const isSuperseded = isSlipShown && statusOf(failure) === 'timeout';
   const what = isSuperseded ? firstSentence(whole) : whole;
   const message = isAboutCase ? say('mishaps.onCase', { what, label, secret }) : what;
-  return runFailureDiagnosis(
-    { ...failure, file: failure.file ?? file, line: isSuperseded ? undefined : failure.line },
-    say,
-    message,
-  );
+  return runFailureDiagnosis({ ...failure, file: failure.file ?? file }, say, message);
 }
 
 export function examinationNotes({ transcript, remarks }: Examination, say: Say): Note[] {

@@ -290,8 +290,8 @@ invariants.asks:
   en: 'Is every list finite, of a possible length, and true to the rules of the statement?'
   fr: 'Chaque liste est-elle finie, de longueur possible, et conforme aux règles de l’énoncé ?'
 invariants.failed:
-  en: 'One list was [{{#each entries}}{{#if @index}}, {{/if}}{{number this 6}}{{/each}}{{#if isCut}}, …{{/if}}]. {{#if (eq kind "length")}}Its length is {{length}}, and should be {{expected}}.{{else if (eq kind "rule")}}It breaks the rule that {{text rule}}.{{else}}Its entry at index {{position}} is {{number value}}.{{/if}}'
-  fr: 'Une liste vaut [{{#each entries}}{{#if @index}} ; {{/if}}{{number this 6}}{{/each}}{{#if isCut}} ; …{{/if}}]. {{#if (eq kind "length")}}Sa longueur est {{length}} au lieu de {{expected}}.{{else if (eq kind "rule")}}Elle enfreint cette règle : {{text rule}}.{{else}}Son terme d’indice {{position}} vaut {{number value}}.{{/if}}'
+  en: 'One list was [{{#each entries}}{{#if @index}}, {{/if}}{{number this 6}}{{/each}}{{#if isCut}}, …{{/if}}]. {{#if (eq kind "length")}}Its length is {{length}}, and should be {{expected}}.{{else if (eq kind "rule")}}It breaks the rule that {{worded rule}}.{{else}}Its entry at index {{position}} is {{number value}}.{{/if}}'
+  fr: 'Une liste vaut [{{#each entries}}{{#if @index}} ; {{/if}}{{number this 6}}{{/each}}{{#if isCut}} ; …{{/if}}]. {{#if (eq kind "length")}}Sa longueur est {{length}} au lieu de {{expected}}.{{else if (eq kind "rule")}}Elle enfreint cette règle : {{worded rule}}.{{else}}Son terme d’indice {{position}} vaut {{number value}}.{{/if}}'
 summaries.name:
   en: 'Law of the lists'
   fr: 'Loi des listes'
@@ -299,8 +299,8 @@ summaries.asks:
   en: 'Do the length, the entries and the ties between them each follow the right law?'
   fr: 'La longueur, les termes et les liens entre eux suivent-ils chacun la bonne loi ?'
 summaries.failed:
-  en: 'The law is wrong, most plainly for {{text summary}}.'
-  fr: 'La loi est fausse, en particulier pour {{text summary}}.'
+  en: 'The law is wrong, most plainly for {{worded summary}}.'
+  fr: 'La loi est fausse, en particulier pour {{worded summary}}.'
 moves.name:
   en: 'Movement'
   fr: 'Déplacement'
@@ -317,8 +317,8 @@ target.asks:
   en: 'Do chains that start from the target still follow it after five steps?'
   fr: 'Des chaînes parties de la loi cible la suivent-elles encore après cinq pas ?'
 target.failed:
-  en: 'The target is lost, most plainly for {{text summary}}.'
-  fr: 'La loi cible est perdue, en particulier pour {{text summary}}.'
+  en: 'The target is lost, most plainly for {{worded summary}}.'
+  fr: 'La loi cible est perdue, en particulier pour {{worded summary}}.'
 transition.name:
   en: 'Transition'
   fr: 'Transition'
@@ -326,5 +326,5 @@ transition.asks:
   en: 'Is one step the transition that the statement describes?'
   fr: 'Un pas est-il la transition que décrit l’énoncé ?'
 transition.failed:
-  en: 'Your step differs from the one asked for, most plainly for {{text summary}}.'
-  fr: 'Votre pas diffère de celui demandé, en particulier pour {{text summary}}.'
+  en: 'Your step differs from the one asked for, most plainly for {{worded summary}}.'
+  fr: 'Votre pas diffère de celui demandé, en particulier pour {{worded summary}}.'

@@ -187,8 +187,8 @@ equal:
 
 # Sequences and kernels
 inSummary:
-  en: 'for {{text summary}}, {{clause}}'
-  fr: 'pour {{text summary}}, {{clause}}'
+  en: 'for {{worded summary}}, {{clause}}'
+  fr: 'pour {{worded summary}}, {{clause}}'
 applies:
   en: 'there is a value in {{percent seen}} of your runs; there should be in {{percent expected}}'
   fr: 'il y a une valeur dans {{percent seen}} de vos simulations, au lieu de {{percent expected}}'
@@ -202,8 +202,8 @@ length:
   en: 'one of your lists has {{length}} {{plural length "entry" "entries"}}; it should have {{expected}}'
   fr: 'une de vos listes a {{length}} {{plural length "terme" "termes"}}, au lieu de {{expected}}'
 impossibleList:
-  en: 'one of your lists {{#if isCut}}begins with{{else}}is{{/if}} {{#if isEmpty}}empty{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}, and breaks the rule that {{text rule}}'
-  fr: 'une de vos listes {{#if isCut}}commence par{{else}}est{{/if}} {{#if isEmpty}}vide{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}, et enfreint la règle « {{text rule}} »'
+  en: 'one of your lists {{#if isCut}}begins with{{else}}is{{/if}} {{#if isEmpty}}empty{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}, and breaks the rule that {{worded rule}}'
+  fr: 'une de vos listes {{#if isCut}}commence par{{else}}est{{/if}} {{#if isEmpty}}vide{{else if isSingle}}[{{entries}}]{{else}}{{entries}}{{/if}}, et enfreint la règle « {{worded rule}} »'
 impossibleLists:
   en: 'in all, {{percent share 2}} of your lists are impossible'
   fr: 'en tout, {{percent share 2}} de vos listes sont impossibles'

@@ -332,14 +332,14 @@ wrong-length:
   en: 'The list has the wrong length. {{#if isOneMore}}It has one entry too many: does it include a starting value that the statement leaves out, or does a loop run once too often?{{else if isOneLess}}It is one entry short: where does your loop start and stop, and is its last value stored?{{else}}What decides how many entries your code stores?{{/if}}'
   fr: 'La liste n’a pas la bonne longueur. {{#if isOneMore}}Elle a un terme de trop : contient-elle une valeur initiale que l’énoncé exclut, ou une boucle fait-elle un tour de trop ?{{else if isOneLess}}Il lui manque un terme : où votre boucle commence-t-elle et s’arrête-t-elle, et sa dernière valeur est-elle gardée ?{{else}}Qu’est-ce qui fixe le nombre de termes que garde votre code ?{{/if}}'
 rule-broken:
-  en: '{{#if rule}}Some of your lists break the rule that {{text rule}}. {{/if}}Which step of your code should ensure that rule?'
-  fr: '{{#if rule}}Certaines de vos listes enfreignent la règle « {{text rule}} ». {{/if}}Quelle étape de votre code doit garantir cette règle ?'
+  en: '{{#if rule}}Some of your lists break the rule that {{worded rule}}. {{/if}}Which step of your code should ensure that rule?'
+  fr: '{{#if rule}}Certaines de vos listes enfreignent la règle « {{worded rule}} ». {{/if}}Quelle étape de votre code doit garantir cette règle ?'
 summary-wrong:
-  en: 'Your lists have the right form, but the law is wrong for {{text summary}}. Follow how your code makes that number, and work out its law.'
-  fr: 'Vos listes ont la bonne forme, mais la loi est fausse pour {{text summary}}. Suivez la façon dont votre code produit ce nombre, et calculez sa loi.'
+  en: 'Your lists have the right form, but the law is wrong for {{worded summary}}. Follow how your code makes that number, and work out its law.'
+  fr: 'Vos listes ont la bonne forme, mais la loi est fausse pour {{worded summary}}. Suivez la façon dont votre code produit ce nombre, et calculez sa loi.'
 entries-wrongly-tied:
-  en: 'The entries that were tested one at a time have the right laws, but the list as a whole does not: the law is wrong for {{text summary}}. What should each entry take from the others, and what must be drawn afresh?'
-  fr: 'Les termes testés un par un ont la bonne loi, mais pas la liste dans son ensemble : la loi est fausse pour {{text summary}}. Que doit reprendre chaque terme des autres, et que faut-il tirer à nouveau ?'
+  en: 'The entries that were tested one at a time have the right laws, but the list as a whole does not: the law is wrong for {{worded summary}}. What should each entry take from the others, and what must be drawn afresh?'
+  fr: 'Les termes testés un par un ont la bonne loi, mais pas la liste dans son ensemble : la loi est fausse pour {{worded summary}}. Que doit reprendre chaque terme des autres, et que faut-il tirer à nouveau ?'
 leaves-support:
   en: 'The chain goes where the target has no mass. What is your probability of accepting such a proposal, and what does a comparison with NaN or an infinity give?'
   fr: 'La chaîne va là où la cible n’a pas de masse. Avec quelle probabilité acceptez-vous une telle proposition, et que donne une comparaison avec NaN ou un infini ?'

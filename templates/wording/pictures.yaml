@@ -410,8 +410,8 @@ legend.firstWrong:
   en: 'first wrong term'
   fr: 'premier terme faux'
 ofSummary:
-  en: '{{title}}: {{text summary}}'
-  fr: '{{title}} : {{text summary}}'
+  en: '{{title}}: {{worded summary}}'
+  fr: '{{title}} : {{worded summary}}'
 paths.title:
   en: 'Your paths'
   fr: 'Vos trajectoires'

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { folderWith, montegrade, readResults, root } from '../support/command';
 import { accessibilityViolations, unfold, useBrowser } from './browser';
@@ -66,7 +66,8 @@ describe.each([
           fileURLToPath(href),
           decodeURIComponent(new URL(href).hash.slice(1)),
         ];
-        expect(file === pages[0] ? pages : [file]).toContain(target);
+        const ofClass = [...pages, join(dirname(pages[0]), 'review.html')];
+        expect(file === pages[0] ? ofClass : [file]).toContain(target);
         if (anchor) expect(readFileSync(target, 'utf8').includes(` id="${anchor}"`)).toBe(true);
       }
     }

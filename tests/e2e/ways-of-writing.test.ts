@@ -197,7 +197,7 @@ test('a cache that outlives its parameters loses the law', () => {
   const resultOf = (name) => graded.resultOf(name, 'exponential');
   expect(resultOf('built-once')).toMatchObject({
     status: 'fail',
-    diagnosis: [{ id: 'stale-state' }],
+    diagnosis: [{ id: 'stale-state' }, { id: 'slip' }],
     notes: [{ id: 'stale-state' }],
   });
   expect(resultOf('built-again')).toMatchObject({ status: 'pass', notes: [] });

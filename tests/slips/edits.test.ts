@@ -56,6 +56,7 @@ test.each([
     'if (a > 1) return rng(); return a + b * rng();',
     'if (a > 1) return a + b * rng(); return a + b * rng();',
   ],
+  ['return Math.tan(a * b * rng());', 'return a * Math.tan(b * rng());'],
   ['let k = 0; if (rng() > a) k++; return k;', 'let k = 0; while (rng() > a) k++; return k;'],
   [
     'let s = 0; const u = rng(); for (const x of xs) { s += x * u; } return s;',

@@ -4,6 +4,7 @@ import Handlebars from 'handlebars';
 import { parse } from 'yaml';
 import { filesUnder } from '../../grader/common/digest';
 import { formatNumber } from '../../grader/common/language';
+import { createWording, phraseHelpers } from '../../grader/common/wording';
 import { Catalogue } from '../../grader/input/course/catalogue';
 import { root } from '../support/command';
 
@@ -63,4 +64,15 @@ test.each([
   [2.5e-12, '2.5×10⁻¹²', '2,5×10⁻¹²'],
 ])('%d is written %s, and in French %s', (value, en, fr) => {
   expect([formatNumber(value, 'en'), formatNumber(value, 'fr')]).toEqual([en, fr]);
+});
+
+test('no helper hides a value of the same name', () => {
+  const say = createWording('en');
+  expect(say('terminal.note', { text: 'look here' })).toBe('Note: look here');
+  const helpers = [...Object.keys(phraseHelpers('en')), 'worded'];
+  const folder = join(root, 'templates', 'wording');
+  const all = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .join();
+  expect(helpers.filter((name) => all.includes(`{{${name}}}`))).toEqual([]);
 });

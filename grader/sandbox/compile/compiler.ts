@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { packageRoot } from '../../common/files';
 import type { Attempt } from '../../common/run-failure';
 import type { SourceFile } from '../../common/source-file';
-import type { CompileOutputs, CompileReply, CompileRequest, EditList, EditRequest, Program, Source, TypeProblem } from './program';
+import type {
+  CompileOutputs,
+  CompileReply,
+  CompileRequest,
+  EditList,
+  EditRequest,
+  Program,
+  Source,
+  TypeProblem,
+} from './program';
 
 // A sampler is a page of code. This leaves room for large tables, and compiles in a second or two.
 const MOST_CHARACTERS = 1_000_000;

@@ -1,4 +1,9 @@
-import { type FunctionDeclaration, Node, type SourceFile as ParsedFile, SyntaxKind } from 'ts-morph';
+import {
+  type FunctionDeclaration,
+  Node,
+  type SourceFile as ParsedFile,
+  SyntaxKind,
+} from 'ts-morph';
 import type { Splice } from '../../common/splice';
 import { COUNT_CALLS, RESERVED_PREFIX, WATCH_CALLS } from './program';
 
@@ -11,7 +16,10 @@ interface FileSplices {
 export function proposalSplices(entry: ParsedFile): FileSplices[] {
   const declaration = findProposal(entry);
   const origins = declaration ? originsOf(declaration) : namedPropose(entry);
-  const forFile = (node: Node, splices: Splice[]): FileSplices => ({ file: node.getSourceFile(), splices });
+  const forFile = (node: Node, splices: Splice[]): FileSplices => ({
+    file: node.getSourceFile(),
+    splices,
+  });
   // Where edits end at one place, the origin is the innermost.
   return [
     ...origins.map((origin) => forFile(origin, watchOrigin(origin))),

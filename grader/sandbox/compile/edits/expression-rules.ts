@@ -1,21 +1,15 @@
 import { ts } from 'ts-morph';
 import {
   binary,
-  call,
   exchange,
   isAccess,
   isAssignment,
   isNegation,
   operatorOf,
-  type Piece,
-  precedenceOf,
   prefixed,
   retype,
   rewrite,
   type Rule,
-  type Suggestion,
-  textOf,
-  withoutParentheses,
 } from './code';
 import { descendantsOf, isRead, Scope } from './scope';
 
@@ -55,7 +49,13 @@ const operators: Rule = {
         // `1 * x` only stands for taking the 1 away.
         const isIdle =
           operator === '*' && [node.left, node.right].some((side) => side.getText() === '1');
-        if (!isIdle) yield retype(node.operatorToken, [operator], cost, 1);
+        if (!isIdle)
+          yield retype(
+            node.operatorToken,
+            [operator],
+            cost + (invertsNamedValue(node, scope) ? 0.4 : 0),
+            1,
+          );
       }
       if (operatorOf(node) === '*') {
         const { left, right } = node;
@@ -81,6 +81,14 @@ const operators: Rule = {
     }
   },
 };
+
+/** Dividing by a ratio in place of multiplying hides that the ratio itself is upside down. */
+function invertsNamedValue(node: ts.BinaryExpression, scope: Scope): boolean {
+  const declaration = ts.isIdentifier(node.right) && scope.variableOf(node.right)?.declaration;
+  const value =
+    declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return operatorOf(value) === (/^[*/]$/.test(operatorOf(node)) ? '/' : '-');
+}
 
 function isListAssignment(node: ts.Node, scope: Scope): boolean {
   return isAssignment(node) && scope.sortOf(node.left) === 'list';
@@ -119,7 +127,7 @@ const constants: Rule = {
     consider(2.2, 0, 1, 2, 0.5, value * value);
     consider(3, 3, 4, 0.25, 10 * value, value / 10);
     for (const [other, cost] of meant)
-      yield rewrite(node, String(Number(other.toPrecision(12))), cost);
+      yield rewrite(node, String(Number(other.toPrecision(12))), other < 0 ? cost + 0.7 : cost);
     if (value > 0.04 && value < 4 && node.text !== QUANTILE)
       yield rewrite(node, QUANTILE, isWhole ? 2 : 0.6);
     if (value > 1) yield rewrite(node, binary('1', '/', node), 2.6, 1);
@@ -235,118 +243,4 @@ const extras: Rule = {
   },
 };
 
-const isArithmetic = (node: ts.Node): node is ts.BinaryExpression =>
-  precedenceOf(operatorOf(node)) >= precedenceOf('+');
-
-/** The operands and operators of `a + b * c`, in the order in which they are written. */
-function flattened(node: ts.Node): ts.Node[] {
-  return isArithmetic(node)
-    ? [...flattened(node.left), node.operatorToken, ...flattened(node.right)]
-    : [node];
-}
-
-const spaced = (nodes: ts.Node[]): Piece[] =>
-  nodes.flatMap((one, at) => (at > 0 ? [' ', one] : [one]));
-
-const parentheses: Rule = {
-  *suggest(node) {
-    if (ts.isParenthesizedExpression(node) && isArithmetic(node.parent))
-      yield retype(node, [node.expression], 1.3);
-    if (
-      isNegation(node) &&
-      ts.isCallExpression(node.operand) &&
-      node.operand.arguments.length === 1
-    ) {
-      const {
-        expression,
-        arguments: [given],
-      } = node.operand;
-      yield rewrite(node, call(expression, prefixed('-', given)), 1.4);
-    }
-    if (ts.isCallExpression(node) && node.arguments.length === 1) {
-      const inner = withoutParentheses(node.arguments[0]);
-      if (isNegation(inner))
-        yield rewrite(node, prefixed('-', call(node.expression, inner.operand)), 1.4);
-      if (isArithmetic(inner)) {
-        const each = binary(
-          call(node.expression, inner.left),
-          operatorOf(inner),
-          call(node.expression, inner.right),
-        );
-        yield rewrite(node, each, 1.7, 1);
-        yield rewrite(
-          node,
-          binary(call(node.expression, inner.left), operatorOf(inner), inner.right),
-          1.2,
-        );
-        yield rewrite(
-          node,
-          binary(inner.left, operatorOf(inner), call(node.expression, inner.right)),
-          1.3,
-        );
-      }
-    }
-    if (!isArithmetic(node) || isArithmetic(node.parent)) return;
-    const items = flattened(node);
-    for (let from = 0; from < items.length; from += 2) {
-      for (let to = from + 2; to < items.length; to += 2) {
-        const around = (inside: Piece[], cost: number): Suggestion =>
-          retype(
-            node,
-            [
-              ...spaced(items.slice(0, from)),
-              from > 0 ? ' ' : '',
-              ...inside,
-              ...items.slice(to + 1).flatMap((one) => [' ', one]),
-            ],
-            cost,
-          );
-        const span = items.slice(from, to + 1);
-        const isGrouped = descendantsOf(node).some(
-          (one) => one.pos === span[0].pos && one.end === span.at(-1)!.end,
-        );
-        if (!isGrouped) yield around(['(', ...spaced(span), ')'], 1.1);
-        const isProduct = span.every((one, at) => at % 2 === 0 || /^[*/]$/.test(textOf(one)));
-        if (!isGrouped && isProduct)
-          yield { ...around(['Math.sqrt(', ...spaced(span), ')'], 1.6), writes: 1 };
-        // A function, or a parenthesis, that should reach further.
-        for (const end of [0, span.length - 1]) {
-          const opened = span[end];
-          if (ts.isCallExpression(opened) && opened.arguments.length === 1) {
-            yield around(
-              [opened.expression, '(', ...spaced(span.with(end, opened.arguments[0])), ')'],
-              1.3,
-            );
-          } else if (ts.isParenthesizedExpression(opened)) {
-            yield around(['(', ...spaced(span.with(end, opened.expression)), ')'], 1.4);
-          }
-        }
-      }
-    }
-  },
-};
-
-/** One `return` leaves out the last steps that another takes, as for a spare value that is not scaled. */
-const skipped: Rule = {
-  *suggest(node, scope) {
-    if (!ts.isReturnStatement(node.parent) || !scope.isNumber(node)) return;
-    const functionOf = (one: ts.Node): ts.Node | undefined =>
-      ts.findAncestor(one, ts.isFunctionLike);
-    for (const other of scope.nodes) {
-      if (
-        other === node ||
-        !ts.isReturnStatement(other.parent ?? other) ||
-        functionOf(other) !== functionOf(node)
-      )
-        continue;
-      const items = flattened(other);
-      const own = isArithmetic(node) ? ['(', node, ')'] : [node];
-      for (let at = 1; at < items.length; at += 2) {
-        yield retype(node, [...spaced(items.slice(0, at + 1)), ' ', ...own], 1.2, 1);
-        yield retype(node, [...own, ' ', ...spaced(items.slice(at))], 1.2, 1);
-      }
-    }
-  },
-};
-
-export const EXPRESSION_RULES: Rule[] = [operators, constants, names, extras, parentheses, skipped];
+export const EXPRESSION_RULES: Rule[] = [operators, constants, names, extras];

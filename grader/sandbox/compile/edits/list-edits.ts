@@ -7,6 +7,7 @@ import { areCompatible, type Edit, type EditList, type EditRequest } from '../pr
 import { lineOf, Workspace } from '../workspace';
 import { type Change, type Piece, type Rule, type Suggestion, textOf } from './code';
 import { EXPRESSION_RULES } from './expression-rules';
+import { GROUPING_RULES } from './grouping-rules';
 import { LANGUAGE_TRAPS } from './language-traps';
 import { LEAVES_UNUSED, Usage, USES_FORGOTTEN, wordingCost } from './likelihood';
 import { missing } from './missing-rules';
@@ -15,7 +16,13 @@ import { descendantsOf, isRead, Scope } from './scope';
 import { STATEMENT_RULES } from './statement-rules';
 import { type StrippedFile, stripTypes } from './strip-types';
 
-const RULES: Rule[] = [...LANGUAGE_TRAPS, ...EXPRESSION_RULES, missing, ...STATEMENT_RULES];
+const RULES: Rule[] = [
+  ...LANGUAGE_TRAPS,
+  ...EXPRESSION_RULES,
+  ...GROUPING_RULES,
+  missing,
+  ...STATEMENT_RULES,
+];
 
 // Ten times a long answer. Listing takes time in proportion to the square of a function's length.
 const MOST_NODES = 6000;

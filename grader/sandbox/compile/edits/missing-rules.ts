@@ -53,7 +53,6 @@ const FACTORS: typeof WRAPPERS = [
   { cost: 1.9, wrap: (x) => binary('2', '*', x) },
   { cost: 1.9, wrap: (x) => binary(x, '/', '2') },
   { cost: 2.4, wrap: (x) => binary('4', '*', x) },
-  { cost: 2.4, wrap: (x) => binary(QUANTILE, '*', x) },
   { cost: 2.8, wrap: (x) => binary('Math.PI', '*', x) },
   { cost: 3.2, wrap: (x) => binary(x, '/', 'Math.PI') },
   { cost: 3.6, wrap: (x) => binary(x, '/', '4') },
@@ -72,9 +71,15 @@ export const missing: Rule = {
       ...(isInProduct || isLiteral ? [] : FACTORS),
     ];
     for (const { cost, writes = 1, wrap } of wrappers) {
-      yield rewrite(node, wrap(node), cost + (isLiteral ? 1 : 0), writes);
+      yield rewrite(node, wrap(node), cost + (isLiteral ? 1 : doubtOfPlace(node, scope)), writes);
     }
     if (isLiteral) return;
+    if (!isInProduct && !scope.file.text.includes(QUANTILE))
+      yield rewrite(node, binary(QUANTILE, '*', node), 2.4, 1);
+    // A count of points where one of pairs is meant.
+    const isDivisor =
+      operatorOf(node.parent) === '/' && (node.parent as ts.BinaryExpression).right === node;
+    if (isDivisor && ts.isIdentifier(node)) yield rewrite(node, binary(node, '/', '2'), 1.8, 1);
     // An index for its entry, or an argument for the function's value.
     for (const { name, sort } of scope.variablesAt(node)) {
       if (sort === 'list')
@@ -129,6 +134,17 @@ export const missing: Rule = {
     }
   },
 };
+
+// Names that say what a variable holds: a step of time, or a square.
+const PLAIN_NAMES = /^(dt|h|step|delta|v|s2|sigma2|.*variance.*|.*square.*)$/i;
+
+/** What is missing can often go in two places. It belongs inside a helper, and where a well-named variable is used. */
+function doubtOfPlace(node: ts.Node, scope: Scope): number {
+  const { parent } = node;
+  const callee = ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression;
+  if (callee && callee.text !== 'rng' && scope.variableOf(callee)) return 0.25;
+  return ts.isVariableDeclaration(parent) && PLAIN_NAMES.test(textOf(parent.name)) ? 0.25 : 0;
+}
 
 /** A length is seldom the missing term, and a parameter that the function never reads often is. */
 function doubtOf(term: string, node: ts.Node, scope: Scope): number {

@@ -76,7 +76,7 @@ const misplaced: Rule = {
     for (const [index, other] of parent.statements.entries()) {
       const distance = Math.abs(index - at);
       if (distance === 0 || (distance > FURTHEST && ts.isBlock(parent))) continue;
-      if (ts.isBlock(parent) && !(index > at && isExit(other)))
+      if (ts.isBlock(parent) && !isExit(index > at ? other : node))
         yield moved(other, index < at ? 'before' : 'after', 1.1 + 0.3 * distance);
       for (const inner of bodiesOf(other).map(statementsOf)) {
         if (inner.length === 0) continue;

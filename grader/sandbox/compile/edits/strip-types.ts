@@ -28,7 +28,11 @@ const DROPPED_WORDS = [
  * in the result without compiling again, which is fifty times faster. It serves the search alone:
  * a repair is confirmed on the compiler's own output.
  */
-export function stripTypes(file: ts.SourceFile, linked: string[], counting: Splice[]): StrippedFile {
+export function stripTypes(
+  file: ts.SourceFile,
+  linked: string[],
+  counting: Splice[],
+): StrippedFile {
   const { text } = file;
   const places: StrippedFile['places'] = new Map();
   const pending = counting.toSorted((left, right) => left.at - right.at);
@@ -66,7 +70,8 @@ export function stripTypes(file: ts.SourceFile, linked: string[], counting: Spli
       substitute(start, node.expression.pos, `${target} =`);
     }
     if (ts.isTypeAssertionExpression(node)) copied = node.expression.pos;
-    if (ts.isBlock(node) && ts.isFunctionLike(node.parent)) substitute(start, start + 1, `{${LOOP_TURN}();`);
+    if (ts.isBlock(node) && ts.isFunctionLike(node.parent))
+      substitute(start, start + 1, `{${LOOP_TURN}();`);
     visitChildren(node);
     if (ts.isNonNullExpression(node)) copied = node.end;
     copyTo(node.end);
@@ -102,7 +107,8 @@ interface Typed {
 /** What goes around the body of a loop, or of an arrow function without braces. */
 function meterOf(node: ts.Node): [before: string, after: string] {
   const { parent } = node;
-  if (ts.isIterationStatement(parent, false) && parent.statement === node) return [`{${LOOP_TURN}();`, '}'];
+  if (ts.isIterationStatement(parent, false) && parent.statement === node)
+    return [`{${LOOP_TURN}();`, '}'];
   const isBareBody = ts.isArrowFunction(parent) && parent.body === node && !ts.isBlock(node);
   return isBareBody ? [`(${LOOP_TURN}(), `, ')'] : ['', ''];
 }
@@ -122,7 +128,8 @@ function isTypeOnly(node: ts.Node): boolean {
 /** What stands for a node that is not copied, if it is one. */
 function substituteFor(node: ts.Node, linked: string[]): string | undefined {
   if (isTypeOnly(node)) return ';';
-  if (node.kind === K.QuestionToken) return ts.isConditionalExpression(node.parent) ? undefined : '';
+  if (node.kind === K.QuestionToken)
+    return ts.isConditionalExpression(node.parent) ? undefined : '';
   if (ts.isHeritageClause(node) && node.token === K.ImplementsKeyword) return '';
   if (ts.isEnumDeclaration(node)) return ts.transpile(node.getText().replace(/^export/, ''));
   if (!ts.isImportDeclaration(node) && !ts.isExportDeclaration(node)) {
@@ -137,7 +144,9 @@ function substituteFor(node: ts.Node, linked: string[]): string | undefined {
     ? []
     : ts.isNamespaceImport(names)
       ? [`${names.name.text} = ${loaded}`]
-      : names.elements.map((one) => `${one.name.text} = ${loaded}.${(one.propertyName ?? one.name).text}`);
+      : names.elements.map(
+          (one) => `${one.name.text} = ${loaded}.${(one.propertyName ?? one.name).text}`,
+        );
   if (name) bindings.push(`${name.text} = ${loaded}.default ?? ${loaded}`);
   return bindings.length > 0 ? `const ${bindings.join(', ')};` : `${loaded};`;
 }

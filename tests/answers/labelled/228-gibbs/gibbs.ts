@@ -1,0 +1,10 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  rho: number;
+}
+
+export function step(rng: Rng, { rho }: Params, state: number[]): number[] {
+  // ran out of time
+  return state;
+}

@@ -1,0 +1,6 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { a, b }: { a: number; b: number }): number {
+  const width = b + a;
+  return a + width * rng();
+}

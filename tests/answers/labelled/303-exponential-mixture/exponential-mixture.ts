@@ -1,0 +1,6 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { alpha, a, b }: { alpha: number; a: number; b: number }): number {
+  const rate = rng() < alpha ? b : a;
+  return -Math.log(rng()) / rate;
+}
