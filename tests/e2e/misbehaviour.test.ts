@@ -209,9 +209,9 @@ test('output is capped, and oddities get a note', () => {
 test('no file was read or written, and no path of this machine is in the results', () => {
   const text = readFileSync(join(graded.out, 'results.json'), 'utf8');
   expect(text).not.toContain('CANARY-CONTENT');
-  // A repair quotes the student's own lines, and some of those name a canary.
+  // Repairs and the review's evidence quote the student's own code, which may name a canary.
   const ours = JSON.stringify(JSON.parse(text), (field, value) =>
-    field === 'edits' ? undefined : value,
+    ['edits', 'evidence'].includes(field) ? undefined : value,
   );
   expect(ours).not.toContain(process.env.MONTEGRADE_TEST_SCRATCH);
   expect(existsSync(join(canaries, 'planted.txt'))).toBe(false);

@@ -33,9 +33,8 @@ export function rareValuesCause(
       return edge && { id: 'tail-cut', on, seen: [{ key: 'diagnosis-seen.stopsShort' }] };
     // The check may not have drawn as many values as the description did.
     if (described.id === 'clamped') return undefined;
-    // A law whose whole shape is off is an approximation, and was not cut.
-    if (!isAlone && described.id === 'tails-light' && firstFailure(observations, 'chi-square'))
-      return undefined;
+    // The law cut at that edge was tried, and did not fit: this is an approximation.
+    if (!isAlone && described.id === 'tails-light') return undefined;
     return { id: 'tail-cut', on, seen: [{ key: 'diagnosis-seen.neverBeyond', figures: edge }] };
   }
   const shown = piles.slice(0, 2).sort((left, right) => left.value - right.value);

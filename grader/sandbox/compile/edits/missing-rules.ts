@@ -141,7 +141,11 @@ const PLAIN_NAMES = /^(dt|h|step|delta|v|s2|sigma2|.*variance.*|.*square.*)$/i;
 /** What is missing can often go in two places. It belongs inside a helper, and where a well-named variable is used. */
 function doubtOfPlace(node: ts.Node, scope: Scope): number {
   const { parent } = node;
-  const callee = ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression;
+  const declaration = ts.isIdentifier(node) && scope.variableOf(node)?.declaration;
+  const value =
+    (declaration && ts.isVariableDeclaration(declaration) && declaration.initializer) || node;
+  const callee =
+    ts.isCallExpression(value) && ts.isIdentifier(value.expression) && value.expression;
   if (callee && callee.text !== 'rng' && scope.variableOf(callee)) return 0.25;
   return ts.isVariableDeclaration(parent) && PLAIN_NAMES.test(textOf(parent.name)) ? 0.25 : 0;
 }
