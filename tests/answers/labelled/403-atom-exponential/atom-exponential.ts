@@ -1,0 +1,7 @@
+import type { Rng } from 'montegrade/math';
+
+export function sample(rng: Rng, { weight, lambda }: { weight: number; lambda: number }): number {
+  const u = rng();
+  if (u < weight) return 0;
+  return -Math.log(1 - u) / lambda;
+}

@@ -1,0 +1,11 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  d: number;
+}
+
+export function sample(rng: Rng, { d }: Params): number[] {
+  const v = Array.from({ length: d }, () => 2 * rng() - 1);
+  const r = Math.hypot(...v);
+  return v.map((c) => c / r);
+}
