@@ -6,6 +6,6 @@ export { check, type CheckReport } from './commands/check';
 export { grade } from './commands/grade';
 export { merge, type MergeOptions } from './commands/merge';
 export type { CheckOptions, ClassStart, GradeOptions, Progress, Shard } from './commands/options';
-export { explain } from './grading/messages';
+export { explain } from './common/explain';
 export { UsageError } from './common/errors';
 export { handout, type HandoutOptions, type HandoutReport } from './commands/handout/handout';

@@ -1,6 +1,6 @@
 import { UsageError } from '../common/errors';
+import { sayError } from '../common/explain';
 import type { Say } from '../common/wording';
-import { sayError } from '../grading/messages';
 import { SavedFiles } from '../input/submissions/saved-files';
 import { colours, print, printError } from './terminal';
 

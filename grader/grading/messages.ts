@@ -1,10 +1,9 @@
-import type { UsageError } from '../common/errors';
-import type { Language } from '../common/language';
+import { sayRunFailure } from '../common/explain';
 import { idOfPhrase } from '../common/names';
 import type { CheckResult, Diagnosis, Note } from '../common/results';
 import type { RunFailure } from '../common/run-failure';
 import { firstSentence } from '../common/text';
-import { createWording, type Say } from '../common/wording';
+import type { Say } from '../common/wording';
 import { type Check, isPassed, LEVELS } from '../kinds/check';
 import type { Kind } from '../kinds/kind';
 import type { Observation } from '../kinds/observation';
@@ -40,10 +39,6 @@ export function checkResultOf(
     sampleSize,
     message: say(phrase, check.data),
   };
-}
-
-export function sayRunFailure({ kind, data }: RunFailure, say: Say): string {
-  return say(`mishaps.${kind}`, data);
 }
 
 export function runFailureDiagnosis(failure: RunFailure, say: Say, message?: string): Diagnosis {
@@ -93,14 +88,4 @@ export function typeNotes(problems: TypeProblem[] | undefined, say: Say): Note[]
   if (more > 0)
     notes.push({ id: 'more-type-errors', message: say('notes.moreTypeErrors', { more }) });
   return notes;
-}
-
-export function sayError({ key, data }: UsageError, say: Say): string {
-  const failure = data.mishap as RunFailure | undefined;
-  return say(key, failure ? { ...data, what: sayRunFailure(failure, say) } : data);
-}
-
-/** A `UsageError` in words, as the command would print it. */
-export function explain(error: UsageError, language: Language = 'en'): string {
-  return sayError(error, createWording(language));
 }

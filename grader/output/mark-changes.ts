@@ -84,6 +84,6 @@ function causeInCommon(before: ClassRecord, now: ClassRecord): string {
     (id) => Object.hasOwn(before.points, id) && before.points[id] !== now.points[id],
   );
   if (isRescaled) return 'changes.points';
-  if (before.seed !== now.seed) return 'changes.seed';
+  if (before.seedDigest !== now.seedDigest) return 'changes.seed';
   return before.fingerprint === now.fingerprint ? 'changes.limits' : 'changes.settings';
 }

@@ -1,3 +1,4 @@
+import { digestOf } from '../common/digest';
 import type { Results, StudentResult } from '../common/results';
 
 /** What an output folder remembers of a run, to tell what the next one would change or lose. */
@@ -8,7 +9,9 @@ export interface RunRecord {
   marks?: ClassRecord;
 }
 
-export interface ClassRecord extends Pick<Results, 'title' | 'seed' | 'fingerprint'> {
+export interface ClassRecord extends Pick<Results, 'title' | 'fingerprint'> {
+  /** Not the seed itself: one that was given is often a secret of CI, which may upload this folder. */
+  seedDigest: string;
   /** What each exercise is worth, by id. */
   points: Record<string, number>;
   /** The absolute path of the folder or zip that was graded. `merge` has none. */
@@ -54,7 +57,7 @@ export function recordClass(results: Results, source?: WorkSource): ClassRecord 
     };
   });
   const points = Object.fromEntries(exercises.map(({ id, points }) => [id, points]));
-  return { title, seed, fingerprint, points, source: source?.path, students };
+  return { title, seedDigest: digestOf(seed), fingerprint, points, source: source?.path, students };
 }
 
 function scoresById(parts: { id: string; score: number | null }[]): StudentRecord['scores'] {
@@ -67,7 +70,7 @@ const MOST_RESUBMISSIONS_IN_A_SMALL_CLASS = 2;
 /** Whether a run does the work of an earlier one again, whose files are then only outdated. */
 export function supersedes({ marks: now }: RunRecord, { marks: before }: RunRecord): boolean {
   if (!now || !before) return !now && !before;
-  if (now.title !== before.title || now.seed !== before.seed) return false;
+  if (now.title !== before.title || now.seedDigest !== before.seedDigest) return false;
   if (!haveSameExercises(before, now)) return false;
   // Two homeworks, or two sections, may have the same title and exercises. Their work differs.
   const { same, changed } = compareWork(before, now);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { list } from '../../grader/commands/list';
+import { sayError } from '../../grader/common/explain';
 import { createWording } from '../../grader/common/wording';
-import { sayError } from '../../grader/grading/messages';
 import { folderWith, montegrade, root } from '../support/command';
 import { ownExercise, sampler } from './own-exercise';
 

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { scaffold } from '../../grader/commands/scaffold';
-import { KIND_NAMES } from '../../grader/kinds/list';
 import { filesUnder } from '../../grader/common/digest';
+import { sayError } from '../../grader/common/explain';
 import { createWording } from '../../grader/common/wording';
-import { sayError } from '../../grader/grading/messages';
+import { KIND_NAMES } from '../../grader/kinds/list';
 import { folderWith, montegrade, root } from '../support/command';
 
 const say = createWording('en');
