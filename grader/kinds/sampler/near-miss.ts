@@ -1,7 +1,8 @@
 import { CaseRunner } from '../../sandbox/case-runner';
 import type { DrawTask } from '../../sandbox/task';
 import { countInto, emptyCounts } from '../../statistics/cells/count';
-import { firstPoints } from '../../statistics/cells/points';
+import { firstPoints, type Points } from '../../statistics/cells/points';
+import type { Target } from '../../statistics/cells/target';
 import { largestGap } from '../../statistics/kolmogorov';
 import type { CaseLaws } from '../case-laws';
 import type { Approach, QuickTest } from '../kind';
@@ -47,21 +48,23 @@ export function quickDrawTests(
 }
 
 // In Kolmogorov's distance. A scale that is wrong by a factor of two gives 0.25, and a constant 0.5.
-export const RELATED_DISTANCE = 0.3;
+const RELATED_DISTANCE = 0.3;
 const COMPARED_DRAWS = 2000;
 
 /** `methodChecks` are those that fail only when the method is not followed at all. */
 export function drawApproach(observations: SamplerObservation[], methodChecks: string[]): Approach {
-  const related = observations.filter((one) => meets(one, 'law') || isNearLaw(one));
+  const related = observations.filter(
+    (one) => meets(one, 'law') || isNear(one.draws.first, one.key.draws.reference),
+  );
   if (2 * related.length <= observations.length) return 'unrelated';
   return firstFailure(observations, ...methodChecks) ? 'otherMethod' : 'genuine';
 }
 
-function isNearLaw({ draws, key }: SamplerObservation): boolean {
-  const { reference } = key.draws;
-  const counts = emptyCounts(reference);
-  countInto(counts, reference, firstPoints(draws.first, COMPARED_DRAWS));
+/** Whether the draws are anything like the target, in every view. */
+export function isNear(draws: Points, target: Target): boolean {
+  const counts = emptyCounts(target);
+  countInto(counts, target, firstPoints(draws, COMPARED_DRAWS));
   return counts.views.every(
-    (seen, view) => largestGap(seen, reference.viewWeights[view]).distance < RELATED_DISTANCE,
+    (seen, view) => largestGap(seen, target.viewWeights[view]).distance < RELATED_DISTANCE,
   );
 }

@@ -1,7 +1,5 @@
 import type { Params } from '../../common/exercise';
-import { countInto, emptyCounts } from '../../statistics/cells/count';
-import { firstPoints, moderatePoints } from '../../statistics/cells/points';
-import { largestGap } from '../../statistics/kolmogorov';
+import { moderatePoints } from '../../statistics/cells/points';
 import type { Law } from '../../statistics/laws/law';
 import { sum } from '../../statistics/sample';
 import { isFailed } from '../check';
@@ -15,7 +13,7 @@ import {
   preciseCountsOf,
 } from '../sampler/diagnosis/mistakes';
 import type { SamplerObservation } from '../sampler/examine';
-import { RELATED_DISTANCE } from '../sampler/near-miss';
+import { isNear } from '../sampler/near-miss';
 import { drawPictures } from '../sampler/pictures/pictures';
 import { measurementsAgree, shareOf } from '../shared/agreement';
 import type { Evidence } from '../shared/cause';
@@ -84,15 +82,9 @@ export function summaryPlots(observation: Observation, seen: SummaryObservation)
   });
 }
 
-const COMPARED_VALUES = 2000;
-
 /** Whether the values are anything like their law. */
 export function isNearLaw({ first, fit }: SummaryObservation): boolean {
-  if (!fit) return true;
-  const counts = emptyCounts(fit.target);
-  countInto(counts, fit.target, firstPoints(first, COMPARED_VALUES));
-  const { distance } = largestGap(counts.views[0], fit.target.viewWeights[0]);
-  return first.count > 0 && distance < RELATED_DISTANCE;
+  return !fit || (first.count > 0 && isNear(first, fit.target));
 }
 
 /** What is kept of one summary of a known mistake. */
