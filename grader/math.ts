@@ -13,8 +13,39 @@ function sinPi(x: number): number {
   return Math.sin(Math.PI * (x - whole)) * (whole % 2 === 0 ? 1 : -1);
 }
 
+// A power of two. Whole numbers up to here have a slot each.
+const SLOTS = 256;
+
+/** Keeps recent values, since a sampler often asks for the same few in every draw. */
+function remembering(compute: (x: number) => number): (x: number) => number {
+  const asked = new Float64Array(SLOTS).fill(NaN);
+  const values = new Float64Array(SLOTS);
+  return (x) => {
+    if (typeof x !== 'number') return compute(x);
+    // An odd factor keeps whole numbers apart, and a large one fractions too.
+    const slot = (x * 101) & (SLOTS - 1);
+    if (asked[slot] !== x) {
+      values[slot] = compute(x);
+      asked[slot] = x;
+    }
+    return values[slot];
+  };
+}
+
+const recentLogGamma = remembering(computeLogGamma);
+const recentGamma = remembering(computeGamma);
+
 /** ln |Γ(x)|. */
 export function logGamma(x: number): number {
+  return recentLogGamma(x);
+}
+
+/** Γ(x). For a whole number n, Γ(n + 1) is n!. */
+export function gamma(x: number): number {
+  return recentGamma(x);
+}
+
+function computeLogGamma(x: number): number {
   if (x === Infinity || (x <= 0 && Number.isInteger(x))) return Infinity;
   if (x < 0) return Math.log(Math.PI / Math.abs(sinPi(x))) - logGamma(1 - x);
   if (x === 1 || x === 2) return 0;
@@ -26,8 +57,7 @@ export function logGamma(x: number): number {
   return (z - 0.5) * Math.log(z) - z + LOG_ROOT_TWO_PI + series - Math.log(product);
 }
 
-/** Γ(x). For a whole number n, Γ(n + 1) is n!. */
-export function gamma(x: number): number {
+function computeGamma(x: number): number {
   if (Number.isInteger(x)) {
     if (x <= 0) return NaN;
     let factorial = 1;
@@ -35,7 +65,7 @@ export function gamma(x: number): number {
     return factorial;
   }
   if (x < 0) return Math.PI / (sinPi(x) * gamma(1 - x));
-  return Math.exp(logGamma(x));
+  return Math.exp(computeLogGamma(x));
 }
 
 /** Density of N(0, 1). */

@@ -22,6 +22,16 @@ test('gamma gives small factorials exactly', () => {
   expect([1, 2, 6, 19].map(gamma)).toEqual([1, 1, 120, 6_402_373_705_728_000]);
 });
 
+test('what was asked before does not change a value: Γ(x + 1) = xΓ(x), twice over', () => {
+  const points = Array.from({ length: 3000 }, (_, index) => 3 + index / 32);
+  for (const x of [...points, ...points.toReversed()]) {
+    expectClose(gamma(x + 1), x * gamma(x), RELATIVE, 0);
+    expectClose(logGamma(x + 1), Math.log(x) + logGamma(x), RELATIVE, 0);
+  }
+  gamma('7');
+  expect(gamma(7)).toBe(720);
+});
+
 test('poles and overflow', () => {
   expect([0, -3, 172, 1e9, Infinity].map(gamma)).toEqual([NaN, NaN, Infinity, Infinity, Infinity]);
   expect([0, -3, Infinity].map(logGamma)).toEqual([Infinity, Infinity, Infinity]);
