@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Project } from 'ts-morph';
 import { packageRoot } from '../../common/files';
 import type { SourceFile } from '../../common/source-file';
 import { MATH_LIBRARY, type TypeProblem } from './program';
@@ -18,16 +19,30 @@ const isImplicitAny = ({ code }: { code: number }): boolean => code >= 7000 && c
 
 export function createCheckingWorkspace(): Workspace {
   const workspace = new Workspace({
-    compilerOptions: {
-      strict: true,
-      skipLibCheck: true,
-      lib: ['lib.es2023.d.ts'],
-    },
+    compilerOptions: { strict: true, skipLibCheck: true, noLib: true },
   });
   const math = readFileSync(join(packageRoot, 'dist', 'math.d.ts'), 'utf8');
   const library = `declare module '${MATH_LIBRARY}' {\n${math.replaceAll('declare ', '')}\n}`;
   workspace.project.createSourceFile('/globals.d.ts', GLOBALS + library);
+  workspace.project.createSourceFile('/standard.d.ts', standardLibrary());
   return workspace;
+}
+
+/**
+ * TypeScript's declarations of ES2023, as one text without comments. As they come, in some sixty
+ * files that refer to one another, finding them again takes a quarter of each check.
+ */
+function standardLibrary(): string {
+  const host = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  const included = new Set<string>();
+  function include(name: string): string {
+    if (included.has(name)) return '';
+    included.add(name);
+    const text = host.readFile(`/node_modules/typescript/lib/lib.${name}.d.ts`)!;
+    const needed = [...text.matchAll(/<reference lib="(.+?)"/g)].map(([, other]) => include(other));
+    return `${needed.join('')}${text.replace(/\/\*[^]*?\*\/|^\/\/\/.*/gm, '')}\n`;
+  }
+  return include('es2023');
 }
 
 export function findTypeProblems(workspace: Workspace, files: SourceFile[]): TypeProblem[] {
