@@ -31,7 +31,17 @@ export function countInto(counts: Counts, frame: Frame, points: Points, law?: La
   );
 }
 
-/** The same for points whose cells are known. */
+export function addCounts(counts: Counts, added: Counts): void {
+  counts.size += added.size;
+  counts.views.forEach((ofView, index) => addEach(ofView, added.views[index]));
+  counts.grids.forEach((ofGrid, index) => addEach(ofGrid, added.grids[index]));
+}
+
+function addEach(counts: Float64Array, added: Float64Array): void {
+  for (let cell = 0; cell < added.length; cell++) counts[cell] += added[cell];
+}
+
+/** Like `countInto`, for points whose cells are known. */
 export function countCells(counts: Counts, frame: Frame, cells: Uint16Array[]): Uint16Array[] {
   cells.forEach((ofView, index) => tally(counts.views[index], ofView));
   frame.grids.forEach((grid, index) => tally(counts.grids[index], gridCells(grid, cells)));
@@ -39,7 +49,7 @@ export function countCells(counts: Counts, frame: Frame, cells: Uint16Array[]): 
   return cells;
 }
 
-export function cellsOf(view: View, points: Points): Uint16Array {
+function cellsOf(view: View, points: Points): Uint16Array {
   const locate = locators.get(view) ?? createLocator(view.edges);
   locators.set(view, locate);
   const cells = new Uint16Array(points.count);

@@ -43,12 +43,20 @@ function locateAll(
   const low = line[0];
   const scale = line[1];
   const slots = guide.length - 1;
-  for (let index = 0, at = start; index < cells.length; index++, at += stride) {
-    const value = values[at];
-    let cell = guide[slotOf(value, low, scale, slots)];
+  const last = cells.length - 1;
+  // Two values a turn, so that the reads for one overlap those for the other.
+  for (let index = 0; index <= last; index += 2) {
+    const next = index < last ? index + 1 : last;
+    const first = values[start + index * stride];
+    const second = values[start + next * stride];
+    let firstCell = guide[slotOf(first, low, scale, slots)];
+    let secondCell = guide[slotOf(second, low, scale, slots)];
     // The first step is a coin toss, so it is taken without a branch to mispredict.
-    cell += +(edges[cell] < value);
-    while (edges[cell] < value) cell++;
-    cells[index] = cell;
+    firstCell += +(edges[firstCell] < first);
+    secondCell += +(edges[secondCell] < second);
+    while (edges[firstCell] < first) firstCell++;
+    while (edges[secondCell] < second) secondCell++;
+    cells[index] = firstCell;
+    cells[next] = secondCell;
   }
 }

@@ -1,4 +1,4 @@
-import { cellsOf, countCells, countInto, emptyCounts } from '../../../statistics/cells/count';
+import { addCounts, countInto, emptyCounts } from '../../../statistics/cells/count';
 import { findPoint, type Points } from '../../../statistics/cells/points';
 import type { Counts, Target } from '../../../statistics/cells/target';
 import { isScalarLaw, type Law, type ScalarLaw } from '../../../statistics/laws/law';
@@ -35,9 +35,15 @@ export class LawTally {
     const { law, target } = this;
     if (law && isScalarLaw(law) && !this.impossible) {
       if (mayHideRoundedAtoms(points, law)) this.mendRounding(points, law);
-      const cells = cellsOf(target.views[0], points);
-      if (areSurelyPossible(points.values, cells, law, target.views[0].edges)) {
-        return countCells(this.counts, target, [cells]);
+      const added = emptyCounts(target);
+      const cells = countInto(added, target, points);
+      const safe = safeRangesOf(law, target.views[0].edges);
+      if (
+        areAllInSafeCells(added.views[0], safe) ||
+        arePossible(points.values, cells[0], safe, law)
+      ) {
+        addCounts(this.counts, added);
+        return cells;
       }
       this.mendRounding(points, law);
     }
@@ -107,17 +113,21 @@ function firstOutside(points: Points, law?: Law): number {
   return -1;
 }
 
-const safeRanges = new WeakMap<ScalarLaw, Float64Array>();
+/** The usual case for a law with a density, in which no draw need be looked at. */
+function areAllInSafeCells(counts: Float64Array, safe: Float64Array): boolean {
+  for (let cell = 0; cell < counts.length; cell++) {
+    if (counts[cell] > 0 && !(safe[2 * cell] < safe[2 * cell + 1])) return false;
+  }
+  return true;
+}
 
-/** A faster yes, for draws whose cells are known: asks the law only about those in doubtful places. */
-export function areSurelyPossible(
+/** Asks the law only about the draws that are outside the safe range of their cell. */
+function arePossible(
   values: Float64Array,
   cells: Uint16Array,
+  safe: Float64Array,
   law: ScalarLaw,
-  edges: number[],
 ): boolean {
-  const safe = safeRanges.get(law) ?? safeRangesOf(law, edges);
-  safeRanges.set(law, safe);
   for (let row = nextDoubtful(values, cells, safe, 0); row >= 0;) {
     if (!Number.isFinite(values[row]) || !law.contains(values[row])) return false;
     row = nextDoubtful(values, cells, safe, row + 1);
@@ -141,8 +151,12 @@ function nextDoubtful(
 // A gap in the support that these miss is a sliver of one cell, and is left to the tests of fit.
 const PROBES = [0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
 
+const safeRanges = new WeakMap<ScalarLaw, Float64Array>();
+
 /** For each cell, the ends of a range inside the support: all of the cell, its atom, or nothing. */
 function safeRangesOf(law: ScalarLaw, edges: number[]): Float64Array {
+  const known = safeRanges.get(law);
+  if (known) return known;
   const safe = new Float64Array(2 * (edges.length + 1)).fill(NaN);
   edges.forEach((high, cell) => {
     if (!law.contains(high)) return;
@@ -151,5 +165,6 @@ function safeRangesOf(law: ScalarLaw, edges: number[]): Float64Array {
       law.density && cell > 0 && PROBES.every((at) => law.contains(low + at * (high - low)));
     safe.set([isWhole ? low : high, high], 2 * cell);
   });
+  safeRanges.set(law, safe);
   return safe;
 }

@@ -48,7 +48,7 @@ function continuousCoordinates(key: DrawKey, law?: Law): number[] {
   return coordinates;
 }
 
-/** The first values of a coordinate, sorted, less those that are atoms of the law. */
+/** The first values of a coordinate, less those that are atoms of the law. */
 function sampleOf(
   all: ArrayLike<number>,
   dimension: number,
@@ -60,13 +60,11 @@ function sampleOf(
   const values = new Float64Array(Math.min(SAMPLE, all.length / dimension));
   for (let row = 0; row < values.length; row++) values[row] = all[row * dimension + index];
   const atoms = new Set(scalar?.atoms?.map(({ value }) => value));
-  return (atoms.size > 0 ? values.filter((value) => !atoms.has(value)) : values).sort();
+  return atoms.size > 0 ? values.filter((value) => !atoms.has(value)) : values;
 }
 
-function repeatsIn(sorted: Float64Array): number {
-  let repeats = 0;
-  for (let row = 1; row < sorted.length; row++) if (sorted[row] === sorted[row - 1]) repeats++;
-  return repeats;
+function repeatsIn(values: Float64Array): number {
+  return values.length - new Set(values).size;
 }
 
 /** The fewest decimals that write every value exactly, if a few do. */
