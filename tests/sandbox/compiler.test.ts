@@ -21,3 +21,14 @@ test('the compiler for small work gives up only once it has tried with optimisat
     await compiler.close();
   }
 });
+
+// A process that started after the run had ended would keep the command from exiting.
+test('a request that still waits when the compiler is closed is refused', async () => {
+  const compiler = new Compiler('small');
+  const start = jest.spyOn(compiler, 'start');
+  const waiting = compiler.build(sourceOf('export const one = 1;'));
+  const refused = expect(waiting).rejects.toThrow('closed');
+  await compiler.close();
+  await refused;
+  expect(start).not.toHaveBeenCalled();
+});

@@ -22,6 +22,7 @@ const HEAP_MEGABYTES = 400;
 /** Talks to the compiler's process, which starts when first needed and again after any trouble. */
 export class Compiler {
   private child?: ChildProcess;
+  private isClosed = false;
   private queue: Promise<unknown> = Promise.resolve();
 
   /** Optimising TypeScript's own code costs more than it saves on one person's files. */
@@ -56,7 +57,13 @@ export class Compiler {
     return this.ask({ kind: 'edits', ...request });
   }
 
-  async close(): Promise<void> {
+  /** Ends the process for good. Requests that still wait are refused. */
+  close(): Promise<void> {
+    this.isClosed = true;
+    return this.stop();
+  }
+
+  private async stop(): Promise<void> {
     const { child } = this;
     this.child = undefined;
     if (child === undefined || child.exitCode !== null || child.signalCode !== null) return;
@@ -83,9 +90,10 @@ export class Compiler {
   }
 
   private async attempt(request: CompileRequest): Promise<CompileReply['value']> {
+    if (this.isClosed) throw new Error('the compiler is closed');
     const { value, fault } = await exchange(this.start(), request);
     // An interrupted compiler is in no state to go on.
-    if (value === undefined) await this.close();
+    if (value === undefined) await this.stop();
     if (fault !== undefined) throw new Error(`the compiler failed: ${fault}`);
     return value;
   }
