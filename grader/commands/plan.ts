@@ -10,7 +10,7 @@ import { DEFAULT_SLIP_CREDIT } from '../grading/partial-marks';
 import type { Services, Settings } from '../grading/settings';
 import { coursePosition } from '../input/course/catalogue';
 import type { Assigned, Course } from '../input/course/course';
-import { Compiler } from '../sandbox/compile/compiler';
+import type { Compiler } from '../sandbox/compile/compiler';
 import { bestIsolation, type Isolation } from '../sandbox/isolation';
 import { defaultLimits } from '../sandbox/limits';
 import type { CheckOptions } from './options';
@@ -112,10 +112,17 @@ export interface SharedServices extends Services {
   close(): Promise<void>;
 }
 
-/** The compilers and the answer keys of one run. Requests go to the compilers in turn. */
-export function openServices(plan: Plan, compilers: Compiler[] = [new Compiler()]): SharedServices {
+/**
+ * The compilers and the answer keys of one run. Requests go to the compilers in turn, and `keyJobs`
+ * keys may be built at once.
+ */
+export function openServices(
+  plan: Plan,
+  compilers: Compiler[],
+  keyJobs: number = 1,
+): SharedServices {
   const store = new Store(plan.keyStore);
-  const keys = new AnswerKeyCache(plan.settings, compilers[0], plan.isolation, store);
+  const keys = new AnswerKeyCache(plan.settings, compilers[0], plan.isolation, store, keyJobs);
   const exerciseOf = (id: string): Exercise =>
     plan.assigned.find(({ exercise }) => exercise.id === id)!.exercise;
   let turn = 0;
@@ -129,6 +136,7 @@ export function openServices(plan: Plan, compilers: Compiler[] = [new Compiler()
     mistakes: (id) => keys.mistakes(exerciseOf(id)),
     async close() {
       await Promise.all(compilers.map((one) => one.close()));
+      await keys.finish();
       store.dropOldEntries();
     },
   };

@@ -63,9 +63,10 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     services,
     say,
     store: new Store(plan.resultStore),
-    pool: new BufferPool(),
     passes: new RecentPasses(),
   };
+  // One for each student who is being graded.
+  const pools: BufferPool[] = [];
   const maxScore = totalPoints(assigned);
   // A seed that is given to `grade` may well be a secret, as that of shards is.
   const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;
@@ -77,7 +78,9 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     const faults: string[] = [];
     const onFault = (error: unknown): void =>
       void faults.push(String((error as Error).stack ?? error));
-    const graded = await gradeWork(work, { ...context, onFault, listener, spare });
+    const pool = pools.pop() ?? new BufferPool();
+    const graded = await gradeWork(work, { ...context, onFault, listener, spare, pool });
+    pools.push(pool);
     const results = exercises.map(
       ({ id }) => graded.find(({ result }) => result.id === id)!.result,
     );

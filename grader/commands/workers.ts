@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { packageRoot } from '../common/files';
 import { inParallel } from '../common/in-parallel';
-import { inCourseOrder } from '../common/names';
 import type { StudentResult } from '../common/results';
 import type { Services } from '../grading/settings';
 import { draftStudent } from '../output/class-files';
@@ -11,10 +10,15 @@ import { openServices, type Plan } from './plan';
 import { createStudentGrader, type StudentTask } from './student-grader';
 import { connect } from './thread-calls';
 
+// Judging is up to two fifths of the work, so one thread keeps two sandboxes busy. Each further thread
+// loads and optimises the grader's code anew, which takes over 2 s of CPU time.
+const JOBS_PER_WORKER = 2;
 // Compiling is about a tenth of the work, and a compiler takes as much memory as two workers.
-const WORKERS_PER_COMPILER = 4;
+const JOBS_PER_COMPILER = 4;
+// Optimising the compiler's own code begins to pay at about this many students.
+const LARGE_CLASS = 150;
 
-/** Runs the tasks on `jobs` workers. A task is made only when a worker is free, to bound memory. */
+/** Runs `jobs` tasks at a time. A task is made only when its turn comes, to bound memory. */
 export async function gradeInParallel(
   tasks: (() => Promise<StudentTask>)[],
   jobs: number,
@@ -22,32 +26,26 @@ export async function gradeInParallel(
   onDone: (drafted: Drafted) => void,
 ): Promise<Drafted[]> {
   const compilers = Array.from(
-    { length: Math.ceil(jobs / WORKERS_PER_COMPILER) },
-    () => new Compiler(),
+    { length: Math.ceil(jobs / JOBS_PER_COMPILER) },
+    () => new Compiler(tasks.length < LARGE_CLASS ? 'small' : 'large'),
   );
-  const services = openServices(data.plan, compilers);
-  const workers = Array.from({ length: jobs }, () =>
+  const count = Math.ceil(jobs / JOBS_PER_WORKER);
+  const services = openServices(data.plan, compilers, count);
+  const workers = Array.from({ length: count }, () =>
     (jobs === 1 ? localWorker : threadWorker)(data, services),
   );
-  // Workers ask for the same first key and wait for it, so the spare cores start from the other end.
-  const ids = inCourseOrder(data.plan.head.exercises, data.plan.head.exercises).map(({ id }) => id);
-  let isOver = false;
-  const buildKey = async (id: string): Promise<unknown> =>
-    isOver || services.key(id).catch(() => {});
-  const early = inParallel(
-    ids.reverse(),
-    Array.from({ length: jobs - 1 }, () => buildKey),
+  const works = Array.from(
+    { length: jobs },
+    (_, job) => async (makeTask: () => Promise<StudentTask>) => {
+      const drafted = await workers[job % count].grade(await makeTask());
+      onDone(drafted);
+      return drafted;
+    },
   );
-  const works = workers.map((worker) => async (makeTask: () => Promise<StudentTask>) => {
-    const drafted = await worker.grade(await makeTask());
-    onDone(drafted);
-    return drafted;
-  });
   try {
     return await inParallel(tasks, works);
   } finally {
-    isOver = true;
-    await Promise.all([early, ...workers.map((worker) => worker.close())]);
+    await Promise.all(workers.map((worker) => worker.close()));
     await services.close();
   }
 }
@@ -63,7 +61,7 @@ export interface Drafted {
   faults: string[];
 }
 
-/** Grades one student at a time, and drafts their files. `--jobs` is the number of workers. */
+/** Grades students in one thread, several at once, and drafts their files. */
 export interface GradingWorker {
   grade(task: StudentTask): Promise<Drafted>;
   close(): Promise<unknown>;

@@ -11,14 +11,15 @@ import type { Key } from '../kinds/key';
 import { THOROUGH_FACTOR } from '../kinds/stages';
 import type { Compiler } from '../sandbox/compile/compiler';
 import type { Isolation } from '../sandbox/isolation';
-import { withSandbox } from '../sandbox/sandbox';
-import { buildKey, COURSE_LIMITS, KEY_SEED } from './build-key';
+import { SandboxQueue } from '../sandbox/sandbox-queue';
+import { buildKey, COURSE_LIMITS, KEY_SEED, keyWith } from './build-key';
 import { CourseCode } from './course-code';
 import type { KnownMistake } from './diagnose';
 import { examine } from './examine';
 import { behaviourOf } from './known-mistakes';
 import type { Settings } from './settings';
 import { readBehaviours } from './stored-behaviours';
+import { readStoredCases } from './stored-keys';
 
 /** What a handout holds in place of an exercise's reference folder. */
 export interface ExerciseSummary {
@@ -29,24 +30,30 @@ export interface ExerciseSummary {
 
 const idOf = (exercise: Exercise): string => exercise.id;
 
-/** Keys and mistake summaries, computed when first needed and then kept, in memory and on disk. */
+/** Keys and mistake summaries, shipped or computed when first needed, and then kept, in memory and on disk. */
 export class AnswerKeyCache {
+  private readonly sandboxes: SandboxQueue;
+
+  /** `jobs` is how many may be computed at once. */
   constructor(
     private readonly settings: Pick<Settings, 'withHidden' | 'thorough'>,
     private readonly compiler: Compiler,
-    private readonly isolation: Isolation,
+    isolation: Isolation,
     private readonly store: Store,
-  ) {}
+    jobs: number,
+  ) {
+    this.sandboxes = new SandboxQueue(isolation, COURSE_LIMITS, jobs);
+  }
 
   readonly key = oncePer(idOf, async (exercise: Exercise): Promise<Key> => {
     if (exercise.referenceFolder === undefined) return readSummary(exercise).key;
     const { withHidden, thorough } = this.settings;
-    const request = { exercise, withHidden, depth: thorough ? THOROUGH_FACTOR : 1 };
-    return this.store.remember(this.digest('key', exercise), () =>
-      withSandbox(this.isolation, COURSE_LIMITS, (sandbox) =>
-        buildKey(request, this.compiler, sandbox),
-      ),
-    );
+    return this.store.remember(this.digest('key', exercise), () => {
+      const shipped = thorough ? undefined : readStoredCases(exercise, withHidden);
+      return shipped
+        ? keyWith(shipped, new CourseCode(exercise, this.compiler), withHidden)
+        : this.buildKey(exercise);
+    });
   });
 
   readonly mistakes = oncePer(idOf, async (exercise: Exercise): Promise<KnownMistake[]> => {
@@ -66,9 +73,21 @@ export class AnswerKeyCache {
     };
   }
 
+  /** Waits for what is being computed, so that no process is left behind. */
+  finish(): Promise<void> {
+    return this.sandboxes.finish();
+  }
+
   private digest(what: string, exercise: Exercise): string {
     const { withHidden, thorough } = this.settings;
     return digestOf(what, graderDigest(), exercise.digest, withHidden, thorough);
+  }
+
+  /** Runs the reference, whatever is kept. */
+  buildKey(exercise: Exercise): Promise<Key> {
+    const { withHidden, thorough } = this.settings;
+    const request = { exercise, withHidden, depth: thorough ? THOROUGH_FACTOR : 1 };
+    return this.sandboxes.run((sandbox) => buildKey(request, this.compiler, sandbox));
   }
 
   /** Runs each known mistake, and keeps what it does. */
@@ -82,7 +101,7 @@ export class AnswerKeyCache {
       revealHiddenCases: true,
       say,
     };
-    return withSandbox(this.isolation, COURSE_LIMITS, async (sandbox) => {
+    return this.sandboxes.run(async (sandbox) => {
       const mistakes: KnownMistake[] = [];
       for (const [name, hint] of Object.entries(exercise.hints)) {
         const program = await code.answer(`mistakes/${name}`);

@@ -33,11 +33,7 @@ export async function buildKey(
   const kind = kindOf(exercise.manifest);
   const code = new CourseCode(exercise, compiler);
   const answer = await code.answer('solution');
-  const key: Key = {
-    cases: {},
-    laws: await code.laws(),
-    functions: await code.functions(withHidden),
-  };
+  const key = await keyWith({}, code, withHidden);
   const shown = { answer, functions: key.functions.public };
   const hidden = key.functions.hidden ? { answer, functions: key.functions.hidden } : shown;
   for (const entry of exercise.cases.filter((one) => withHidden || !one.hidden)) {
@@ -67,6 +63,15 @@ export async function buildKey(
     throw new UsageError('config.notFinite', { id: exercise.id, field });
   });
   return key;
+}
+
+/** A key of these cases, with the exercise's laws and functions compiled. */
+export async function keyWith(
+  cases: Key['cases'],
+  code: CourseCode,
+  withHidden: boolean,
+): Promise<Key> {
+  return { cases, laws: await code.laws(), functions: await code.functions(withHidden) };
 }
 
 function checkedLaws(exercise: Exercise, key: Key, entry: Case): CaseLaws {

@@ -11,7 +11,7 @@ export interface AnswerFiles {
   files: SourceFile[];
 }
 
-/** Sets the compiler going on all of one student's answers. */
+/** Sets the compiler going on all of one student's answers, and asks for the key of each that compiles. */
 export function compileAnswers(answers: AnswerFiles[], services: Services): Compiling[] {
   const sources = answers.map(({ exercise, files }): Source => {
     const { countsProposals } = kindOf(exercise.manifest).calling;
@@ -24,15 +24,18 @@ export function compileAnswers(answers: AnswerFiles[], services: Services): Comp
     const files = [...new Set(sound.flatMap((answer) => answer.files))];
     return sound.length > 1 ? services.findTypeProblems(files) : undefined;
   });
-  return answers.map(({ files }, index) => {
+  return answers.map(({ exercise, files }, index) => {
+    const key = programs[index].then((built) =>
+      built.failure ? undefined : services.key(exercise.id),
+    );
     const typeProblems = together.then(async (problems) => {
       const isClean = problems?.every(({ file }) => files.every(({ path }) => path !== file));
       if (isClean || (await programs[index]).failure) return [];
       // Checked alone, so that the wording cannot depend on which other answers were cached.
       return services.findTypeProblems(files);
     });
-    // A fault of the compiler is reported by the answer that awaits it.
-    for (const pending of [programs[index], typeProblems]) pending.catch(() => {});
+    // A fault is reported by the answer that awaits the result.
+    for (const pending of [programs[index], key, typeProblems]) pending.catch(() => {});
     return { source: sources[index], program: programs[index], typeProblems };
   });
 }

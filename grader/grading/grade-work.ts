@@ -24,7 +24,7 @@ export interface WorkContext extends GradingContext {
   slipCredit?: number;
   isolation: Isolation;
   store: Store;
-  /** For a caller that grades one student after another. */
+  /** For a caller that grades many students. It serves one at a time. */
   pool?: BufferPool;
   /** For a caller that grades one student again and again. */
   spare?: SpareSandbox;

@@ -9,8 +9,18 @@ const MOST_KEPT = 200;
  */
 export class RecentPasses {
   private readonly kept = new Map<string, string>();
+  private readonly underWay = new Map<string, Promise<unknown>>();
 
   async share(digest: string, grade: () => Promise<Graded>): Promise<Graded> {
+    const earlier = this.underWay.get(digest);
+    if (earlier) return earlier.then(() => this.keptOr(digest, grade));
+    const graded = this.keptOr(digest, grade);
+    const forget = (): boolean => this.underWay.delete(digest);
+    this.underWay.set(digest, graded.then(forget, forget));
+    return graded;
+  }
+
+  private async keptOr(digest: string, grade: () => Promise<Graded>): Promise<Graded> {
     const known = this.kept.get(digest);
     const graded = known === undefined ? await grade() : (JSON.parse(known) as Graded);
     if (graded.result.status !== 'pass') return graded;

@@ -7,7 +7,7 @@ import type { KnownMistake } from './diagnose';
 import type { Behaviour } from './known-mistakes';
 
 // Running an exercise's known mistakes takes several seconds, and gives every user the same numbers.
-// So the built-in exercises ship with them, and `npm run behaviours` writes them again.
+// So the built-in exercises ship with them, and `npm run precompute` writes them again.
 
 /** A dot file, so that it is no part of the digest of the folder that it describes. */
 const FILE = '.behaviours.json';

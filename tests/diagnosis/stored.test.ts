@@ -3,7 +3,7 @@ import { Catalogue } from '../../grader/input/course/catalogue';
 
 const catalogue = new Catalogue();
 
-test('every built-in exercise ships what its mistakes do; if not, `npm run behaviours` mends it', () => {
+test('every built-in exercise ships what its mistakes do; if not, `npm run precompute` mends it', () => {
   expect(catalogue.ids.filter((id) => !readBehaviours(catalogue.load(id), true))).toEqual([]);
 });
 

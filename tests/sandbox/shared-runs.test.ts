@@ -49,3 +49,16 @@ test.each([
     expect(grade).toHaveBeenCalledTimes(runs);
   },
 );
+
+test('a like answer that comes during the run waits for it, and runs itself if that breaks', async () => {
+  const passes = new RecentPasses();
+  const grade = jest.fn(async () => ({ result: { status: 'pass' }, pictures: [] }));
+  const [first, second] = await Promise.all([passes.share('a', grade), passes.share('a', grade)]);
+  expect(grade).toHaveBeenCalledTimes(1);
+  expect(second).toEqual(first);
+  expect(second).not.toBe(first);
+
+  const broken = () => Promise.reject(new Error('fault'));
+  const outcomes = await Promise.allSettled([passes.share('b', broken), passes.share('b', grade)]);
+  expect(outcomes.map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
+});

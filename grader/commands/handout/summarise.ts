@@ -6,6 +6,7 @@ import type { ExerciseSummary } from '../../grading/answer-keys';
 import { PUBLIC_SEED } from '../../grading/settings';
 import { type Assigned, authoredIds, type Course } from '../../input/course/course';
 import type { VendorOptions } from '../options';
+import { Compiler } from '../../sandbox/compile/compiler';
 import { makePlan, openServices } from '../plan';
 
 export interface Summarised extends Assigned {
@@ -23,7 +24,8 @@ export async function summariseExercises(
   // That setting is about students' code, and only the instructor's runs here.
   const trusted = { ...course, assignment: { ...assignment, requireIsolation: false } };
   const plan = makePlan(trusted, options, { ids, seed: PUBLIC_SEED, withHidden });
-  const services = openServices(plan);
+  const jobs = availableParallelism();
+  const services = openServices(plan, [new Compiler()], jobs);
   let done = 0;
   async function work({ exercise, points }: Assigned): Promise<Summarised> {
     const summary = await services.keys.summary(exercise);
@@ -31,7 +33,7 @@ export async function summariseExercises(
     options.onSummary?.({ id: exercise.id, done: ++done, total: ids.length });
     return { exercise, points, summary };
   }
-  const workers = Array.from({ length: availableParallelism() }, () => work);
+  const workers = Array.from({ length: jobs }, () => work);
   return inParallel(plan.assigned, workers).finally(services.close);
 }
 
