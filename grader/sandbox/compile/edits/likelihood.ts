@@ -27,7 +27,7 @@ const IDIOMS = alternatives(
   /=1;\w+<=/,
   /2\*Math\.PI\b/,
   /1\.96\*/,
-  /(?<=Math\.sqrt\(.*)\/\(?n\b/,
+  /\/(?<=Math\.sqrt\(.*\/)\(?n\b/,
   /\/Math\.sqrt\(n\)/,
 );
 const ODDITIES = alternatives(
