@@ -7,6 +7,7 @@ import { packageRoot } from '../dist/common/files';
 import type { Results } from '../dist/common/results';
 import { EIGHT, writeClass } from './made-up-class';
 import { type Cost, measure } from './measure';
+import { givesSameBytes } from './same-bytes';
 import { machine, printTable } from './table';
 import { watchDelays } from './waiting';
 import { DRAWS, matchedWorkload, plainWorkload, type Workload } from './workload';
@@ -20,10 +21,13 @@ const options = {
   only: { type: 'string', default: EIGHT.join() },
   // The folder of another built checkout, to compare `npm start` and the class with.
   against: { type: 'string' },
+  // Also grades a large class.
   scale: { type: 'boolean', default: false },
 } as const;
 const { values: flags } = parseArgs({ options });
 const EDITS = 9;
+const COLD_STARTS = 3;
+const LARGE_CLASS = 1000;
 const CORRECT = flags.references ? 'references' : 'correct';
 const scratch = mkdtempSync(join(tmpdir(), 'montegrade-bench-'));
 const commandOf = (root: string): string => join(root, 'dist', 'cli', 'main.js');
@@ -68,12 +72,25 @@ function jestRun(student: string, workload: string): string[] {
   return [require.resolve('jest/bin/jest'), '--config', JSON.stringify(config)];
 }
 
-type Row = (string | number)[];
+const runs: (string | number)[][] = [];
+const goals: string[][] = [];
 
-function row(name: string, students: number, { cpu, wall, megabytes }: Cost): Row {
+/** Adds a run to the table, and gives its times for each student. */
+function record(name: string, students: number, { cpu, wall, megabytes }: Cost): Cost {
   const each = (cpu / students).toFixed(3);
-  return [name, students, cpu.toFixed(1), each, wall.toFixed(1), megabytes.toFixed(0)];
+  runs.push([name, students, cpu.toFixed(1), each, wall.toFixed(1), megabytes.toFixed(0)]);
+  return { cpu: cpu / students, wall: wall / students, megabytes };
 }
+
+function recordGoal(name: string, measured: number, most: number): void {
+  goals.push([name, measured.toFixed(3), most.toFixed(3), measured <= most ? 'yes' : 'no']);
+}
+
+function medianBy<T>(values: T[], sizeOf: (value: T) => number): T {
+  return values.toSorted((left, right) => sizeOf(left) - sizeOf(right))[values.length >> 1];
+}
+
+const wallOf = ({ wall }: Cost): number => wall;
 
 function floorOf(students: string[], workloadOf: (student: string) => string): Promise<Cost> {
   const program = join(__dirname, 'floor.js');
@@ -99,7 +116,8 @@ function matchedWorkloads(plain: Workload): (student: string) => string {
   return (student) => files.get(basename(student))!;
 }
 
-async function compare(size: number): Promise<Row[]> {
+/** Gives what a correct class costs for each student. */
+async function compare(size: number): Promise<Cost> {
   const students = writeClass(join(scratch, 'class'), size, CORRECT);
   const plain = plainWorkload(flags.only.split(','));
   const workload = save('workload', plain);
@@ -110,37 +128,36 @@ async function compare(size: number): Promise<Row[]> {
   drawn.forEach(precompile);
 
   // The floor runs on either side of montegrade, which shows how far the machine's speed drifts.
-  const before = await floorOf(drawn, () => workload);
-  const first = await gradeIn('class');
-  const other =
-    flags.against === undefined
-      ? []
-      : [row('the other checkout', size, await gradeIn('class', flags.against))];
-  const after = await floorOf(drawn, () => workload);
+  record('floor, before', drawn.length, await floorOf(drawn, () => workload));
+  const correct = record('montegrade, all correct', size, await gradeIn('class'));
   const matched = await floorOf(drawn, matchedWorkloads(plain));
-  appendFileSync(join(students[0], 'laplace.ts'), 'export const edited = true;\n');
-  const again = await gradeIn('class');
-  writeClass(join(scratch, 'realistic'), size, 'realistic');
-  const realistic = await gradeIn('realistic');
+  const floor = record("floor, with montegrade's draw counts", drawn.length, matched);
+  record('floor, after', drawn.length, await floorOf(drawn, () => workload));
   const sampled = students.slice(0, Number(flags['jest-students']));
-  const jest = await measure(
-    sampled.map((student) => jestRun(student, workload)),
-    jobs,
-    [0, 1],
+  const suites = sampled.map((student) => jestRun(student, workload));
+  const jest = record('Jest and jstat', sampled.length, await measure(suites, jobs, [0, 1]));
+  if (flags.against) record('the other checkout', size, await gradeIn('class', flags.against));
+  appendFileSync(join(students[0], 'laplace.ts'), 'export const edited = true;\n');
+  record('montegrade, after one file changed', size, await gradeIn('class'));
+  writeClass(join(scratch, 'realistic'), size, 'realistic');
+  const mixed = await gradeIn('realistic');
+  const realistic = record(
+    `montegrade, a third wrong (${slipsIn('realistic')} slips found)`,
+    size,
+    mixed,
   );
-  return [
-    row('floor, before', drawn.length, before),
-    row('montegrade, all correct', size, first),
-    ...other,
-    row('floor, after', drawn.length, after),
-    row("floor, with montegrade's draw counts", drawn.length, matched),
-    row('montegrade, after one file changed', size, again),
-    row(`montegrade, a third wrong (${slipsIn('realistic')} slips found)`, size, realistic),
-    row('Jest and jstat', sampled.length, jest),
-  ];
+
+  recordGoal(
+    'CPU time of a correct class, over drawing the same samples',
+    correct.cpu / floor.cpu,
+    1.5,
+  );
+  recordGoal('CPU time of a correct class, over the Jest suite', correct.cpu / jest.cpu, 1 / 6);
+  recordGoal('CPU time of a realistic class, over a correct one', realistic.cpu / correct.cpu, 3);
+  return correct;
 }
 
-async function checks(): Promise<Row[]> {
+async function checks(): Promise<void> {
   const [student] = writeClass(join(scratch, 'alone'), 1, 'references');
   const file = join(student, 'normal-laplace.ts');
   process.env.MONTEGRADE_CACHE = join(scratch, 'check-cache');
@@ -150,66 +167,63 @@ async function checks(): Promise<Row[]> {
     costs.push(await measure([[command, 'check', file, '--out', join(scratch, 'checked')]]));
   }
   const [firstEver, ...later] = costs;
-  const median = later.sort((left, right) => left.wall - right.wall)[EDITS >> 1];
-  return [
-    row('check of one exercise, the first ever', 1, firstEver),
-    row(`check after an edit, median of ${EDITS}`, 1, median),
-    row('montegrade', 1, await gradeIn('alone')),
-  ];
+  record('check of one exercise, the first ever', 1, firstEver);
+  record(`check after an edit, median of ${EDITS}`, 1, medianBy(later, wallOf));
+  record('montegrade', 1, await gradeIn('alone'));
 }
 
-/** What `npm start` runs after the build, from an empty cache. */
-async function coldStarts(): Promise<Row[]> {
-  const rows: Row[] = [];
-  for (const root of [packageRoot, ...(flags.against ? [flags.against] : [])]) {
-    const folder = mkdtempSync(join(scratch, 'start-'));
-    process.env.MONTEGRADE_CACHE = join(folder, 'cache');
-    const words = [
-      'grade',
-      join(root, 'examples', 'class'),
-      '--seed',
-      'example',
-      '--out',
-      join(folder, 'out'),
-    ];
-    const name = root === packageRoot ? 'a cold npm start' : 'a cold npm start, the other checkout';
-    rows.push(row(name, 6, await measure([[commandOf(root), ...words]])));
+/** What a checkout's `npm start` runs after the build, from an empty cache. */
+function coldStart(root: string): Promise<Cost> {
+  const manifest = readFileSync(join(root, 'package.json'), 'utf8');
+  const { scripts } = JSON.parse(manifest) as { scripts: { start: string } };
+  const [verb, input, ...words] = scripts.start.split('main.js ')[1].split(' ');
+  const folder = mkdtempSync(join(scratch, 'start-'));
+  process.env.MONTEGRADE_CACHE = join(folder, 'cache');
+  return measure([
+    [commandOf(root), verb, join(root, input), ...words, '--out', join(folder, 'out')],
+  ]);
+}
+
+async function coldStarts(): Promise<void> {
+  const ours: Cost[] = [];
+  const theirs: Cost[] = [];
+  for (let turn = 0; turn < COLD_STARTS; turn++) {
+    ours.push(await coldStart(packageRoot));
+    if (flags.against) theirs.push(await coldStart(flags.against));
   }
-  return rows;
+  const name = `a cold npm start, median of ${COLD_STARTS}`;
+  const { wall } = record(name, 6, medianBy(ours, wallOf));
+  if (!flags.against) return;
+  const other = record(`${name}, the other checkout`, 6, medianBy(theirs, wallOf));
+  recordGoal("Wall time of a cold npm start, over the other checkout's", wall / other.wall, 0.5);
 }
 
-async function watching(): Promise<Row> {
+async function watching(): Promise<void> {
   const delays = await watchDelays(command, join(scratch, 'watched'), EDITS);
-  const median = delays.sort((left, right) => left - right)[EDITS >> 1];
-  return [
-    `check --watch, from a save to its verdict, median of ${EDITS}`,
-    1,
-    '',
-    '',
-    median.toFixed(2),
-    '',
-  ];
+  const name = `Seconds from a save to its verdict under check --watch, median of ${EDITS}`;
+  recordGoal(name, medianBy(delays, Number), 0.3);
 }
 
-async function scale(): Promise<Row[]> {
-  const rows = [];
-  for (const size of [100, 1000]) {
-    writeClass(join(scratch, `class-${size}`), size, CORRECT);
-    rows.push(row('montegrade', size, await gradeIn(`class-${size}`)));
-  }
-  return rows;
+async function scale(size: number, usual: Cost): Promise<void> {
+  writeClass(join(scratch, 'large'), LARGE_CLASS, CORRECT);
+  const large = record('montegrade, all correct', LARGE_CLASS, await gradeIn('large'));
+  const sizes = `${LARGE_CLASS} students, over ${size}`;
+  // Linear and flat, but for the drift of a shared machine's speed.
+  recordGoal(`CPU time for each of ${sizes}`, large.cpu / usual.cpu, 1.2);
+  recordGoal(`Peak memory for ${sizes}`, large.megabytes / usual.megabytes, 1.2);
 }
 
 async function main(): Promise<void> {
-  const rows = flags.scale
-    ? await scale()
-    : [
-        ...(await compare(Number(flags.students))),
-        ...(await coldStarts()),
-        ...(await checks()),
-        await watching(),
-      ];
-  printTable(['run', 'students', 'CPU s', 'CPU s a student', 'wall s', 'peak MB'], rows);
+  const size = Number(flags.students);
+  const correct = await compare(size);
+  await coldStarts();
+  await checks();
+  await watching();
+  if (flags.scale) await scale(size, correct);
+  const isSame = await givesSameBytes(command, join(scratch, 'bytes'));
+  goals.push(['The same bytes across jobs, cache and shards', '', '', isSame ? 'yes' : 'no']);
+  printTable(['run', 'students', 'CPU s', 'CPU s a student', 'wall s', 'peak MB'], runs);
+  printTable(['goal', 'measured', 'at most', 'met'], goals);
 }
 
 void main().finally(() => rmSync(scratch, { recursive: true, force: true }));

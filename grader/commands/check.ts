@@ -88,6 +88,7 @@ export async function checkWith(
     output.draft(PAGE_FILE, page());
     output.draft(RESULTS_FILE, resultsContent(plan.head, [studentLine(student)]));
     const kept = output.publish([PAGE_FILE, RESULTS_FILE]);
+    await services.keys.finish();
     for (const store of [plan.resultStore, plan.keyStore]) new Store(store).dropOldEntries();
     return {
       results: { ...plan.head, students: [student] },

@@ -10,7 +10,7 @@ import { DEFAULT_SLIP_CREDIT } from '../grading/partial-marks';
 import type { Services, Settings } from '../grading/settings';
 import { coursePosition } from '../input/course/catalogue';
 import type { Assigned, Course } from '../input/course/course';
-import type { Compiler } from '../sandbox/compile/compiler';
+import { Compiler } from '../sandbox/compile/compiler';
 import { bestIsolation, type Isolation } from '../sandbox/isolation';
 import { defaultLimits } from '../sandbox/limits';
 import type { CheckOptions } from './options';
@@ -118,7 +118,7 @@ export interface SharedServices extends Services {
  */
 export function openServices(
   plan: Plan,
-  compilers: Compiler[],
+  compilers: Compiler[] = [new Compiler()],
   keyJobs: number = 1,
 ): SharedServices {
   const store = new Store(plan.keyStore);

@@ -64,6 +64,7 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     say,
     store: new Store(plan.resultStore),
     passes: new RecentPasses(),
+    repairVerdicts: new Map<string, boolean>(),
   };
   // One for each student who is being graded.
   const pools: BufferPool[] = [];

@@ -16,7 +16,7 @@ const JOBS_PER_WORKER = 2;
 // Compiling is about a tenth of the work, and a compiler takes as much memory as two workers.
 const JOBS_PER_COMPILER = 4;
 // Optimising the compiler's own code begins to pay at about this many students.
-const LARGE_CLASS = 150;
+const LARGE_CLASS = 100;
 
 /** Runs `jobs` tasks at a time. A task is made only when its turn comes, to bound memory. */
 export async function gradeInParallel(
@@ -30,7 +30,7 @@ export async function gradeInParallel(
     () => new Compiler(tasks.length < LARGE_CLASS ? 'small' : 'large'),
   );
   const count = Math.ceil(jobs / JOBS_PER_WORKER);
-  const services = openServices(data.plan, compilers, count);
+  const services = openServices(data.plan, compilers, jobs);
   const workers = Array.from({ length: count }, () =>
     (jobs === 1 ? localWorker : threadWorker)(data, services),
   );

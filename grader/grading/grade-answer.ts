@@ -38,8 +38,9 @@ export interface GradingContext {
   services: Services;
   say: Say;
   listener?: GradingListener;
-  /** For a caller that grades many students with the same settings. */
+  /** These two are for a caller that grades many students with the same settings. */
   passes?: RecentPasses;
+  repairVerdicts?: Map<string, boolean>;
 }
 
 /** Hears of each exercise in turn, for a student who is waiting. */
@@ -98,7 +99,7 @@ async function runAnswer(
   source: Source,
   program: Program,
   sandbox: Sandbox,
-  { settings, services, say, listener }: GradingContext,
+  { settings, services, say, listener, repairVerdicts }: GradingContext,
 ): Promise<Graded> {
   const { id, manifest } = exercise;
   const key = await services.key(id);
@@ -115,7 +116,7 @@ async function runAnswer(
   const search = isSearched
     ? await searchForSlip(
         { exercise, key, source, examination, suspects },
-        { sandbox, services, conditions },
+        { sandbox, services, conditions, repairVerdicts },
       )
     : {};
   const repair = search.repair && describeRepair(search.repair, source.files);

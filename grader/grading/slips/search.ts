@@ -40,6 +40,8 @@ export interface SearchTools {
   sandbox: Sandbox;
   services: Services;
   conditions: Conditions;
+  /** Whether edited answers earned full marks earlier in the run. Many are mended into the same code. */
+  repairVerdicts?: Map<string, boolean>;
 }
 
 export interface SearchResult {
@@ -302,14 +304,19 @@ class Search {
   /** Grades the edited source as any answer is graded, on streams that nothing has used. */
   private async earnsFullMarks(candidate: Candidate): Promise<boolean> {
     const { exercise, key, source } = this.answer;
-    const { sandbox, services, conditions } = this.tools;
+    const { sandbox, services, conditions, repairVerdicts } = this.tools;
     const files = editedFiles(source.files, this.list.program, candidate);
     const built = await services.build({ ...source, files });
     if (built.failure) return false;
     const seed = `${conditions.seed} repair ${++this.confirmations}`;
+    const digest = `${exercise.id} ${built.value.digest} ${seed}`;
+    const known = repairVerdicts?.get(digest);
+    if (known !== undefined) return known;
     const again = { ...conditions, seed, endsAtFailure: true };
     const examination = await examine(built.value, exercise, key, sandbox, again);
-    return markOf(examination, exercise.manifest, 1).status === 'pass';
+    const passes = markOf(examination, exercise.manifest, 1).status === 'pass';
+    repairVerdicts?.set(digest, passes);
+    return passes;
   }
 }
 
