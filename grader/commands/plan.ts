@@ -8,6 +8,7 @@ import type { Results } from '../common/results';
 import { AnswerKeyCache } from '../grading/answer-keys';
 import { DEFAULT_SLIP_CREDIT } from '../grading/partial-marks';
 import type { Services, Settings } from '../grading/settings';
+import { SharedRuns } from '../grading/shared-runs';
 import { coursePosition } from '../input/course/catalogue';
 import type { Assigned, Course } from '../input/course/course';
 import { Compiler } from '../sandbox/compile/compiler';
@@ -109,6 +110,7 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
 
 export interface SharedServices extends Services {
   keys: AnswerKeyCache;
+  runs: SharedRuns;
   close(): Promise<void>;
 }
 
@@ -125,15 +127,19 @@ export function openServices(
   const keys = new AnswerKeyCache(plan.settings, compilers[0], plan.isolation, store, keyJobs);
   const exerciseOf = (id: string): Exercise =>
     plan.assigned.find(({ exercise }) => exercise.id === id)!.exercise;
+  const runs = new SharedRuns();
   let turn = 0;
   const compiler = (): Compiler => compilers[turn++ % compilers.length];
   return {
     keys,
+    runs,
     build: (source) => compiler().build(source),
     findTypeProblems: (files) => compiler().findTypeProblems(files),
     listEdits: (request) => compiler().listEdits(request),
     key: (id) => keys.key(exerciseOf(id)),
     mistakes: (id) => keys.mistakes(exerciseOf(id)),
+    claimRun: (digest) => runs.claim(digest),
+    publishRun: (outcome) => Promise.resolve(runs.publish(outcome)),
     async close() {
       await Promise.all(compilers.map((one) => one.close()));
       await keys.finish();

@@ -6,7 +6,6 @@ import type { Marking, StudentResult } from '../common/results';
 import { createWording } from '../common/wording';
 import type { GradingListener } from '../grading/grade-answer';
 import { gradeWork } from '../grading/grade-work';
-import { RecentPasses } from '../grading/recent-passes';
 import { PUBLIC_SEED, type Services, type Settings } from '../grading/settings';
 import type { Work } from '../input/submissions/submission';
 import { adjustMarks } from '../output/gradebook/adjust-marks';
@@ -63,8 +62,6 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     services,
     say,
     store: new Store(plan.resultStore),
-    passes: new RecentPasses(),
-    repairVerdicts: new Map<string, boolean>(),
   };
   // One for each student who is being graded.
   const pools: BufferPool[] = [];

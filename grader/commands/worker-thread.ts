@@ -11,6 +11,8 @@ const services: Services = {
   listEdits: (request) => call('listEdits', request),
   key: oncePer(String, (id: string) => call('key', id)),
   mistakes: oncePer(String, (id: string) => call('mistakes', id)),
+  claimRun: (digest) => call('claimRun', digest),
+  publishRun: (outcome) => call('publishRun', outcome),
 };
 
 const call = connect(parentPort!, localWorker(workerData as WorkerData, services));

@@ -6,7 +6,7 @@ import type { StudentResult } from '../common/results';
 import type { Services } from '../grading/settings';
 import { draftStudent } from '../output/class-files';
 import { Compiler } from '../sandbox/compile/compiler';
-import { openServices, type Plan } from './plan';
+import { openServices, type Plan, type SharedServices } from './plan';
 import { createStudentGrader, type StudentTask } from './student-grader';
 import { connect } from './thread-calls';
 
@@ -81,11 +81,12 @@ export function localWorker({ plan, draftFolder }: WorkerData, services: Service
 // V8's usual 48 MB for young objects is no faster, and adds about 70 MB to each worker.
 const YOUNG_MEGABYTES = 6;
 
-export function threadWorker(workerData: WorkerData, services: Services): GradingWorker {
+export function threadWorker(workerData: WorkerData, services: SharedServices): GradingWorker {
   const worker = new Worker(join(packageRoot, 'dist', 'commands', 'worker-thread.js'), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
   });
+  worker.on('error', () => services.runs.abandon());
   const call = connect(worker, services);
   return { grade: (task) => call('grade', task), close: () => worker.terminate() };
 }

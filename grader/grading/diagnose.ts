@@ -1,13 +1,13 @@
 import type { Manifest } from '../common/exercise';
 import { localise, type Localised } from '../common/language';
-import type { Diagnosis } from '../common/results';
+import type { Criterion, Diagnosis } from '../common/results';
 import type { Say } from '../common/wording';
 import { symbolOf } from '../kinds/case-label';
 import { formulaCauses } from '../kinds/formulas/diagnosis';
 import type { Key } from '../kinds/key';
 import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
-import { type Cause, type CostedCause, sayAdvice, sayEvidence } from '../kinds/shared/cause';
+import { type CostedCause, sayAdvice, sayEvidence } from '../kinds/shared/cause';
 import { type Behaviour, matchMistake } from './known-mistakes';
 
 export interface KnownMistake {
@@ -21,6 +21,14 @@ export interface FoundCauses {
   /** The cases that the causes were found on. */
   observations: Observation[];
   causes: CostedCause[];
+}
+
+/** The causes in words. Which of them a student is told depends on the repair, if one is found. */
+export interface WordedCauses {
+  /** `brief` leaves out the advice on where to look. */
+  causes: (Diagnosis & { brief: string; criterion?: Criterion })[];
+  /** The hint of a known mistake that the answer behaves like, and the criteria that it loses. */
+  match?: { diagnosis: Diagnosis; explains: Criterion[] };
 }
 
 /** What is known of a repair that was found for the answer. */
@@ -51,31 +59,44 @@ export function suspectsOf({ causes }: FoundCauses): string[] {
   });
 }
 
-/** Puts the causes into words, with the hint of a known mistake if the answer behaves like one. */
-export function diagnose(
+export function wordCauses(
   { observations, causes: all }: FoundCauses,
   { manifest, mistakes, say }: { manifest: Manifest; mistakes: KnownMistake[]; say: Say },
-  repair?: RepairFacts,
-): Diagnosis[] {
-  // There are no more faults than it takes edits to mend them.
-  const causes = all.slice(0, repair?.edits);
-  if (causes.length === 0) return [{ id: 'unexplained', message: say('diagnosis.unexplained') }];
-  const worded = (cause: Cause): Diagnosis => {
-    // Advice guesses where to look, and a repair knows. A misread parameter is seen, not guessed.
-    const isSuperseded =
-      !!repair && (repair.isTrap || (repair.isShown && !cause.id.startsWith('parameter')));
+): WordedCauses {
+  if (all.length === 0) {
+    const message = say('diagnosis.unexplained');
+    return { causes: [{ id: 'unexplained', message, brief: message }] };
+  }
+  const causes = all.map((cause) => {
+    const evidence = sayEvidence(cause, say);
     return {
       id: cause.id,
-      message: `${sayEvidence(cause, say)} ${sayAdvice(cause, say, isSuperseded)}`,
+      criterion: cause.criterion,
+      message: `${evidence} ${sayAdvice(cause, say)}`,
+      brief: `${evidence} ${sayAdvice(cause, say, true)}`,
     };
-  };
-
-  const match = repair?.isTrap ? undefined : matchMistake(observations, mistakes, manifest);
-  if (!match) return causes.map(worded);
+  });
+  const match = matchMistake(observations, mistakes, manifest);
+  if (!match) return { causes };
   const { mistake, explains } = match;
-  const [leading, ...others] = causes;
-  const evidence = sayEvidence({ ...leading, seen: leading.seen.slice(0, 1) }, say);
+  const evidence = sayEvidence({ ...all[0], seen: all[0].seen.slice(0, 1) }, say);
   const message = `${evidence} ${localise(mistake.hint, say.language)}`;
-  const independent = others.filter(({ criterion }) => !explains.includes(criterion));
-  return [{ id: `mistake:${mistake.name}`, message }, ...independent.map(worded)];
+  return { causes, match: { diagnosis: { id: `mistake:${mistake.name}`, message }, explains } };
+}
+
+/** What the student is told: the causes, with a known mistake's hint in place of those it explains. */
+export function diagnose({ causes: all, match }: WordedCauses, repair?: RepairFacts): Diagnosis[] {
+  // There are no more faults than it takes edits to mend them.
+  const causes = all.slice(0, repair?.edits);
+  const told = ({ id, message, brief }: (typeof causes)[number]): Diagnosis => {
+    // Advice guesses where to look, and a repair knows. A misread parameter is seen, not guessed.
+    const isSuperseded =
+      !!repair && (repair.isTrap || (repair.isShown && !id.startsWith('parameter')));
+    return { id, message: isSuperseded ? brief : message };
+  };
+  if (!match || repair?.isTrap) return causes.map(told);
+  const independent = causes
+    .slice(1)
+    .filter(({ criterion }) => match.explains.every((lost) => lost !== criterion));
+  return [match.diagnosis, ...independent.map(told)];
 }

@@ -1,28 +1,20 @@
-import type { Manifest } from '../common/exercise';
+import { digestOf } from '../common/digest';
 import type { Diagnosis, ExerciseResult, Status } from '../common/results';
 import type { Attempt, RunFailure } from '../common/run-failure';
 import type { Say } from '../common/wording';
 import type { Assigned } from '../input/course/course';
-import { generatorPictures } from '../kinds/formulas/pictures';
 import type { Approach } from '../kinds/kind';
-import { kindOf } from '../kinds/list';
-import { fails, type Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
 import type { Program, Source, TypeProblem } from '../sandbox/compile/program';
 import { Sandbox } from '../sandbox/sandbox';
-import { diagnose, findCauses, suspectsOf } from './diagnose';
+import { diagnose } from './diagnose';
 import { examine } from './examine';
-import {
-  caseFailureDiagnosis,
-  checkResultOf,
-  examinationNotes,
-  runFailureDiagnosis,
-  typeNotes,
-} from './messages';
+import { type Findings, findingsOf, isOfCodeAlone } from './findings';
+import { caseFailureDiagnosis, runFailureDiagnosis, typeNotes } from './messages';
 import { approachOf } from './partial-marks';
-import { RecentPasses } from './recent-passes';
 import { type Mark, markBy, markOf, statusOf } from './score';
 import type { Services, Settings } from './settings';
+import { shareRun } from './shared-runs';
 import { describeRepair, repairDiagnosis } from './slips/describe';
 import { searchForSlip } from './slips/search';
 
@@ -38,9 +30,6 @@ export interface GradingContext {
   services: Services;
   say: Say;
   listener?: GradingListener;
-  /** These two are for a caller that grades many students with the same settings. */
-  passes?: RecentPasses;
-  repairVerdicts?: Map<string, boolean>;
 }
 
 /** Hears of each exercise in turn, for a student who is waiting. */
@@ -73,7 +62,7 @@ export async function gradeAnswer(
   sandbox: Sandbox,
   context: GradingContext,
 ): Promise<Graded> {
-  const { settings, say } = context;
+  const { settings, services, say } = context;
   const refuse = (failure: RunFailure): Graded =>
     unrun(assigned, statusOf(failure), [runFailureDiagnosis(failure, say)]);
   const built = await compiling.program;
@@ -84,79 +73,64 @@ export async function gradeAnswer(
     const [first] = problems;
     if (first) return refuse({ ...first, kind: 'typeError', data: { detail: first.detail } });
   }
-  const run = (): Promise<Graded> =>
-    runAnswer(assigned, compiling.source, built.value, sandbox, context);
-  const graded = await (context.passes?.share(
-    `${assigned.exercise.id} ${built.value.digest}`,
-    run,
-  ) ?? run());
-  graded.result.notes.push(...typeNotes(await compiling.typeProblems, say));
-  return graded;
+  const findings = await shareRun(
+    services,
+    digestOf(assigned.exercise.id, assigned.points, built.value.digest, settings),
+    () => runAnswer(assigned, built.value, sandbox, context),
+    isOfCodeAlone,
+  );
+  const { mark, checks, output, pictures, failing } = findings;
+  const {
+    diagnosis = [],
+    slip,
+    approach,
+  } = failing ? await explainFailure(assigned, compiling.source, failing, sandbox, context) : {};
+  const notes = [...findings.notes, ...typeNotes(await compiling.typeProblems, say)];
+  const result = { id: assigned.exercise.id, ...mark, checks, diagnosis, notes, output, slip };
+  return { result, pictures, approach };
 }
 
 async function runAnswer(
   { exercise, points }: Assigned,
-  source: Source,
   program: Program,
   sandbox: Sandbox,
-  { settings, services, say, listener, repairVerdicts }: GradingContext,
-): Promise<Graded> {
+  { settings, services, say, listener }: GradingContext,
+): Promise<Findings> {
   const { id, manifest } = exercise;
   const key = await services.key(id);
-  const conditions = { ...settings, say };
-  const examination = await examine(program, exercise, key, sandbox, conditions);
-  const { observations, stopped, formulaStopped, transcript } = examination;
+  const examination = await examine(program, exercise, key, sandbox, { ...settings, say });
   const mark = markOf(examination, manifest, points);
   listener?.onVerdict({ id, ...mark });
-  const isSearched = mark.status !== 'pass' && settings.searches;
-  // A run failure on a hidden case says little, so what failed before it is explained first.
-  const isExplained = (!stopped || stopped.secret) && observations.some(fails);
-  const found = isExplained ? findCauses(observations, manifest, key) : undefined;
-  const suspects = found ? suspectsOf(found) : [];
-  const search = isSearched
+  return findingsOf(examination, mark, {
+    manifest,
+    key,
+    say,
+    mistakes: () => services.mistakes(id),
+  });
+}
+
+/** Searches for a slip, and says what is wrong. Both depend on the student's own text. */
+async function explainFailure(
+  { exercise }: Assigned,
+  source: Source,
+  { symptoms, causes, nearness }: NonNullable<Findings['failing']>,
+  sandbox: Sandbox,
+  { settings, services, say }: GradingContext,
+): Promise<Pick<ExerciseResult, 'diagnosis' | 'slip'> & Pick<Graded, 'approach'>> {
+  const search = settings.searches
     ? await searchForSlip(
-        { exercise, key, source, examination, suspects },
-        { sandbox, services, conditions, repairVerdicts },
+        { exercise, key: await services.key(exercise.id), source, symptoms },
+        { sandbox, services, conditions: { ...settings, say } },
       )
     : {};
   const repair = search.repair && describeRepair(search.repair, source.files);
-
   const isShown = !!repair && settings.hints !== 'none';
-  const diagnosis: Diagnosis[] = [];
-  if (found) {
-    const mistakes = await services.mistakes(id);
-    const facts = repair && {
-      edits: repair.places.length,
-      isTrap: repair.isTrap,
-      isShown,
-    };
-    diagnosis.push(...diagnose(found, { manifest, mistakes, say }, facts));
-  }
-  const caseFailure = stopped ?? formulaStopped;
-  if (caseFailure) diagnosis.push(caseFailureDiagnosis(caseFailure, program.entry, say, isShown));
-  const approach =
-    mark.status === 'pass' || stopped
-      ? undefined
-      : approachOf(examination, manifest, diagnosis, search.operations);
+  const facts = repair && { edits: repair.places.length, isTrap: repair.isTrap, isShown };
+  const diagnosis = causes ? diagnose(causes, facts) : [];
+  const stop = symptoms.stopped ?? symptoms.formulaStopped;
+  if (stop) diagnosis.push(caseFailureDiagnosis(stop, source.files[0].path, say, isShown));
+  const approach = nearness && approachOf(nearness, diagnosis, search.operations);
   if (repair) diagnosis.push(...repairDiagnosis(repair, settings.hints, say));
-
-  const result: ExerciseResult = {
-    id,
-    ...mark,
-    checks: observations.flatMap((observation) =>
-      observation.checks.map((check) => checkResultOf(check, observation, kindOf(manifest), say)),
-    ),
-    diagnosis,
-    notes: examinationNotes(examination, say),
-    output: transcript.output || undefined,
-    slip: repair && { ...repair.slip, edits: settings.keepsEdits ? repair.slip.edits : undefined },
-  };
-  return { result, pictures: picturesOf(manifest, observations), approach };
-}
-
-/** The pictures of one answer, the leading one first. A secret case is never drawn. */
-export function picturesOf(manifest: Manifest, observations: Observation[]): Picture[] {
-  const open = observations.filter((observation) => !observation.secret);
-  const generator = manifest.formulas?.find((formula) => formula.picture === 'generator');
-  return generator ? generatorPictures(open, generator) : kindOf(manifest).pictures(open);
+  const edits = settings.keepsEdits ? repair?.slip.edits : undefined;
+  return { diagnosis, approach, slip: repair && { ...repair.slip, edits } };
 }

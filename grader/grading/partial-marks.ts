@@ -4,9 +4,8 @@ import type { Credit, Criterion, Diagnosis, ExerciseResult } from '../common/res
 import type { Say } from '../common/wording';
 import type { Approach } from '../kinds/kind';
 import { kindOf } from '../kinds/list';
-import { meets } from '../kinds/observation';
+import { meets, type Observation } from '../kinds/observation';
 import { sum } from '../statistics/sample';
-import type { Examination } from './examine';
 import type { Graded } from './grade-answer';
 
 /** About what a teacher gives for the right method with one slip. */
@@ -18,15 +17,25 @@ const LEAST_OPERATIONS = 2;
 // These say how the law is reached, so they mean nothing without an attempt at it.
 const DEPENDENT: Criterion[] = ['method', 'interval'];
 
-/** How near an answer that ran and failed comes to what was asked. */
+/** How near an answer comes to what was asked, by its draws alone. */
+export interface Nearness {
+  approach: Approach;
+  keepsLaw: boolean;
+}
+
+export function nearnessOf(observations: Observation[], manifest: Manifest): Nearness {
+  return {
+    approach: kindOf(manifest).approachOf(observations),
+    keepsLaw: observations.every((one) => meets(one, 'law') && meets(one, 'estimate')),
+  };
+}
+
+/** The approach of an answer that ran and failed, given its diagnosis and its code too. */
 export function approachOf(
-  { observations }: Examination,
-  manifest: Manifest,
+  { approach, keepsLaw }: Nearness,
   diagnosis: Diagnosis[],
   operations: number = LEAST_OPERATIONS,
 ): Approach {
-  const approach = kindOf(manifest).approachOf(observations);
-  const keepsLaw = observations.every((one) => meets(one, 'law') && meets(one, 'estimate'));
   if (operations < LEAST_OPERATIONS && !keepsLaw) return 'unrelated';
   // The exercise's author lists mistakes that students make in earnest.
   const isKnown = diagnosis.some(({ id }) => id.startsWith('mistake:'));

@@ -13,6 +13,7 @@ import type {
 } from '../sandbox/compile/program';
 import type { Limits } from '../sandbox/limits';
 import type { KnownMistake } from './diagnose';
+import type { RunSharing } from './shared-runs';
 
 /** All that a result depends on, besides the answer, the exercise and the grader itself. */
 export interface Settings {
@@ -43,7 +44,7 @@ export function isSecretSeed(seed: string): boolean {
 }
 
 /** What is costly to have twice, so that all the threads of a run share one. */
-export interface Services {
+export interface Services extends RunSharing {
   build(source: Source): Promise<Attempt<Program>>;
   findTypeProblems(files: SourceFile[]): Promise<TypeProblem[] | undefined>;
   listEdits(request: EditRequest): Promise<EditList | undefined>;

@@ -2,7 +2,7 @@ import { Compiler } from '../../grader/sandbox/compile/compiler';
 import { MATH_LIBRARY } from '../../grader/sandbox/compile/program';
 import { Catalogue } from '../../grader/input/course/catalogue';
 import { behaviourOf } from '../../grader/grading/known-mistakes';
-import { diagnose, findCauses } from '../../grader/grading/diagnose';
+import { diagnose, findCauses, wordCauses } from '../../grader/grading/diagnose';
 import { examine } from '../../grader/grading/examine';
 import { buildKey, COURSE_LIMITS } from '../../grader/grading/build-key';
 import { CourseCode } from '../../grader/grading/course-code';
@@ -54,11 +54,13 @@ export async function benchFor(id, { withHidden = false, exercise = catalogue.lo
       return JSON.parse(JSON.stringify(mistakes));
     },
     diagnose: (observations, mistakes = [], language = 'en') =>
-      diagnose(findCauses(observations, manifest, key), {
-        manifest,
-        mistakes,
-        say: wordings[language],
-      }),
+      diagnose(
+        wordCauses(findCauses(observations, manifest, key), {
+          manifest,
+          mistakes,
+          say: wordings[language],
+        }),
+      ),
   };
 }
 

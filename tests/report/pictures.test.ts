@@ -1,5 +1,5 @@
 import { createWording } from '../../grader/common/wording';
-import { picturesOf } from '../../grader/grading/grade-answer';
+import { picturesOf } from '../../grader/grading/findings';
 import { figureOf } from '../../grader/output/report/figure';
 import {
   beta,

@@ -1,7 +1,7 @@
-import { type Case, type Exercise, functionNamedBy, type Params } from '../../common/exercise';
+import { digestOf } from '../../common/digest';
+import { type Exercise, functionNamedBy, type Params } from '../../common/exercise';
 import type { SourceFile } from '../../common/source-file';
 import { applySplices } from '../../common/splice';
-import { isFailed } from '../../kinds/check';
 import type { Key } from '../../kinds/key';
 import { kindOf } from '../../kinds/list';
 import {
@@ -13,35 +13,25 @@ import {
   type Source,
 } from '../../sandbox/compile/program';
 import { Sandbox } from '../../sandbox/sandbox';
-import { type Conditions, type Examination, examine } from '../examine';
+import { type Conditions, examine } from '../examine';
 import { markOf } from '../score';
 import type { Services } from '../settings';
-import {
-  BUDGET,
-  type Candidate,
-  lossOf,
-  type Screen,
-  type Screened,
-  Screening,
-  STOPS,
-} from './screening';
+import { shareRun } from '../shared-runs';
+import { BUDGET, type Candidate, type Screen, type Screened, Screening, STOPS } from './screening';
+import type { Fault, Symptoms } from './symptoms';
 
 /** A failing answer, with all that is needed to edit it and grade it again. */
 export interface FailingAnswer {
   exercise: Exercise;
   key: Key;
   source: Source;
-  examination: Examination;
-  /** The parameters that the diagnosis points at. */
-  suspects: string[];
+  symptoms: Symptoms;
 }
 
 export interface SearchTools {
   sandbox: Sandbox;
   services: Services;
   conditions: Conditions;
-  /** Whether edited answers earned full marks earlier in the run. Many are mended into the same code. */
-  repairVerdicts?: Map<string, boolean>;
 }
 
 export interface SearchResult {
@@ -75,8 +65,8 @@ export async function searchForSlip(
   answer: FailingAnswer,
   tools: SearchTools,
 ): Promise<SearchResult> {
-  const { exercise, key, source, examination } = answer;
-  const stop = examination.stopped ?? examination.formulaStopped;
+  const { exercise, key, source, symptoms } = answer;
+  const stop = symptoms.stopped ?? symptoms.formulaStopped;
   if (stop && BEYOND_EDITS.includes(stop.failure.kind)) return {};
   const { exports, ownFields: fields = {} } = kindOf(exercise.manifest);
   const formulas = (exercise.manifest.formulas ?? []).map(({ name }) => name);
@@ -90,9 +80,9 @@ export async function searchForSlip(
   if (!list) return {};
   const seed = `${tools.conditions.seed} search`;
   const screening = new Screening(list.program, exercise, key, tools.sandbox, seed);
-  const skipsMethod =
-    !stop && kindOf(exercise.manifest).approachOf(examination.observations) === 'otherMethod';
-  const likely = list.edits.filter(({ cost }) => !skipsMethod || cost <= DEAREST_FOR_METHOD);
+  const likely = list.edits.filter(
+    ({ cost }) => !symptoms.skipsMethod || cost <= DEAREST_FOR_METHOD,
+  );
   const edits = await new Search(answer, tools, { ...list, edits: likely }, screening).repair();
   return { repair: edits && { edits, program: list.program }, operations: list.operations };
 }
@@ -103,13 +93,6 @@ function sortsOf(params: Params): Record<string, Sort> {
     return Array.isArray(value) ? 'list' : typeof value === 'object' ? 'object' : 'number';
   };
   return Object.fromEntries(Object.entries(params).map(([name, value]) => [name, sortOf(value)]));
-}
-
-/** Something that the answer loses, and a case on which it does. */
-interface Fault {
-  loss: string;
-  entry: Case;
-  formula?: string;
 }
 
 /** One pass over the edits. */
@@ -159,25 +142,21 @@ class Search {
   }
 
   private async faults(): Promise<Fault[]> {
-    const { observations, stopped, formulaStopped } = this.answer.examination;
-    const faults = observations.flatMap(({ checks, case: entry }) =>
-      checks.filter(isFailed).map((check): Fault => {
-        const formula = check.criterion === 'formulas' ? String(check.data.name) : undefined;
-        return { loss: lossOf(check), entry, formula };
-      }),
-    );
+    const { stopped, formulaStopped, finishedCases } = this.answer.symptoms;
+    const faults = [...this.answer.symptoms.faults];
     const { screens } = this.screening;
     if (stopped) {
-      const entry = [...new Set(screens.map((screen) => screen.entry))][observations.length];
+      const caseId = [...new Set(screens.map(({ entry }) => entry.id))][finishedCases];
       // What failed before the stop is seldom a second fault.
       return [
-        { loss: STOPS, entry },
+        { loss: STOPS, caseId },
         ...faults.map((fault) => (fault.formula ? fault : { ...fault, loss: STOPS })),
       ];
     }
     for (const screen of formulaStopped ? screens.filter(({ formula }) => formula) : []) {
       const [{ lost }] = await this.screening.run(screen, [[]]);
-      if (lost.length > 0) faults.push({ ...screen, loss: `formula ${screen.formula}` });
+      const { entry, formula } = screen;
+      if (lost.length > 0) faults.push({ loss: `formula ${formula}`, caseId: entry.id, formula });
     }
     return faults;
   }
@@ -260,7 +239,9 @@ class Search {
     const all = await this.screening.usefulScreens();
     const screens = all.filter(({ formula }) => !tolerated.includes(`formula ${formula}`));
     const isFaulty = (screen: Screen): boolean =>
-      faults.some(({ entry, formula }) => entry === screen.entry && formula === screen.formula);
+      faults.some(
+        ({ caseId, formula }) => caseId === screen.entry.id && formula === screen.formula,
+      );
     const isFirst = ({ entry, formula, round }: Screen): boolean =>
       !screens.some(
         (other) => other.entry === entry && other.formula === formula && other.round < round,
@@ -287,7 +268,8 @@ class Search {
   /** Code that serves one criterion can mend no other, and is the first suspect if that one alone fails. */
   private costOf({ cost: own, serves, source }: Edit, faults: Fault[]): number {
     const words = source[0].text.split(/[^\w$]+/);
-    const cost = own + (this.answer.suspects.some((name) => words.includes(name)) ? SUSPECTED : 0);
+    const { suspects } = this.answer.symptoms;
+    const cost = own + (suspects.some((name) => words.includes(name)) ? SUSPECTED : 0);
     const losses = new Set(faults.map(({ loss }) => loss));
     if (serves)
       return losses.has(STOPS) || (losses.size === 1 && losses.has(serves)) ? cost : Infinity;
@@ -304,19 +286,17 @@ class Search {
   /** Grades the edited source as any answer is graded, on streams that nothing has used. */
   private async earnsFullMarks(candidate: Candidate): Promise<boolean> {
     const { exercise, key, source } = this.answer;
-    const { sandbox, services, conditions, repairVerdicts } = this.tools;
+    const { sandbox, services, conditions } = this.tools;
     const files = editedFiles(source.files, this.list.program, candidate);
     const built = await services.build({ ...source, files });
     if (built.failure) return false;
     const seed = `${conditions.seed} repair ${++this.confirmations}`;
-    const digest = `${exercise.id} ${built.value.digest} ${seed}`;
-    const known = repairVerdicts?.get(digest);
-    if (known !== undefined) return known;
     const again = { ...conditions, seed, endsAtFailure: true };
-    const examination = await examine(built.value, exercise, key, sandbox, again);
-    const passes = markOf(examination, exercise.manifest, 1).status === 'pass';
-    repairVerdicts?.set(digest, passes);
-    return passes;
+    // Many answers are mended into the same code.
+    return shareRun(services, digestOf(exercise.id, built.value.digest, again), async () => {
+      const examination = await examine(built.value, exercise, key, sandbox, again);
+      return markOf(examination, exercise.manifest, 1).status === 'pass';
+    });
   }
 }
 
