@@ -1,5 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { BufferPool } from './buffer-pool';
+import { endOf } from './child-end';
 import type { Isolation } from './isolation';
 import { encodeHead, MEMORY_EXCEEDED, type Request } from './messages';
 import { serverScript, startChild } from './start-child';
@@ -17,6 +18,7 @@ export interface ChildExit {
 /** One child process, asked one thing at a time. */
 export class Connection {
   private readonly child: ChildProcessWithoutNullStreams;
+  private readonly ended: Promise<void>;
   private exit?: ChildExit;
   private settle?: (outcome: Received | ChildExit) => void;
 
@@ -44,8 +46,8 @@ export class Connection {
       if (errors.includes(MEMORY_EXCEEDED))
         this.end({ outOfMemory: true, reason: MEMORY_EXCEEDED });
     });
-    this.child.on('close', (status, signal) => {
-      const reason = `exit ${signal ?? status} ${errors}`.trim();
+    this.ended = endOf(this.child).then(() => {
+      const reason = `exit ${this.child.signalCode ?? this.child.exitCode} ${errors}`.trim();
       this.end({ outOfMemory: OUT_OF_MEMORY.test(errors), reason });
     });
   }
@@ -61,10 +63,8 @@ export class Connection {
   /** An idle child exits once its input ends, so its CPU time is accounted to us. */
   close(): Promise<void> {
     if (this.exit) return Promise.resolve();
-    return new Promise((resolve) => {
-      this.child.once('close', () => resolve());
-      this.child.stdin.end();
-    });
+    this.child.stdin.end();
+    return this.ended;
   }
 
   private end(exit: ChildExit): void {

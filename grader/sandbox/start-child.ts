@@ -48,7 +48,7 @@ export function startChild(
   const source = Buffer.from(`${bundles().supervise}.supervise(${JSON.stringify(supervised)});`);
   const flags = [...processGuards(memoryMegabytes), '-e', BOOTSTRAP, String(source.length)];
   const child = spawn(command[0], [...command.slice(1), ...flags], { env: {}, windowsHide: true });
-  // A broken pipe means that the child has ended, which 'close' reports with its cause.
+  // A broken pipe means that the child has ended, which is reported with its cause.
   child.stdin.on('error', () => {});
   child.stdin.write(source);
   return child;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../../common/files';
 import type { Attempt } from '../../common/run-failure';
 import type { SourceFile } from '../../common/source-file';
+import { endOf } from '../child-end';
 import type {
   CompileOutputs,
   CompileReply,
@@ -18,6 +19,8 @@ import type {
 const MOST_CHARACTERS = 1_000_000;
 // Twice what the compiler needs for the largest source that we accept.
 const HEAP_MEGABYTES = 400;
+// An event, unlike a promise, lets each request stop listening.
+const ENDED = 'ended';
 
 /** Talks to the compiler's process, which starts when first needed and again after any trouble. */
 export class Compiler {
@@ -29,13 +32,16 @@ export class Compiler {
   constructor(private workload: 'small' | 'large' = 'large') {}
 
   start(): ChildProcess {
+    if (this.child) return this.child;
     const speed = this.workload === 'small' ? ['--no-opt'] : [];
-    return (this.child ??= fork(join(packageRoot, 'dist', 'sandbox', 'compile', 'service.js'), {
+    const child = fork(join(packageRoot, 'dist', 'sandbox', 'compile', 'service.js'), {
       execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`, ...speed],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       // Reading certificates, for which it has no use, would add a tenth of a second to its start.
       env: { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined },
-    }));
+    });
+    void endOf(child).then(() => child.emit(ENDED));
+    return (this.child = child);
   }
 
   async build(source: Source): Promise<Attempt<Program>> {
@@ -103,14 +109,14 @@ function exchange(child: ChildProcess, request: CompileRequest): Promise<Compile
   return new Promise((resolve) => {
     let errors = '';
     const onErrors = (chunk: Buffer): void => void (errors += String(chunk));
-    const onClose = (): void => finish(/out of memory/.test(errors) ? {} : { fault: errors });
+    const onEnd = (): void => finish(/out of memory/.test(errors) ? {} : { fault: errors });
     const onError = (error: Error): void => finish({ fault: error.message });
     function finish(reply: CompileReply): void {
-      child.off('message', finish).off('close', onClose).off('error', onError);
+      child.off('message', finish).off(ENDED, onEnd).off('error', onError);
       child.stderr?.off('data', onErrors);
       resolve(reply);
     }
-    child.on('message', finish).on('close', onClose).on('error', onError);
+    child.on('message', finish).on(ENDED, onEnd).on('error', onError);
     child.stderr?.on('data', onErrors);
     child.send(request);
   });
