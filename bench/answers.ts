@@ -22,10 +22,10 @@ export function correctAnswers(exercise: string): Answer[] {
   return [referenceOf(exercise), ...others];
 }
 
-/** The exercise's shipped mistakes that stand alone, as a student's file must. */
+/** The exercise's shipped mistakes. Some import the parts that they get right from `../solution`. */
 export function mistakenAnswers(exercise: string): Answer[] {
   const folder = join(packageRoot, 'reference', exercise, 'mistakes');
-  return readdirSync(folder)
-    .map((name) => ({ exercise, name, text: readFileSync(join(folder, name), 'utf8') }))
-    .filter(({ text }) => !text.includes("from '."));
+  return readdirSync(folder).map((name) => {
+    return { exercise, name, text: readFileSync(join(folder, name), 'utf8') };
+  });
 }

@@ -25,12 +25,14 @@ export function writeClass(folder: string, size: number, kind: ClassKind): strin
   return Array.from({ length: size }, (_, index) => {
     const student = join(folder, `student-${String(index + 1).padStart(4, '0')}`);
     mkdirSync(student, { recursive: true });
-    for (const { id, right, wrong } of pools) {
+    for (const [place, { id, right, wrong }] of pools.entries()) {
       const [luck, choice] = streamOf('class', index, id).map(Math.abs);
-      const pool =
-        kind === 'realistic' && luck % WRONG_ONE_IN === 0 && wrong.length > 0 ? wrong : right;
+      const pool = kind === 'realistic' && luck % WRONG_ONE_IN === 0 ? wrong : right;
       const { text } = kind === 'references' ? referenceOf(id) : pool[choice % pool.length];
-      writeFileSync(join(student, `${id}.ts`), `${text}\nexport const author = ${index};\n`);
+      const helper = `helper${place}`;
+      const own = text.replace("'../solution'", `'./${helper}'`);
+      if (own !== text) writeFileSync(join(student, `${helper}.ts`), referenceOf(id).text);
+      writeFileSync(join(student, `${id}.ts`), `${own}\nexport const author = ${index};\n`);
     }
     return student;
   });

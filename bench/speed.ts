@@ -116,8 +116,7 @@ function matchedWorkloads(plain: Workload): (student: string) => string {
   return (student) => files.get(basename(student))!;
 }
 
-/** Gives what a correct class costs for each student. */
-async function compare(size: number): Promise<Cost> {
+async function compare(size: number): Promise<void> {
   const students = writeClass(join(scratch, 'class'), size, CORRECT);
   const plain = plainWorkload(flags.only.split(','));
   const workload = save('workload', plain);
@@ -154,7 +153,6 @@ async function compare(size: number): Promise<Cost> {
   );
   recordGoal('CPU time of a correct class, over the Jest suite', correct.cpu / jest.cpu, 1 / 6);
   recordGoal('CPU time of a realistic class, over a correct one', realistic.cpu / correct.cpu, 3);
-  return correct;
 }
 
 async function checks(): Promise<void> {
@@ -204,22 +202,29 @@ async function watching(): Promise<void> {
   recordGoal(name, medianBy(delays, Number), 0.3);
 }
 
-async function scale(size: number, usual: Cost): Promise<void> {
-  writeClass(join(scratch, 'large'), LARGE_CLASS, CORRECT);
-  const large = record('montegrade, all correct', LARGE_CLASS, await gradeIn('large'));
+/** The usual class is graded on either side of the large one, as the machine's speed drifts. */
+async function scale(size: number): Promise<void> {
+  async function costOf(name: string, students: number): Promise<Cost> {
+    writeClass(join(scratch, name), students, CORRECT);
+    return record(`montegrade, all correct, ${name}`, students, await gradeIn(name));
+  }
+  const before = await costOf('before', size);
+  const large = await costOf('large', LARGE_CLASS);
+  const after = await costOf('after', size);
+  const growth = (of: keyof Cost): number => (2 * large[of]) / (before[of] + after[of]);
   const sizes = `${LARGE_CLASS} students, over ${size}`;
   // Linear and flat, but for the drift of a shared machine's speed.
-  recordGoal(`CPU time for each of ${sizes}`, large.cpu / usual.cpu, 1.2);
-  recordGoal(`Peak memory for ${sizes}`, large.megabytes / usual.megabytes, 1.2);
+  recordGoal(`CPU time for each of ${sizes}`, growth('cpu'), 1.2);
+  recordGoal(`Peak memory for ${sizes}`, growth('megabytes'), 1.2);
 }
 
 async function main(): Promise<void> {
   const size = Number(flags.students);
-  const correct = await compare(size);
+  await compare(size);
   await coldStarts();
   await checks();
   await watching();
-  if (flags.scale) await scale(size, correct);
+  if (flags.scale) await scale(size);
   const isSame = await givesSameBytes(command, join(scratch, 'bytes'));
   goals.push(['The same bytes across jobs, cache and shards', '', '', isSame ? 'yes' : 'no']);
   printTable(['run', 'students', 'CPU s', 'CPU s a student', 'wall s', 'peak MB'], runs);
