@@ -16,15 +16,15 @@ export function referenceOf(exercise: string): Answer {
 /** The reference, and the tests' differently written correct answers. */
 export function correctAnswers(exercise: string): Answer[] {
   const folder = join(packageRoot, 'tests', 'answers', 'correct', exercise);
-  const others = readdirSync(folder).map((name) => {
-    return { exercise, name, text: readFileSync(join(folder, name), 'utf8') };
-  });
-  return [referenceOf(exercise), ...others];
+  return [referenceOf(exercise), ...answersIn(folder, exercise)];
 }
 
 /** The exercise's shipped mistakes. Some import the parts that they get right from `../solution`. */
 export function mistakenAnswers(exercise: string): Answer[] {
-  const folder = join(packageRoot, 'reference', exercise, 'mistakes');
+  return answersIn(join(packageRoot, 'reference', exercise, 'mistakes'), exercise);
+}
+
+function answersIn(folder: string, exercise: string): Answer[] {
   return readdirSync(folder).map((name) => {
     return { exercise, name, text: readFileSync(join(folder, name), 'utf8') };
   });

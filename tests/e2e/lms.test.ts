@@ -3,12 +3,11 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { cellsOf } from '../gradebook/sheets';
-import { folderWith, montegrade, readResults, solution } from '../support/command';
+import { folderWith, lines, montegrade, readResults, solution } from '../support/command';
 import { zipOf } from '../support/zip';
 
 const right = solution('exponential');
 const wrong = 'export const sample = () => -1;';
-const lines = (...rows) => rows.join('\n') + '\n';
 
 const assignment = (extra = {}) =>
   JSON.stringify({

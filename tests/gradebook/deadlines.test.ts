@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { gradescopeLateness } from '../../grader/output/deadlines/gradescope';
 import { readTime } from '../../grader/output/deadlines/times';
 import { sumLines } from '../../grader/output/report/decisions';
-import { folderWith } from '../support/command';
-import { lines, markClass, worth } from './marked-class';
+import { folderWith, lines } from '../support/command';
+import { markClass, worth } from './marked-class';
 import { say, sheetWith } from './sheets';
 
 const policy = {

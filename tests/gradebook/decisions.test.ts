@@ -1,6 +1,7 @@
 // Expected marks are worked out by hand from the rules in docs/classes.md.
 import { adjustMarks } from '../../grader/output/gradebook/adjust-marks';
-import { lines, markClass, worth } from './marked-class';
+import { lines } from '../support/command';
+import { markClass, worth } from './marked-class';
 import { student } from './sheets';
 
 const columns = 'points,adjust,file,reason';

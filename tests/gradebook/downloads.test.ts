@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { zipOf } from '../support/zip';
-import { lines, markClass, worth } from './marked-class';
+import { lines } from '../support/command';
+import { markClass, worth } from './marked-class';
 
 describe('Canvas', () => {
   const LAB = 'Lab 3 (55)';

@@ -14,8 +14,6 @@ const exercises = [{ id: 'laplace', title: 'Laplace', points: 100 }];
 /** An answer that `markClass` gives this mark, out of 100. */
 export const worth = (mark) => `export function sample() { return ${mark}; }\n`;
 
-export const lines = (...rows) => rows.join('\n') + '\n';
-
 /**
  * Takes a download from its files to its sheets, as `grade` does. No code is run: each answer states
  * its own mark, so that a mark shows whose work it came from.

@@ -1,10 +1,11 @@
 import { gradeClass } from '../support/class';
+import { lines } from '../support/command';
 
 const NORMAL =
   'const normal = (rng) => Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());';
-const lines = (...all) => `${[NORMAL, ...all].join('\n')}\n`;
 const brownian = (value) =>
   lines(
+    NORMAL,
     'export function sample(rng, { T, m }) {',
     '  let w = 0;',
     `  return Array.from({ length: m }, (_, k) => ${value});`,
@@ -12,6 +13,7 @@ const brownian = (value) =>
   );
 const metropolis = (next) =>
   lines(
+    NORMAL,
     'export function step(rng, { logDensity, scale }, x) {',
     '  const y = x + scale * normal(rng);',
     `  return ${next};`,
@@ -35,6 +37,7 @@ const ANSWERS = {
   'variance-not-clamped': {
     exercise: 'brownian-bridge',
     text: lines(
+      NORMAL,
       'export function sample(rng, { T, m, end }) {',
       '  const h = T / m;',
       '  const path = [];',
@@ -61,6 +64,7 @@ const ANSWERS = {
   'slice-sampler': {
     exercise: 'metropolis',
     text: lines(
+      NORMAL,
       'export function step(rng, { logDensity }, x) {',
       '  const level = logDensity(x) + Math.log(rng());',
       '  let low = x - 20 * rng();',

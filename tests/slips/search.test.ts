@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder } from '../../grader/common/digest';
 import { gradeClass, withAssignment } from '../support/class';
-import { folderWith, montegrade, readResults } from '../support/command';
+import { folderWith, lines, montegrade, readResults } from '../support/command';
 
-const lines = (...all) => `${all.join('\n')}\n`;
 const exponential = (value) =>
   lines(
     'export function sample(rng, { lambda }) {',

@@ -5,6 +5,9 @@ import { dirname, join } from 'node:path';
 export const root = join(__dirname, '..', '..');
 export const command = join(root, 'dist', 'cli', 'main.js');
 
+/** The text of a file with these lines. */
+export const lines = (...rows) => rows.join('\n') + '\n';
+
 /** A new scratch folder holding the given files, by relative path. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(process.env.MONTEGRADE_TEST_SCRATCH, 'case-'));
