@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../dist/common/files';
+import { packageRoot } from '../grader/node/host/files';
 
 export interface Answer {
   exercise: string;

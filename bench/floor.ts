@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
-import * as math from '../dist/math';
+import * as math from '../grader/core/math';
 import { uniformSource } from './uniform-source';
 import type { Workload } from './workload';
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { streamOf } from '../dist/sandbox/stream';
+import { streamOf } from '../grader/core/sandbox/stream';
 import { correctAnswers, mistakenAnswers, referenceOf } from './answers';
 
 export const EIGHT = [

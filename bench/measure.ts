@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { orNothing } from '../dist/common/errors';
-import { sum } from '../dist/statistics/sample';
+import { orNothing } from '../grader/core/common/errors';
+import { sum } from '../grader/core/statistics/sample';
 
 export interface Cost {
   cpu: number;

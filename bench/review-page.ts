@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import type { ExerciseResult, Results } from '../dist/common/results';
-import { createWording } from '../dist/common/wording';
-import { createReporter } from '../dist/output/report/reporter';
-import { findCopies } from '../dist/output/review/copies';
+import type { ExerciseResult, Results } from '../grader/core/common/results';
+import { createWording } from '../grader/core/common/wording';
+import { createReporter } from '../grader/core/report/reporter';
+import { findCopies } from '../grader/node/classroom/copies/copies';
 import { referenceOf } from './answers';
 import { EIGHT } from './made-up-class';
 

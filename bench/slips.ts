@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { makePlan, openServices } from '../dist/commands/plan';
-import { Store } from '../dist/common/cache';
-import { packageRoot } from '../dist/common/files';
-import type { ExerciseResult } from '../dist/common/results';
-import type { SourceFile } from '../dist/common/source-file';
-import { gradeWork } from '../dist/grading/grade-work';
-import { openCourse } from '../dist/input/course/course';
-import { quantileOf, sum } from '../dist/statistics/sample';
+import { makePlan, openServices } from '../grader/node/commands/plan';
+import { Store } from '../grader/node/host/cache';
+import { packageRoot } from '../grader/node/host/files';
+import type { ExerciseResult } from '../grader/core/common/results';
+import type { SourceFile } from '../grader/core/common/source-file';
+import { gradeWork } from '../grader/core/grading/grade-work';
+import { openCourse } from '../grader/node/course/course';
+import { quantileOf, sum } from '../grader/core/statistics/sample';
 import { totalCpu } from './measure';
 import { machine, printTable } from './table';
 

@@ -1,4 +1,4 @@
-import { meter, rng, startStream } from '../dist/sandbox/inside/meter';
+import { meter, rng, startStream } from '../grader/core/sandbox/inside/meter';
 
 /** The sandbox's own generator, with no limit, so that all three contenders draw alike. */
 export function uniformSource(): () => number {

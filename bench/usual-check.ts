@@ -1,11 +1,11 @@
-import type { DrawKey } from '../dist/kinds/sampler/key';
-import { comparisonOf } from '../dist/kinds/shared/fit';
-import type { CaseRunner } from '../dist/sandbox/case-runner';
-import { countInto, emptyCounts } from '../dist/statistics/cells/count';
-import { chiSquareAbove } from '../dist/statistics/chi-square';
-import { pooledChiSquare } from '../dist/statistics/comparison';
-import { kolmogorovAbove } from '../dist/statistics/kolmogorov';
-import { isScalarLaw, type Law } from '../dist/statistics/laws/law';
+import type { DrawKey } from '../grader/core/kinds/draws/key';
+import { comparisonOf } from '../grader/core/kinds/shared/fit';
+import type { CaseRunner } from '../grader/core/sandbox/case-runner';
+import { countInto, emptyCounts } from '../grader/core/statistics/cells/count';
+import { chiSquareAbove } from '../grader/core/statistics/chi-square';
+import { pooledChiSquare } from '../grader/core/statistics/comparison';
+import { kolmogorovAbove } from '../grader/core/statistics/kolmogorov';
+import { isScalarLaw, type Law } from '../grader/core/statistics/laws/law';
 
 const DRAWS = 10_000;
 const LEVEL = 0.01;

@@ -1,6 +1,6 @@
-import { groupBy } from '../dist/common/group-by';
-import type { CheckResult, StudentResult } from '../dist/common/results';
-import { Catalogue } from '../dist/input/course/catalogue';
+import { groupBy } from '../grader/core/common/group-by';
+import type { CheckResult, StudentResult } from '../grader/core/common/results';
+import { Catalogue } from '../grader/node/course/catalogue';
 
 /** How many draws to take on each case. */
 export type Workload = { id: string; params: object; draws: number }[];

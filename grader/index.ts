@@ -1,11 +1,11 @@
 /** The library: what the commands do, as functions. docs/library.md has an example. */
-export { list, type ListedExercise } from './commands/list';
-export type { ClassReport } from './output/class-files';
-export type * from './common/results';
-export { check, type CheckReport } from './commands/check';
-export { grade } from './commands/grade';
-export { merge, type MergeOptions } from './commands/merge';
-export type { CheckOptions, ClassStart, GradeOptions, Progress, Shard } from './commands/options';
-export { explain } from './common/explain';
-export { UsageError } from './common/errors';
-export { handout, type HandoutOptions, type HandoutReport } from './commands/handout/handout';
+export { list, type ListedExercise } from './node/commands/list';
+export type { ClassReport } from './node/output/class-files';
+export type * from './core/common/results';
+export { check, type CheckReport } from './node/commands/check';
+export { grade } from './node/commands/grade';
+export { merge, type MergeOptions } from './node/commands/merge';
+export type { CheckOptions, ClassStart, GradeOptions, Progress, Shard } from './node/commands/options';
+export { explain } from './core/common/explain';
+export { UsageError } from './core/common/errors';
+export { handout, type HandoutOptions, type HandoutReport } from './node/commands/handout/handout';

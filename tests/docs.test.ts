@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { filesUnder } from '../grader/common/digest';
-import { Catalogue, chapters } from '../grader/input/course/catalogue';
+import { filesUnder } from '../grader/core/common/digest';
+import { Catalogue, chapters } from '../grader/node/course/catalogue';
 import { montegrade, root } from './support/command';
 
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');

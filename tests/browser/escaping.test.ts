@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { createWording } from '../../grader/common/wording';
-import { createReporter } from '../../grader/output/report/reporter';
-import { markup, studentOfMarkup } from '../report/made-up';
+import { createWording } from '../../grader/core/common/wording';
+import { createReporter } from '../../grader/core/report/reporter';
+import { markup, studentOfMarkup } from '../core/report/made-up';
 import { folderWith } from '../support/command';
 import { unfold, useBrowser } from './browser';
 

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { Store } from '../../grader/common/cache';
-import { AnswerKeyCache } from '../../grader/grading/answer-keys';
-import { isSmallEnoughToStore, readStoredCases } from '../../grader/grading/stored-keys';
-import { Catalogue } from '../../grader/input/course/catalogue';
-import { Compiler } from '../../grader/sandbox/compile/compiler';
-import { bestIsolation } from '../../grader/sandbox/isolation';
+import { Store } from '../../grader/node/host/cache';
+import { AnswerKeyCache } from '../../grader/node/course/answer-keys';
+import { isSmallEnoughToStore, readStoredCases } from '../../grader/node/course/stored-keys';
+import { Catalogue } from '../../grader/node/course/catalogue';
+import { Compiler } from '../../grader/node/host/compiler-process';
+import { bestIsolation } from '../../grader/node/host/sandbox/isolation';
 
 const catalogue = new Catalogue();
 const compiler = new Compiler();

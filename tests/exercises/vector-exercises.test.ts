@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { normalPdf } from '../../grader/math';
+import { normalPdf } from '../../grader/core/math';
 
 const root = join(__dirname, '..', '..');
 const read = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));

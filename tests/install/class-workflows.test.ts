@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RATE_AS_MEAN } from '../handout/answers';
+import { RATE_AS_MEAN } from '../node/commands/handout/answers';
 import { root, solution } from '../support/command';
 import { runOnGithub, runOnGitlab } from './services';
 import { COMMIT_ALL, projectWith, succeed } from './shell';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { RATE_AS_MEAN } from '../handout/answers';
+import { RATE_AS_MEAN } from '../node/commands/handout/answers';
 import { folderWith, montegrade, solution } from '../support/command';
 import { nodeFolder, shell, succeed } from './shell';
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RATE_AS_MEAN } from '../handout/answers';
-import { filesIn, secretsIn } from '../handout/secrets';
+import { RATE_AS_MEAN } from '../node/commands/handout/answers';
+import { filesIn, secretsIn } from '../node/commands/handout/secrets';
 import { folderWith, root, solution } from '../support/command';
 import { runOnGithub, runOnGitlab } from './services';
 import { COMMIT_ALL, projectWith, shell, succeed } from './shell';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RATE_AS_MEAN } from '../handout/answers';
+import { RATE_AS_MEAN } from '../node/commands/handout/answers';
 import { folderWith, readResults, root, solution } from '../support/command';
 import { COMMIT_ALL, nodeFolder, projectWith, shell, succeed } from './shell';
 

@@ -1,0 +1,84 @@
+import type { Manifest } from '../common/exercise';
+import type { ExerciseResult } from '../common/results';
+import type { Say } from '../common/wording';
+import { generatorPictures } from '../kinds/formulas/pictures';
+import type { Key } from '../kinds/key';
+import { kindOf } from '../kinds/list';
+import { fails, type Observation } from '../kinds/observation';
+import type { Picture } from '../kinds/shared/plots/picture';
+import {
+  findCauses,
+  type KnownMistake,
+  suspectsOf,
+  wordCauses,
+  type WordedCauses,
+} from './diagnose';
+import type { Examination } from '../verdict/run-cases';
+import { checkResultOf, examinationNotes } from './messages';
+import { type Nearness, nearnessOf } from './partial-marks';
+import type { Mark } from '../verdict/score';
+import { type Symptoms, symptomsOf } from '../repair/symptoms';
+
+/** All that grading needs of an examination, as plain data and without the draws. */
+export interface Findings extends Pick<ExerciseResult, 'checks' | 'notes' | 'output'> {
+  mark: Mark;
+  pictures: Picture[];
+  /** Absent from an answer that passes. */
+  failing?: { symptoms: Symptoms; causes?: WordedCauses; nearness?: Nearness };
+}
+
+export interface FindingsContext {
+  manifest: Manifest;
+  key: Key;
+  say: Say;
+  mistakes(): Promise<KnownMistake[]>;
+}
+
+export async function findingsOf(
+  examination: Examination,
+  mark: Mark,
+  context: FindingsContext,
+): Promise<Findings> {
+  const { manifest, say } = context;
+  const { observations, transcript } = examination;
+  return {
+    mark,
+    checks: observations.flatMap((observation) =>
+      observation.checks.map((check) => checkResultOf(check, observation, kindOf(manifest), say)),
+    ),
+    notes: examinationNotes(examination, say),
+    output: transcript.output || undefined,
+    pictures: picturesOf(manifest, observations),
+    failing: mark.status === 'pass' ? undefined : await howItFails(examination, context),
+  };
+}
+
+async function howItFails(
+  examination: Examination,
+  { manifest, key, say, mistakes }: FindingsContext,
+): Promise<Findings['failing']> {
+  const { observations, stopped } = examination;
+  // A run failure on a hidden case says little, so what failed before it is explained first.
+  const isExplained = (!stopped || stopped.secret) && observations.some(fails);
+  const found = isExplained ? findCauses(observations, manifest, key) : undefined;
+  return {
+    symptoms: symptomsOf(examination, manifest, found ? suspectsOf(found) : []),
+    causes: found && wordCauses(found, { manifest, mistakes: await mistakes(), say }),
+    nearness: stopped ? undefined : nearnessOf(observations, manifest),
+  };
+}
+
+/**
+ * Whether the findings hold for every answer that differs only in comments, spacing and types.
+ * A run failure names a line, and what is printed may quote the code or its stack.
+ */
+export function isOfCodeAlone({ output, failing }: Findings): boolean {
+  return !output && !failing?.symptoms.stopped && !failing?.symptoms.formulaStopped;
+}
+
+/** The pictures of one answer, the leading one first. A secret case is never drawn. */
+export function picturesOf(manifest: Manifest, observations: Observation[]): Picture[] {
+  const open = observations.filter((observation) => !observation.secret);
+  const generator = manifest.formulas?.find((formula) => formula.picture === 'generator');
+  return generator ? generatorPictures(open, generator) : kindOf(manifest).pictures(open);
+}

@@ -1,0 +1,30 @@
+import type { Program } from '../compiler/program';
+import type { Values } from '../sandbox/task';
+import type { Target } from '../statistics/cells/target';
+
+/**
+ * What an exercise's answers are compared with: its laws cut into cells, and what its reference
+ * does. It is plain JSON, depends on no seed and holds no reference code, so a handout can ship it.
+ */
+export interface Key {
+  /** By case id. */
+  cases: Record<string, CaseKey>;
+  /** law.ts. */
+  laws?: Program;
+  /** functions.ts, for public cases and for hidden ones. */
+  functions: { public?: Program; hidden?: Program };
+}
+
+/** The key of one case: what its kind keeps of the reference, and the values of its formulas. */
+export type CaseKey<KindKey = object> = KindKey & {
+  /** What the reference's exact functions return, by name. */
+  formulas: Record<string, Values>;
+};
+
+/** One law, cut into cells. */
+export interface LawKey {
+  /** From law.ts. For a vector its views are cube coordinates, and it needs `toCube`. */
+  exact?: Target;
+  /** From the reference's draws. Its first views are the coordinates, in order. */
+  reference: Target;
+}

@@ -1,0 +1,89 @@
+import { inCourseOrder } from '../common/names';
+import type { ExerciseResult, Results, StudentResult } from '../common/results';
+import type { SourceFile } from '../common/source-file';
+import type { Say } from '../common/wording';
+import type { Picture } from '../kinds/shared/plots/picture';
+import { commentLines, overrideOf, sumLines } from './decisions';
+import { exerciseSectionOf, LEADING_PICTURES, LESSON } from './exercise-section';
+import type { Statement } from './statement';
+import { formatMark } from './verdict';
+
+export interface StudentPageInput {
+  run: Omit<Results, 'students'>;
+  student: StudentResult;
+  files: SourceFile[];
+  /** By exercise id. */
+  pictures: Record<string, Picture[]>;
+  /** The command that replays an exercise. Only where the seed is public. */
+  replay?: (exerciseId: string) => string;
+}
+
+/** What templates/pages/student.hbs is given. The seed is left out, so no template can show it. */
+export function studentPageData(
+  { run, student, files, pictures, replay }: StudentPageInput,
+  statementFor: (exerciseId: string) => Statement | undefined,
+  say: Say,
+): object {
+  // With nothing to grade, a zero for each exercise would be a mark that nobody gave.
+  const isUngraded = student.withheld || (student.excused && !student.submitted);
+  const ordered = isUngraded ? [] : inCourseOrder(student.exercises, run.exercises);
+  const exercises = ordered.map((result) =>
+    exerciseSectionOf(
+      {
+        result,
+        title: run.exercises.find(({ id }) => id === result.id)?.title ?? result.id,
+        statement: statementFor(result.id),
+        files,
+        pictures: Object.hasOwn(pictures, result.id) ? pictures[result.id] : [],
+        replay: result.status === 'missing' ? undefined : replay?.(result.id),
+      },
+      say,
+    ),
+  );
+  const first = firstToFix(ordered);
+  return {
+    title: run.title,
+    name: student.name,
+    // A withheld mark must not read as work that never came.
+    submitted: student.submitted || student.withheld === true,
+    withheld: student.withheld,
+    excused: student.excused,
+    score: student.excused ? 'EX' : formatMark(student.score, say),
+    maxScore: formatMark(student.maxScore, say),
+    pending: student.score === null && !student.withheld && !student.excused,
+    penalty: student.late && formatMark(student.late.penalty, say),
+    sum: sumLines(student, say).join(' '),
+    override: overrideOf(student, say),
+    comments: [student, ...(isUngraded ? student.exercises : [])].flatMap((part) =>
+      commentLines(part, say),
+    ),
+    notes: student.notes.map(({ message }) => ({ message })),
+    passedCount: exercises.filter((exercise) => exercise.passed).length,
+    allPassed: exercises.length > 0 && exercises.every((exercise) => exercise.passed),
+    fixFirst: student.submitted && exercises.find(({ id }) => id === first?.id),
+    exercises,
+  };
+}
+
+/** For a page that would be too heavy with all its pictures. */
+export function withLeadingPictures(input: StudentPageInput): StudentPageInput {
+  const kept = Object.entries(input.pictures).map(([id, pictures]) => [
+    id,
+    pictures.filter(({ kind }, index) => index < LEADING_PICTURES || LESSON.includes(kind)),
+  ]);
+  return { ...input, pictures: Object.fromEntries(kept) as StudentPageInput['pictures'] };
+}
+
+/** Code that does not run comes first, work not begun last, and otherwise the most points lost. */
+function firstToFix(exercises: ExerciseResult[]): ExerciseResult | undefined {
+  const urgency = ({ status, diagnosis }: ExerciseResult): number => {
+    if (status === 'missing' || diagnosis[0]?.id === 'unfinished') return 0;
+    return status === 'fail' ? 1 : 2;
+  };
+  const lost = ({ score, maxScore }: ExerciseResult): number => maxScore - (score ?? 0);
+  return exercises
+    .filter(
+      (exercise) => exercise.score !== null && exercise.status !== 'pass' && !exercise.excused,
+    )
+    .sort((left, right) => urgency(right) - urgency(left) || lost(right) - lost(left))[0];
+}

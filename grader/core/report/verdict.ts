@@ -1,0 +1,35 @@
+import { formatNumber } from '../common/language';
+import type { ExerciseResult, Status } from '../common/results';
+import type { Say } from '../common/wording';
+
+/** `fault` is the grader's own, which leaves the mark open. */
+export type Outcome = Status | 'fault';
+
+/** Each outcome has a sign of its own, for readers without colour. */
+export const signs: Record<Outcome, string> = {
+  pass: '✓',
+  fail: '✗',
+  error: '!',
+  timeout: '∞',
+  missing: '–',
+  fault: '?',
+};
+
+export interface Verdict {
+  outcome: Outcome;
+  sign: string;
+  label: string;
+}
+
+export function outcomeOf({ score, status }: ExerciseResult): Outcome {
+  return score === null ? 'fault' : status;
+}
+
+export function verdictOf(outcome: Outcome, say: Say): Verdict {
+  const label = outcome === 'fault' ? say('report.fault') : say(`results.status.${outcome}`);
+  return { outcome, sign: signs[outcome], label };
+}
+
+export function formatMark(score: number | null, say: Say): string {
+  return score === null ? '?' : formatNumber(Math.round(score * 100) / 100, say.language, 8);
+}

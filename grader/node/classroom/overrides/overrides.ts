@@ -1,0 +1,121 @@
+import { UsageError } from '../../../core/common/errors';
+import type { OverrideEntry } from '../../../core/common/results';
+import { foldText } from '../../../core/common/text';
+import { cellAt, findColumn, findStudentColumn } from '../sheets/columns';
+import type { Row } from '../sheets/csv';
+import { parsePoints } from '../gradebook/marks';
+import { readSheet, requireAligned, type Sheet } from '../sheets/sheet';
+
+/** In the `student` column, it stands for every student. */
+export const EVERYONE = '*';
+
+export interface OverrideRow extends OverrideEntry {
+  /** The sheet that it comes from. */
+  file: string;
+  row: number;
+}
+
+/** Whether a row decides something about the mark, and is more than a comment or a choice of file. */
+export const changesMark = ({ points, adjust, excused }: OverrideEntry): boolean =>
+  points !== undefined || adjust !== undefined || excused === true;
+
+export function readOverrides(path: string): OverrideRow[] {
+  return overridesOf(readSheet(path, ['exercise']));
+}
+
+export function overridesOf(sheet: Sheet): OverrideRow[] {
+  const { path: file, header } = sheet;
+  const columns = {
+    student: findStudentColumn(header),
+    exercise: findColumn(header, 'exercise'),
+    points: findColumn(header, 'points', 'grade'),
+    adjust: findColumn(header, 'adjust'),
+    file: findColumn(header, 'file'),
+    reason: findColumn(header, 'reason'),
+  };
+  // Without `points`, a column that we do not know may be the marks.
+  const isAllKnown = header.every(
+    (cell, at) => cell.trim() === '' || Object.values(columns).includes(at),
+  );
+  const decision = columns.points ?? columns.adjust ?? columns.file ?? columns.reason;
+  if (
+    [columns.student, columns.exercise, decision].includes(undefined) ||
+    (columns.points === undefined && !isAllKnown)
+  ) {
+    throw new UsageError('gradebook.overridesHeader', { file });
+  }
+
+  // People add a sum below their rows.
+  const isSum = (cells: string[]): boolean =>
+    foldText(cells[0]) === 'total' &&
+    [columns.student, columns.exercise].some((column) => cellAt(cells, column) === '');
+  return sheet.rows
+    .filter(({ cells }) => !cells[0].startsWith('# ') && !isSum(cells))
+    .map((written): OverrideRow => {
+      const place = { file, row: written.number };
+      const cells = sheet.isWorkbook
+        ? written.cells
+        : mendedCells(sheet, written, columns.reason, [columns.points, columns.adjust]);
+      const student = cellAt(cells, columns.student);
+      const what = cellAt(cells, columns.exercise);
+      if (student === '' || what === '') throw new UsageError('gradebook.emptyCell', place);
+      const exercise = foldText(what) === 'total' ? undefined : what;
+      const value = cellAt(cells, columns.points);
+      const row = {
+        ...place,
+        student,
+        ...(exercise && { exercise }),
+        ...markIn(value, place),
+        ...adjustmentIn(cellAt(cells, columns.adjust), place),
+        reason: cellAt(cells, columns.reason),
+      };
+      const chosenFile = cellAt(cells, columns.file);
+      if (chosenFile && !exercise) throw new UsageError('gradebook.fileForTotal', place);
+      if (chosenFile) return { ...row, chosenFile };
+      if (changesMark(row) || row.reason) return row;
+      throw new UsageError('gradebook.badPoints', { ...place, value });
+    });
+}
+
+/** A last column of prose may hold the separator, but `1,5` must not become 1 because of "5". */
+function mendedCells(
+  sheet: Sheet,
+  { number, cells: written }: Row,
+  prose: number | undefined,
+  numeric: (number | undefined)[],
+): string[] {
+  const { path: file, header, style } = sheet;
+  const rest = written.slice(prose).join(style.delimiter);
+  const cells =
+    prose === header.length - 1
+      ? [...written.slice(0, prose), rest.replace(/[,;|]+$/, '')]
+      : written;
+  requireAligned(sheet, { number, cells });
+  for (const column of numeric.filter((one) => one !== undefined)) {
+    const whole = cellAt(cells, column);
+    const fraction = written[column + 1] ?? '';
+    if (style.delimiter === ',' && /^[-+]?\d+$/.test(whole) && /^\d+$/.test(fraction)) {
+      throw new UsageError('gradebook.splitDecimal', { file, row: number, whole, fraction });
+    }
+  }
+  return cells;
+}
+
+type Place = Pick<OverrideRow, 'file' | 'row'>;
+
+function markIn(value: string, place: Place): Pick<OverrideRow, 'points' | 'excused'> {
+  if (value === '') return {};
+  if (/^(?:ex|excused|exempte?|excuse|dispense)e?$/.test(foldText(value))) return { excused: true };
+  const points = parsePoints(value);
+  if (points === undefined) throw new UsageError('gradebook.badPoints', { ...place, value });
+  return { points };
+}
+
+function adjustmentIn(value: string, place: Place): Pick<OverrideRow, 'adjust'> {
+  if (value === '') return {};
+  // Accountants' formats write a negative number in parentheses, or with its sign last.
+  const signed = value.normalize('NFKC').replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2');
+  const size = parsePoints(signed.replace(/^[-+−–]/, ''));
+  if (size === undefined) throw new UsageError('gradebook.badAdjust', { ...place, value });
+  return size === 0 ? { adjust: 0 } : { adjust: /^[-−–]/.test(signed) ? -size : size };
+}

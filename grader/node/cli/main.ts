@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { BytecodeLoader } from '../host/bytecode';
+import { Compiler } from '../host/compiler-process';
+
+const isCheck = process.argv[2] === 'check';
+const compiler = new Compiler(isCheck ? 'small' : 'large');
+// The compiler loads in its own process while this one loads the rest.
+if (isCheck) compiler.start();
+
+const loader = isCheck ? new BytecodeLoader('check') : undefined;
+process.on('exit', () => loader?.save());
+
+// A reader such as `head` may close the pipe. The files are still to be written.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+const load = loader?.requireFrom(__filename) ?? require;
+const { runProgram } = load('./program') as typeof import('./program');
+
+void runProgram(process.argv.slice(2), compiler).then((status) => (process.exitCode = status));

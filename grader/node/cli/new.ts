@@ -1,0 +1,35 @@
+import { join, resolve } from 'node:path';
+import { scaffold } from '../commands/scaffold';
+import { UsageError } from '../../core/common/errors';
+import type { ExerciseKind } from '../../core/common/exercise';
+import { packageRoot } from '../host/files';
+import { inertLine } from '../../core/common/text';
+import { KIND_NAMES } from '../../core/kinds/list';
+import { oneOf } from './flags';
+import { EXIT, type Subcommand } from './subcommand';
+import { print } from './terminal';
+
+export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
+  name: 'new',
+  operand: '<id>',
+  flags: ['lang'],
+  extend(command, say) {
+    command.option(
+      '--kind <kind>',
+      say('scaffold.flag.kind', { allowed: KIND_NAMES }),
+      oneOf('--kind', KIND_NAMES),
+    );
+    command.option('--out <folder>', say('scaffold.flag.out'));
+  },
+  async run([id], { kind = 'sampler', out = '.' }, { say }) {
+    if (out === '') throw new UsageError('usage.emptyFlag', { flag: '--out' });
+    const root = resolve(out);
+    const paths = scaffold(id, kind, root, say);
+    print(say('scaffold.written', { id, folder: inertLine(root) }));
+    for (const path of paths) print(`  ${path}`);
+    print();
+    const guide = inertLine(join(packageRoot, 'docs', 'authoring.md'));
+    print(say('scaffold.nextSteps', { id, guide }));
+    return EXIT.done;
+  },
+};

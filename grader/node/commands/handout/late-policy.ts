@@ -1,0 +1,48 @@
+import type { AssignmentFile } from '../../course/assignment';
+import type { Course } from '../../course/course';
+import { readExtensions } from '../../classroom/deadlines/extensions';
+import { hasLatePolicy } from '../../classroom/lms/gradescope/lateness';
+import { deadlineOf } from '../../classroom/deadlines/policy';
+import { isoTime } from '../../classroom/deadlines/times';
+import { formatCsv } from '../../classroom/sheets/csv';
+import { studentFinder } from '../../classroom/roster/find-student';
+import { readRoster, rosterIdOf } from '../../classroom/roster/roster';
+import type { Files } from './files';
+
+const EXTENSIONS_FILE = 'extensions.csv';
+
+/** The late policy for a Gradescope zip, checked now so that no submission meets an error. */
+export function latePolicyOf(course: Course): { fields: AssignmentFile; files: Files } {
+  const { due, timeZone, graceMinutes, latePenalty, latePenaltyPerDay, extensions } =
+    course.assignment;
+  // Without `due`, Gradescope's own deadline applies. Any date will do to check the other fields.
+  const standIn = hasLatePolicy(course.assignment) ? '2000-01-01T00:00Z' : undefined;
+  const deadline = deadlineOf({ ...course.assignment, due: due ?? standIn });
+  if (!deadline) return { fields: {}, files: new Map() };
+  const fields = { due, timeZone, graceMinutes, latePenalty, latePenaltyPerDay };
+  if (!extensions) return { fields, files: new Map() };
+  // An extension's time needs a zone of the assignment's own.
+  const { zone } = due || timeZone ? deadline : deadlineOf(course.assignment)!;
+  const sheet = Buffer.from(extensionsCsv(extensions, zone, course));
+  return {
+    fields: { ...fields, extensions: EXTENSIONS_FILE },
+    files: new Map([[EXTENSIONS_FILE, sheet]]),
+  };
+}
+
+/** With a roster, a student is also named by e-mail address, which Gradescope always knows. */
+function extensionsCsv(file: string, zone: string, { assignment, title }: Course): string {
+  const entries = assignment.roster ? readRoster(assignment.roster, title).entries : [];
+  const find = studentFinder(entries.map((entry) => ({ ...entry, id: rosterIdOf(entry) })));
+  const rows = readExtensions(file, zone).flatMap((row) => {
+    const members = entries.filter(({ group }) => group === row.student);
+    const people = members.length > 0 || entries.length === 0 ? members : [find(row).student];
+    const names = [row.student, ...people.map(({ email, name }) => email || name)];
+    return [...new Set(names)].map((name) => [name, isoTime(row.due, zone)]);
+  });
+  return formatCsv([['student', 'due'], ...rows], {
+    delimiter: ',',
+    newline: '\n',
+    byteOrderMark: false,
+  });
+}

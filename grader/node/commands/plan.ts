@@ -1,0 +1,149 @@
+import { join } from 'node:path';
+import { graderDigest, Store, type StoreAddress, storeAt, userStore } from '../host/cache';
+import { digestOf, digestOfFolder } from '../../core/common/digest';
+import { UsageError } from '../../core/common/errors';
+import type { Exercise } from '../../core/common/exercise';
+import { localise } from '../../core/common/language';
+import type { Results } from '../../core/common/results';
+import { AnswerKeyCache } from '../course/answer-keys';
+import { DEFAULT_SLIP_CREDIT } from '../../core/grading/partial-marks';
+import type { Services, Settings } from '../../core/verdict/settings';
+import { SharedRuns } from '../../core/verdict/shared-runs';
+import { coursePosition } from '../course/catalogue';
+import type { Assigned, Course } from '../course/course';
+import { Compiler } from '../host/compiler-process';
+import { bestIsolation, type Isolation } from '../host/sandbox/isolation';
+import { defaultLimits } from '../../core/sandbox/limits';
+import type { CheckOptions } from './options';
+
+/** All that a thread needs to grade students. Plain data. */
+export interface Plan {
+  assigned: Assigned[];
+  settings: Settings;
+  isolation: Isolation;
+  /** Digest of the grader and of the instructor's wording. */
+  version: string;
+  templateFolder?: string;
+  latePenalty: number;
+  /** Under partial marking, the least share of an exercise that a proven slip earns. */
+  slipCredit?: number;
+  resultStore?: StoreAddress;
+  keyStore?: StoreAddress;
+  /** results.json, but for its students. */
+  head: Omit<Results, 'students'>;
+}
+
+export interface PlanRequest {
+  ids: readonly string[];
+  seed: string;
+  withHidden: boolean;
+  /** Whether students read the results themselves, and not only their pages. */
+  isForStudent?: boolean;
+  /** Where results are cached, if they are. */
+  cacheFolder?: string;
+}
+
+export function makePlan(course: Course, options: CheckOptions, request: PlanRequest): Plan {
+  const { assignment, templateFolder, title } = course;
+  const { seed, withHidden, cacheFolder } = request;
+  const { language } = course.say;
+  const isolation = bestIsolation();
+  if (assignment.requireIsolation && isolation.kind !== 'bubblewrap') {
+    throw new UsageError('config.noIsolation');
+  }
+  const assigned = course.assign(request.ids);
+  const thorough = options.thorough ?? assignment.thorough ?? false;
+  const { hints = 'line' } = assignment;
+  const marking = (options.marking ?? assignment.marking) === 'partial' ? 'partial' : undefined;
+  const slipCredit = marking && (assignment.slipCredit ?? DEFAULT_SLIP_CREDIT);
+  const settings: Settings = {
+    seed,
+    language,
+    thorough,
+    withHidden,
+    revealHiddenCases: assignment.revealHiddenCases ?? false,
+    typeErrors: assignment.typeErrors ?? 'note',
+    limits: { ...defaultLimits, ...assignment.limits },
+    hints,
+    searches: !request.isForStudent || hints !== 'none' || marking === 'partial',
+    keepsEdits: !request.isForStudent || hints === 'fix',
+  };
+  const wording = templateFolder && digestOfFolder(join(templateFolder, 'wording'));
+  const version = digestOf(graderDigest(), wording);
+  const latePenalty = assignment.latePenalty ?? 0;
+  const digests = assigned.map(({ exercise, points }) => [exercise.digest, points]);
+  const fingerprint = digestOf(
+    version,
+    { ...settings, seed: '' },
+    digests,
+    latePenalty,
+    slipCredit,
+  );
+  const exercises = assigned.map(({ exercise: { id, manifest }, points }) => {
+    const position = assignment.exercises ? undefined : coursePosition(id);
+    return { id, title: localise(manifest.title, language), points, position };
+  });
+  const isCached = options.cache !== false;
+  return {
+    assigned,
+    settings,
+    isolation,
+    version,
+    templateFolder,
+    latePenalty,
+    slipCredit,
+    resultStore: isCached && cacheFolder ? storeAt(cacheFolder) : undefined,
+    keyStore: isCached ? userStore() : undefined,
+    head: {
+      formatVersion: 1,
+      seed,
+      fingerprint,
+      title,
+      language,
+      thorough,
+      marking,
+      exercises,
+      notes: [],
+    },
+  };
+}
+
+export interface SharedServices extends Services {
+  keys: AnswerKeyCache;
+  runs: SharedRuns;
+  close(): Promise<void>;
+}
+
+/**
+ * The compilers and the answer keys of one run. Requests go to the compilers in turn, and `keyJobs`
+ * keys may be built at once.
+ */
+export function openServices(
+  plan: Plan,
+  compilers: Compiler[] = [new Compiler()],
+  keyJobs: number = 1,
+): SharedServices {
+  const store = new Store(plan.keyStore);
+  const keys = new AnswerKeyCache(plan.settings, compilers[0], plan.isolation, store, keyJobs);
+  const exerciseOf = (id: string): Exercise =>
+    plan.assigned.find(({ exercise }) => exercise.id === id)!.exercise;
+  const runs = new SharedRuns();
+  let turn = 0;
+  const compiler = (): Compiler => compilers[turn++ % compilers.length];
+  return {
+    keys,
+    runs,
+    build: (source) => compiler().build(source),
+    findTypeProblems: (files) => compiler().findTypeProblems(files),
+    listEdits: (request) => compiler().listEdits(request),
+    key: (id) => keys.key(exerciseOf(id)),
+    mistakes: (id) => keys.mistakes(exerciseOf(id)),
+    claimRun: (digest) => runs.claim(digest),
+    publishRun: (outcome) => Promise.resolve(runs.publish(outcome)),
+    async close() {
+      await Promise.all(compilers.map((one) => one.close()));
+      await keys.finish();
+      store.dropOldEntries();
+    },
+  };
+}

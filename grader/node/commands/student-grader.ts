@@ -1,0 +1,114 @@
+import { Store } from '../host/cache';
+import { inCourseOrder } from '../../core/common/names';
+import { once } from '../../core/common/once';
+import { totalPoints } from '../../core/common/points';
+import type { Marking, StudentResult } from '../../core/common/results';
+import { createWording } from '../../core/common/wording';
+import type { GradingListener } from '../../core/grading/grade-answer';
+import { gradeWork } from '../../core/grading/grade-work';
+import { PUBLIC_SEED, type Services, type Settings } from '../../core/verdict/settings';
+import type { Work } from '../classroom/submissions/submission';
+import { adjustMarks } from '../classroom/overrides/adjust-marks';
+import type { OverrideRow } from '../classroom/overrides/overrides';
+import { createReporter } from '../../core/report/reporter';
+import { evidenceCollector } from '../classroom/copies/evidence';
+import { BufferPool } from '../../core/sandbox/buffer-pool';
+import { SpareSandbox } from '../../core/sandbox/sandbox';
+import type { Plan } from './plan';
+
+export interface StudentTask {
+  who: Pick<
+    StudentResult,
+    | 'id'
+    | 'name'
+    | 'email'
+    | 'rosterId'
+    | 'members'
+    | 'groupId'
+    | 'report'
+    | 'feedbackFolder'
+    | 'submitted'
+    | 'late'
+  >;
+  work: Work;
+  overrides: OverrideRow[];
+  /** Adds to the result what the instructor's review page needs. */
+  isForReview?: boolean;
+  listener?: GradingListener;
+  spare?: SpareSandbox;
+}
+
+export interface StudentOutcome {
+  student: StudentResult;
+  page(): string;
+  /** Faults of the grader, each with its stack. */
+  faults: string[];
+}
+
+export type StudentGrader = (task: StudentTask) => Promise<StudentOutcome>;
+
+export function createStudentGrader(plan: Plan, services: Services): StudentGrader {
+  const { assigned, settings, templateFolder, latePenalty, head } = plan;
+  const say = createWording(settings.language, templateFolder);
+  const exercises = assigned.map(({ exercise }) => exercise);
+  const reporter = once(() => createReporter({ say, exercises, templateFolder }));
+  const collectors = once(() => exercises.map(evidenceCollector));
+  const context = {
+    ...plan,
+    assigned: inCourseOrder(
+      assigned.map((one) => ({ ...one, id: one.exercise.id })),
+      head.exercises,
+    ),
+    services,
+    say,
+    store: new Store(plan.resultStore),
+  };
+  // One for each student who is being graded.
+  const pools: BufferPool[] = [];
+  const maxScore = totalPoints(assigned);
+  // A seed that is given to `grade` may well be a secret, as that of shards is.
+  const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;
+  const replay = isSeedPublic
+    ? (id: string): string => replayCommand(id, settings, head.marking)
+    : undefined;
+
+  return async ({ who, work, overrides, isForReview, listener, spare }) => {
+    const faults: string[] = [];
+    const onFault = (error: unknown): void =>
+      void faults.push(String((error as Error).stack ?? error));
+    const pool = pools.pop() ?? new BufferPool();
+    const graded = await gradeWork(work, { ...context, onFault, listener, spare, pool });
+    pools.push(pool);
+    const results = exercises.map(
+      ({ id }) => graded.find(({ result }) => result.id === id)!.result,
+    );
+    const notes = work.refusal ? [work.refusal, ...work.notes] : work.notes;
+    const unadjusted = { ...who, score: 0, maxScore, exercises: results, notes };
+    const student = adjustMarks(unadjusted, { overrides, latePenalty, doubt: work.doubt });
+    const pictures = Object.fromEntries(graded.map((one) => [one.result.id, one.pictures]));
+    const page = (): string =>
+      reporter().studentPage({ run: head, student, files: work.files, pictures, replay });
+    if (!isForReview) return { student, page, faults };
+    // The page is made without the evidence, so that no template can show it to the student.
+    const reviewed = student.exercises.map((result, index) => {
+      return { ...result, evidence: collectors()[index](result, work) };
+    });
+    return { student: { ...student, exercises: reviewed }, page, faults };
+  };
+}
+
+/** The command that gives the same result on public cases, from the folder of the work. */
+export function replayCommand(
+  id: string,
+  { seed, thorough, language }: Settings,
+  marking?: Marking,
+): string {
+  const quoted = /^[\w.:-]+$/.test(seed) ? seed : `'${seed.replaceAll("'", `'\\''`)}'`;
+  return [
+    `npx montegrade check --only ${id}`,
+    ...(seed === PUBLIC_SEED ? [] : [`--seed ${quoted}`]),
+    ...(thorough ? ['--thorough'] : []),
+    ...(marking ? [`--marking ${marking}`] : []),
+    ...(language === 'en' ? [] : [`--lang ${language}`]),
+  ].join(' ');
+}

@@ -1,0 +1,36 @@
+import type { Language, Localised } from '../../core/common/language';
+import type { Marking } from '../../core/common/results';
+import type { Limits } from '../../core/sandbox/limits';
+
+/** An assignment file; grader/schemas/assignment.schema.json describes each field. */
+export interface AssignmentFile {
+  formatVersion?: 1;
+  title?: Localised;
+  language?: Language;
+  seed?: string;
+  exercises?: (string | { id: string; points?: number })[];
+  exerciseFolders?: string[];
+  thorough?: boolean;
+  limits?: Partial<Limits>;
+  typeErrors?: 'note' | 'fail';
+  hints?: Hints;
+  marking?: Marking;
+  /** Under partial marking, the least share of an exercise that a proven slip earns. */
+  slipCredit?: number;
+  revealHiddenCases?: boolean;
+  requireIsolation?: boolean;
+  /** The share of the mark that late work loses, from 0 to 1. */
+  latePenalty?: number;
+  due?: string;
+  timeZone?: string;
+  graceMinutes?: number;
+  /** The share of the mark that is lost for each day begun. */
+  latePenaltyPerDay?: number;
+  extensions?: string;
+  roster?: string;
+  overrides?: string;
+  templates?: string;
+}
+
+/** What students are told of a slip: its line, its repair too, or nothing. */
+export type Hints = 'line' | 'fix' | 'none';

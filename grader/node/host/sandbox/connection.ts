@@ -1,0 +1,75 @@
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import type { BufferPool } from '../../../core/sandbox/buffer-pool';
+import { endOf } from './child-end';
+import type { Isolation } from './isolation';
+import { encodeHead, MEMORY_EXCEEDED, type Request } from '../../../core/sandbox/messages';
+import { serverScript, startChild } from './start-child';
+import { type Received, ReplyReader } from './reply-reader';
+
+// What V8 and Node say when the heap is full.
+const OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length|table size)|OOM/i;
+
+/** The child ended instead of replying. */
+export interface ChildExit {
+  outOfMemory: boolean;
+  reason: string;
+}
+
+/** One child process, asked one thing at a time. */
+export class Connection {
+  private readonly child: ChildProcessWithoutNullStreams;
+  private readonly ended: Promise<void>;
+  private exit?: ChildExit;
+  private settle?: (outcome: Received | ChildExit) => void;
+
+  constructor(isolation: Isolation, memoryMegabytes: number, pool?: BufferPool) {
+    this.child = startChild(isolation, memoryMegabytes, serverScript(memoryMegabytes));
+    const fail = (error: Error): void => this.end({ outOfMemory: false, reason: error.message });
+    this.child.on('error', fail);
+    this.child.stdout.on('error', fail);
+
+    const reader = new ReplyReader(pool);
+    this.child.stdout.on('data', (chunk: Buffer) => {
+      // The rest of a reply must not land in a buffer that has since been lent again.
+      if (this.exit) return;
+      try {
+        for (const received of reader.read(chunk)) this.settle?.(received);
+      } catch (error) {
+        fail(error as Error);
+      }
+    });
+
+    let errors = '';
+    this.child.stderr.on('data', (chunk: Buffer) => {
+      errors = `${errors}${chunk}`.slice(0, 4000);
+      // The child cannot stop its own thread in the middle of a built-in, such as a large `fill`.
+      if (errors.includes(MEMORY_EXCEEDED))
+        this.end({ outOfMemory: true, reason: MEMORY_EXCEEDED });
+    });
+    this.ended = endOf(this.child).then(() => {
+      const reason = `exit ${this.child.signalCode ?? this.child.exitCode} ${errors}`.trim();
+      this.end({ outOfMemory: OUT_OF_MEMORY.test(errors), reason });
+    });
+  }
+
+  async ask(request: Request): Promise<Received | ChildExit> {
+    if (this.exit) return this.exit;
+    return new Promise((resolve) => {
+      this.settle = resolve;
+      this.child.stdin.write(encodeHead(request));
+    });
+  }
+
+  /** An idle child exits once its input ends, so its CPU time is accounted to us. */
+  close(): Promise<void> {
+    if (this.exit) return Promise.resolve();
+    this.child.stdin.end();
+    return this.ended;
+  }
+
+  private end(exit: ChildExit): void {
+    this.exit ??= exit;
+    this.child.kill('SIGKILL');
+    this.settle?.(this.exit);
+  }
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeWhole } from '../host/files';
+import type { Results, StudentResult } from '../../core/common/results';
+import type { Say } from '../../core/common/wording';
+import { gradebookFiles, GRADES_FILE } from '../classroom/gradebook/files';
+import type { Roster } from '../classroom/roster/roster';
+import { describeChanges } from './mark-changes';
+import type { OutputFolder } from './output-folder';
+import { createReporter } from '../../core/report/reporter';
+import { PAGE_FILE, RESULTS_FILE, resultsContent, REVIEW_FILE, studentLine } from './results-file';
+import { findCopies } from '../classroom/copies/copies';
+import { isSameHomework, recordClass, type WorkSource } from './run-record';
+
+export const CLASS_FILES = [PAGE_FILE, REVIEW_FILE, RESULTS_FILE, GRADES_FILE];
+
+/** What `grade` and `merge` give back. */
+export interface ClassReport {
+  /** As in results.json, but with no checks: those of a large class would not fit in memory. */
+  results: Results;
+  /** The absolute path of `--out`. */
+  out: string;
+  /** What to do with the files made for an LMS. */
+  advice: string[];
+  /** A line for each mark that differs from the last run's. Absent unless this is a regrade. */
+  changes?: string[];
+  /** The absolute path of the copy of the results that this run replaced, if one was needed. */
+  kept?: string;
+}
+
+interface PublishOptions {
+  say: Say;
+  roster?: Roster;
+  templateFolder?: string;
+  source?: WorkSource;
+}
+
+/** Drafts a student's page and line of results.json, and gives the result without its checks. */
+export function draftStudent(
+  draftFolder: string,
+  student: StudentResult,
+  page: string | Uint8Array,
+): StudentResult {
+  writeWhole(join(draftFolder, student.report), page);
+  writeWhole(join(draftFolder, `${student.report}.json`), studentLine(student));
+  return { ...student, exercises: student.exercises.map((one) => ({ ...one, checks: [] })) };
+}
+
+/** Adds the files about the whole class to the students' drafts, and puts them all in place. */
+export function publishClass(
+  output: OutputFolder,
+  graded: Results,
+  { say, roster, templateFolder, source }: PublishOptions,
+): ClassReport {
+  const { students, ...run } = graded;
+  // A shard's results leave the copies to `merge`, which sees the whole class.
+  const copies = graded.shard ? [] : findCopies(graded);
+  const head = { ...run, copies: copies.length > 0 ? copies : undefined };
+  const results = { ...head, students };
+  const readDraft = (file: string): Buffer => readFileSync(join(output.draftFolder, file));
+  function* lines(): Iterable<string> {
+    for (const { report } of students) yield readDraft(`${report}.json`).toString();
+  }
+  output.draft(RESULTS_FILE, resultsContent(head, lines()));
+  const reporter = createReporter({ say, exercises: [], templateFolder });
+  output.draft(PAGE_FILE, reporter.classPage(results, results.notes));
+  output.draft(REVIEW_FILE, reporter.reviewPage(results));
+  const feedback = { readPage: ({ report }: StudentResult): Buffer => readDraft(report) };
+  const marks = recordClass(results, source);
+  const before = output.earlierMarks().find((earlier) => isSameHomework(earlier, marks));
+  const isRegrade = before !== undefined;
+  // A sheet filled in for part of the class must not be there to be uploaded by mistake.
+  const sheets = gradebookFiles(
+    results,
+    results.shard ? { say } : { say, roster, feedback, isRegrade },
+  );
+  for (const { path, content } of sheets) output.draft(path, content);
+  const files = [...students.map(({ report }) => report), ...sheets.map(({ path }) => path)];
+  const kept = output.publish([...files, PAGE_FILE, REVIEW_FILE, RESULTS_FILE], marks);
+  return {
+    results,
+    out: output.path,
+    advice: sheets.flatMap(({ advice }) => advice),
+    changes: before && describeChanges(before, marks, say),
+    kept,
+  };
+}

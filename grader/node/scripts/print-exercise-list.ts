@@ -1,0 +1,22 @@
+// `npm run exercise-list`: prints docs/exercises.md.
+import { list } from '../commands/list';
+import { createWording } from '../../core/common/wording';
+import { chapters } from '../course/catalogue';
+
+const say = createWording('en');
+const exercises = new Map(list().map((exercise) => [exercise.id, exercise]));
+
+const sections = Object.entries(chapters()).map(([topic, ids]) => {
+  const items = ids.map((id) => {
+    const { title, kind, exports: names } = exercises.get(id)!;
+    const exported = names.map((name) => `\`${name}\``).join(', ');
+    return `- [\`${id}\`](../exercises/${id}/statement.en.md): ${title} (${kind}; exports ${exported})`;
+  });
+  return `## ${say(`terminal.topic.${topic}`)}\n\n${items.join('\n')}`;
+});
+
+const head = `# The built-in exercises
+
+There are ${exercises.size}, in the order of a course. Each id leads to its statement, and has its [kind](exercise-format.md#kinds) in brackets. \`npm run exercise-list\` writes this page.`;
+
+console.log([head, ...sections].join('\n\n'));
