@@ -2,42 +2,52 @@ const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
 const typescript = require('typescript-eslint');
 
-// The folders of grader/, each of which imports only from those before it.
-const FOLDERS = [
-  'common',
-  'statistics',
-  'sandbox',
-  'kinds',
-  'input',
-  'grading',
-  'output',
-  'commands',
-  'cli',
-];
+// In each part of grader/, a folder imports only from those before it.
+const FOLDERS = {
+  core: [
+    'common',
+    'statistics',
+    'compiler',
+    'sandbox',
+    'kinds',
+    'verdict',
+    'repair',
+    'grading',
+    'report',
+  ],
+  node: ['host', 'course', 'classroom', 'output', 'commands', 'cli', 'scripts'],
+};
 const KINDS = require('./grader/schemas/exercise.schema.json').properties.kind.enum;
 
-const importRules = FOLDERS.map((folder, index) => {
-  const patterns = [
-    ...FOLDERS.slice(index + 1).map((later) => ({
-      regex: `^(\\.\\./)+${later}/`,
-      message: `${folder}/ comes before ${later}/, and may not import from it.`,
-    })),
-    {
-      regex: `/kinds/(${KINDS.join('|')})/`,
-      message: 'Reach a kind through `kindOf` in kinds/list.ts.',
-    },
-  ];
-  return {
-    files: [`grader/${folder}/**/*.ts`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
-});
+const KIND_FOLDERS = {
+  regex: `/kinds/(${KINDS.join('|')})/`,
+  message: 'Reach a kind through `kindOf` in kinds/list.ts.',
+};
+// A kind may build on another as a whole, by importing the file that is named after it.
+const OTHER_KINDS_FILES = {
+  regex: `^(\\.\\./)+(${KINDS.join('|')})/(?!\\2$)`,
+  message: 'What two kinds share belongs in kinds/draws, kinds/summaries or kinds/shared.',
+};
+
+const importRules = Object.entries(FOLDERS).flatMap(([part, folders]) =>
+  folders.map((folder, index) => {
+    const later = folders.slice(index + 1).map((name) => ({
+      regex: `^(\\.\\./)+${name}/`,
+      message: `${folder}/ comes before ${name}/, and may not import from it.`,
+    }));
+    const patterns = [...later, folder === 'kinds' ? OTHER_KINDS_FILES : KIND_FOLDERS];
+    return {
+      files: [`grader/${part}/${folder}/**/*.ts`],
+      rules: { 'no-restricted-imports': ['error', { patterns }] },
+    };
+  }),
+);
 
 // `function` is left out, since `typeof` gives that word too.
 const KIND_NAME = `Literal[value=/^(${KINDS.filter((kind) => kind !== 'function').join('|')})$/]`;
 
 module.exports = defineConfig(
-  { ignores: ['dist', '.bench', 'reports', 'tests/release/fixtures'] },
+  { ignores: ['dist', '.bench', '.build', 'reports', 'tests/release/fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -55,7 +65,7 @@ module.exports = defineConfig(
   importRules,
   {
     files: ['grader/**/*.ts'],
-    ignores: ['grader/kinds/**'],
+    ignores: ['grader/core/kinds/**'],
     rules: {
       'no-restricted-syntax': [
         'error',

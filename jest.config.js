@@ -4,8 +4,8 @@ module.exports = {
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(browser|course|install)/'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
   moduleNameMapper: {
-    '^montegrade/math$': '<rootDir>/grader/math',
-    '^montegrade/laws$': '<rootDir>/grader/statistics/laws',
+    '^montegrade/math$': '<rootDir>/grader/core/math',
+    '^montegrade/laws$': '<rootDir>/grader/core/statistics/laws',
   },
   // Otherwise each use of `Math` in the engine is a slow look-up in Jest's context.
   sandboxInjectedGlobals: ['Math'],

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { markOf } from '../grader/core/verdict/score';
 import { binomialAtLeast } from '../grader/core/statistics/binomial-tails';
+import { markOf } from '../grader/core/verdict/score';
 import { correctAnswers } from './answers';
 import { catalogue, type Laboratory, onAllCores } from './laboratory';
 import { machine, printTable } from './table';

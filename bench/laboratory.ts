@@ -1,24 +1,26 @@
 import { availableParallelism } from 'node:os';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
-import { connect } from '../grader/node/commands/thread-calls';
-import { createWording } from '../grader/core/common/wording';
-import { buildKey, type KeyRequest } from '../grader/node/course/build-key';
-import { type Examination, examine } from '../grader/core/verdict/run-cases';
-import { Catalogue } from '../grader/node/course/catalogue';
-import type { Key } from '../grader/core/kinds/key';
-import { Compiler } from '../grader/node/host/compiler-process';
+import { defaultLimits } from '../grader/core/common/limits';
+import { callsOver } from '../grader/core/common/remote-calls';
 import { MATH_LIBRARY, type Program } from '../grader/core/compiler/program';
-import { bestIsolation } from '../grader/node/host/sandbox/isolation';
-import { defaultLimits } from '../grader/core/sandbox/limits';
-import { Sandbox } from '../grader/core/sandbox/sandbox';
+import { requestBuild } from '../grader/core/compiler/request-build';
+import type { Key } from '../grader/core/kinds/key';
 import { kindOf } from '../grader/core/kinds/list';
+import { Sandbox } from '../grader/core/sandbox/sandbox';
+import { type Examination, examine } from '../grader/core/verdict/run-cases';
+import { buildKey, type KeyRequest } from '../grader/node/course/build-key';
+import { Catalogue } from '../grader/node/course/catalogue';
+import { Compiler } from '../grader/node/host/compiler-process';
+import { connectUnder } from '../grader/node/host/sandbox/child-connection';
+import { bestIsolation } from '../grader/node/host/sandbox/isolation';
+import { createWording } from '../grader/node/host/wording';
 import type { Answer } from './answers';
 
 export const catalogue = new Catalogue();
 
 /** The grader's own compiler, sandbox and judge, without its diagnoses, pages and caches. */
 export class Laboratory {
-  readonly sandbox = new Sandbox(bestIsolation(), defaultLimits);
+  readonly sandbox = new Sandbox(connectUnder(bestIsolation()), defaultLimits);
   private readonly compiler = new Compiler();
   private readonly say = createWording('en');
 
@@ -28,7 +30,7 @@ export class Laboratory {
   }
 
   async compile({ exercise, text }: Pick<Answer, 'exercise' | 'text'>): Promise<Program> {
-    const built = await this.compiler.build({
+    const built = await requestBuild(this.compiler, {
       files: [{ path: `${exercise}.ts`, stem: exercise, language: 'ts', text }],
       libraries: [MATH_LIBRARY],
       countsProposals: kindOf(catalogue.load(exercise).manifest).calling.countsProposals,
@@ -64,7 +66,7 @@ export async function onAllCores<Job, Outcome>(
 ): Promise<Outcome[]> {
   if (!isMainThread) {
     const laboratory = new Laboratory();
-    connect(parentPort!, {
+    callsOver(parentPort!, {
       work: (job: Job) => work(job, laboratory),
       close: () => laboratory.close(),
     });
@@ -74,7 +76,7 @@ export async function onAllCores<Job, Outcome>(
   let next = 0;
   async function thread(): Promise<void> {
     const worker = new Worker(process.argv[1], { argv: process.argv.slice(2) });
-    const call = connect(worker, {});
+    const call = callsOver(worker, {});
     for (let index = next++; index < jobs.length; index = next++) {
       outcomes[index] = await call('work', jobs[index]);
       process.stderr.write('.');

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { lawsOf } from '../grader/core/kinds/case-laws';
+import type { SamplerKey } from '../grader/core/kinds/draws/key';
 import type { CaseKey, Key } from '../grader/core/kinds/key';
 import { kindOf } from '../grader/core/kinds/list';
 import { fails } from '../grader/core/kinds/observation';
-import type { SamplerKey } from '../grader/core/kinds/draws/key';
 import { THOROUGH_FACTOR } from '../grader/core/kinds/stages';
 import { CaseRunner } from '../grader/core/sandbox/case-runner';
 import { type Flaw, FLAWS } from './flaws';

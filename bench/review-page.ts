@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import type { ExerciseResult, Results } from '../grader/core/common/results';
-import { createWording } from '../grader/core/common/wording';
-import { createReporter } from '../grader/core/report/reporter';
 import { findCopies } from '../grader/node/classroom/copies/copies';
+import { createWording } from '../grader/node/host/wording';
+import { createReporter } from '../grader/node/output/create-reporter';
 import { referenceOf } from './answers';
 import { EIGHT } from './made-up-class';
 

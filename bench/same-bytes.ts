@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { digestOfFolder } from '../grader/core/common/digest';
+import { digestOfFolder } from '../grader/node/host/folders';
 import { writeClass } from './made-up-class';
 import { measure } from './measure';
 

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { makePlan, openServices } from '../grader/node/commands/plan';
-import { Store } from '../grader/node/host/cache';
-import { packageRoot } from '../grader/node/host/files';
 import type { ExerciseResult } from '../grader/core/common/results';
 import type { SourceFile } from '../grader/core/common/source-file';
 import { gradeWork } from '../grader/core/grading/grade-work';
-import { openCourse } from '../grader/node/course/course';
 import { quantileOf, sum } from '../grader/core/statistics/sample';
+import { hostFor, makePlan, openServices } from '../grader/node/commands/plan';
+import { openCourse } from '../grader/node/course/course';
+import { Store } from '../grader/node/host/cache';
+import { packageRoot } from '../grader/node/host/files';
 import { totalCpu } from './measure';
 import { machine, printTable } from './table';
 
@@ -64,9 +64,8 @@ async function gradeAll(labels: [string, Label][]): Promise<Outcome[]> {
     const [{ result }] = await gradeWork(work, {
       ...plan,
       assigned: plan.assigned.filter(({ exercise }) => exercise.id === id),
-      services,
+      host: { ...hostFor(plan, services, course.say), cache: new Store() },
       say: course.say,
-      store: new Store(),
       onFault: console.error,
       listener: {
         onVerdict: () => (start = totalCpu()),

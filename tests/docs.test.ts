@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { filesUnder } from '../grader/core/common/digest';
 import { Catalogue, chapters } from '../grader/node/course/catalogue';
+import { filesUnder } from '../grader/node/host/folders';
 import { montegrade, root } from './support/command';
 
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');
@@ -18,7 +18,7 @@ test('every link between the docs leads to a file', () => {
 });
 
 test('the list of exercises is up to date, and has each built-in one once', () => {
-  const printed = execFileSync(process.execPath, [join(root, 'dist', 'print-exercise-list.js')]);
+  const printed = execFileSync(process.execPath, [join(root, '.build', 'print-exercise-list.js')]);
   expect(read('docs', 'exercises.md')).toBe(String(printed));
   expect(Object.values(chapters()).flat().sort()).toEqual(new Catalogue().ids);
 });

@@ -1,17 +1,25 @@
 import { buildProgram } from './compiler/build-program';
-import { listEdits } from './repair/edits/list-edits';
-import type { CompileReply, CompileRequest } from './compiler/program';
-import { createCheckingWorkspace, findTypeProblems } from './compiler/type-check';
+import { createTypingWorkspace, findTypeProblems } from './compiler/type-check';
 import { Workspace } from './compiler/workspace';
+import type { CompileOutputs, CompileRequest } from './host';
+import { listEdits } from './repair/edits/list-edits';
 
 // Kept between requests, so that the standard library is parsed once.
 let reading: Workspace | undefined;
-let checking: Workspace | undefined;
+let typing: Workspace | undefined;
 
-export function handle(request: CompileRequest, restarted: boolean): CompileReply['value'] {
-  if (restarted) reading = checking = undefined;
+/**
+ * Does all the work that needs TypeScript's compiler. `mathTypes` is the declaration file of
+ * `montegrade/math`. After an interruption, `restarted` drops what may be half made.
+ */
+export function handle(
+  request: CompileRequest,
+  mathTypes: string,
+  restarted: boolean = false,
+): CompileOutputs[CompileRequest['kind']] {
+  if (restarted) reading = typing = undefined;
   if (request.kind === 'types') {
-    return findTypeProblems((checking ??= createCheckingWorkspace()), request.files);
+    return findTypeProblems((typing ??= createTypingWorkspace(mathTypes)), request.files);
   }
   reading ??= new Workspace({ skipLoadingLibFiles: true, compilerOptions: { noLib: true } });
   if (request.kind === 'edits') return listEdits(reading, request);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { createWording } from '../../grader/core/common/wording';
-import { createReporter } from '../../grader/core/report/reporter';
+import { createWording } from '../../grader/node/host/wording';
+import { createReporter } from '../../grader/node/output/create-reporter';
 import { largeClass } from '../core/report/made-up';
 import { folderWith } from '../support/command';
 import { useBrowser } from './browser';

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { Store } from '../../grader/node/host/cache';
 import { AnswerKeyCache } from '../../grader/node/course/answer-keys';
-import { isSmallEnoughToStore, readStoredCases } from '../../grader/node/course/stored-keys';
 import { Catalogue } from '../../grader/node/course/catalogue';
+import { isSmallEnoughToStore, readStoredCases } from '../../grader/node/course/stored-keys';
+import { Store } from '../../grader/node/host/cache';
 import { Compiler } from '../../grader/node/host/compiler-process';
 import { bestIsolation } from '../../grader/node/host/sandbox/isolation';
 

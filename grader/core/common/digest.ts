@@ -1,31 +1,16 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
 
 /** SHA-256 of JSON values, in hexadecimal. */
 export function digestOf(...parts: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+  return bytesToHex(sha256(JSON.stringify(parts)));
 }
 
-/** Files under a folder, by sorted relative path with forward slashes. Dot files are left out. */
-export function filesUnder(folder: string): string[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder)
-    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
-    .sort()
-    .flatMap((name) =>
-      statSync(join(folder, name)).isDirectory()
-        ? filesUnder(join(folder, name)).map((path) => `${name}/${path}`)
-        : [name],
-    );
-}
+const BASE_64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** Digest of the names and contents of a folder's files, wherever the folder is. */
-export function digestOfFolder(folder: string, wanted: RegExp = /./): string {
-  const hash = createHash('sha256');
-  for (const path of filesUnder(folder).filter((name) => wanted.test(name))) {
-    const content = readFileSync(join(folder, path));
-    hash.update(`${path}\0${content.length}\0`).update(content);
-  }
-  return hash.digest('hex');
+/** SHA-256 of a script in base 64, as a content security policy names it. */
+export function scriptDigest(text: string): string {
+  const bits = [...sha256(text)].map((byte) => byte.toString(2).padStart(8, '0')).join('');
+  const sextets = bits.match(/.{1,6}/g)!.map((sextet) => parseInt(sextet.padEnd(6, '0'), 2));
+  return `${sextets.map((value) => BASE_64[value]).join('')}=`;
 }

@@ -31,7 +31,7 @@ const MACHINE_CODES = ['MODULE_NOT_FOUND', 'EMFILE', 'ENFILE', 'ENOMEM', 'EIO'];
  * blaming a student's file, so that a fault of the grader or the machine is never their zero.
  */
 export function rethrowOwnFault(error: unknown): void {
-  const { name, code = '' } = error as NodeJS.ErrnoException;
+  const { name, code = '' } = error as Error & { code?: string };
   const isBug = name === 'TypeError' || name === 'ReferenceError';
   if (isBug || error instanceof UsageError || MACHINE_CODES.includes(code)) throw error;
 }

@@ -4,7 +4,7 @@ import type { Criterion } from './results';
 /** Values are JSON. `{"$function": "name"}` stands for an export of the exercise's functions.ts. */
 export type Params = Record<string, unknown>;
 
-/** Each has a folder in grader/kinds. */
+/** Each has a folder in grader/core/kinds. */
 export type ExerciseKind =
   'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function' | 'sequence' | 'kernel';
 
@@ -69,6 +69,12 @@ export interface Exercise {
   referenceFolder?: string;
   /** Changes with anything in the two folders. */
   digest: string;
+}
+
+/** An exercise, with what it is worth in one assignment. */
+export interface Assigned {
+  exercise: Exercise;
+  points: number;
 }
 
 /** The export of functions.ts that a parameter's value stands for, if it does. */

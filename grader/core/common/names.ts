@@ -26,3 +26,8 @@ export function inCourseOrder<T extends { id: string }>(
   const positionOf = (item: T): number => headings.find(({ id }) => id === item.id)?.position ?? 0;
   return items.toSorted((left, right) => positionOf(left) - positionOf(right));
 }
+
+/** Windows lets no file have one of these names, whatever its extension. */
+export function isWindowsDevice(name: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name);
+}

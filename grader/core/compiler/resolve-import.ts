@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { baseName, folderOf, joinPaths } from '../common/paths';
 import { quotedPaths, type SourceFile } from '../common/source-file';
 
 export function isRelative(specifier: string): boolean {
@@ -7,7 +7,7 @@ export function isRelative(specifier: string): boolean {
 
 /** The path that a relative import names, without its extension. It starts with `..` if outside. */
 export function importedPath(from: SourceFile, specifier: string): string {
-  const path = posix.join(posix.dirname(from.path), specifier.replaceAll('\\', '/'));
+  const path = joinPaths(folderOf(from.path), specifier.replaceAll('\\', '/'));
   return path.replace(/\.[cm]?[jt]s$/i, '').replace(/\/$/, '');
 }
 
@@ -23,17 +23,14 @@ export function resolveImport(
   specifier: string,
 ): SourceFile | undefined {
   const path = importedPath(from, specifier);
-  const isFlat = files.every((file) => posix.dirname(file.path) === posix.dirname(from.path));
+  const isFlat = files.every((file) => folderOf(file.path) === folderOf(from.path));
   const rules: ((file: SourceFile) => boolean)[] = [
     (file) => file.path === `${path}.ts`,
     (file) => file.path === `${path}.js`,
     (file) => file.stem === path,
-    (file) => file.stem === posix.join(path, 'index'),
+    (file) => file.stem === joinPaths(path, 'index'),
     (file) => loosely(file.stem) === loosely(path),
-    (file) =>
-      isFlat &&
-      file !== from &&
-      loosely(posix.basename(file.stem)) === loosely(posix.basename(path)),
+    (file) => isFlat && file !== from && loosely(baseName(file.stem)) === loosely(baseName(path)),
   ];
   for (const rule of rules) {
     // Of several copies, the last by name is the latest.

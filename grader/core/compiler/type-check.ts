@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Project } from 'ts-morph';
-import { packageRoot } from '../../node/host/files';
 import type { SourceFile } from '../common/source-file';
 import { MATH_LIBRARY, type TypeProblem } from './program';
 import { lineOf, messageOf, Workspace } from './workspace';
@@ -17,12 +14,11 @@ declare function structuredClone<T>(value: T): T;
 // noImplicitAny off would silence them too, but would give `const draws = []` the type never[].
 const isImplicitAny = ({ code }: { code: number }): boolean => code >= 7000 && code < 7100;
 
-export function createCheckingWorkspace(): Workspace {
+export function createTypingWorkspace(mathTypes: string): Workspace {
   const workspace = new Workspace({
     compilerOptions: { strict: true, skipLibCheck: true, noLib: true },
   });
-  const math = readFileSync(join(packageRoot, 'dist', 'math.d.ts'), 'utf8');
-  const library = `declare module '${MATH_LIBRARY}' {\n${math.replaceAll('declare ', '')}\n}`;
+  const library = `declare module '${MATH_LIBRARY}' {\n${mathTypes.replaceAll('declare ', '')}\n}`;
   workspace.project.createSourceFile('/globals.d.ts', GLOBALS + library);
   workspace.project.createSourceFile('/standard.d.ts', standardLibrary());
   return workspace;

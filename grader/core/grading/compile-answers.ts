@@ -1,9 +1,10 @@
 import type { Exercise } from '../common/exercise';
 import type { SourceFile } from '../common/source-file';
-import { kindOf } from '../kinds/list';
 import { MATH_LIBRARY, type Source } from '../compiler/program';
+import { requestBuild } from '../compiler/request-build';
+import type { Services } from '../host';
+import { kindOf } from '../kinds/list';
 import type { Compiling } from './grade-answer';
-import type { Services } from '../verdict/settings';
 
 export interface AnswerFiles {
   exercise: Exercise;
@@ -17,12 +18,12 @@ export function compileAnswers(answers: AnswerFiles[], services: Services): Comp
     const { countsProposals } = kindOf(exercise.manifest).calling;
     return { files, libraries: [MATH_LIBRARY], countsProposals };
   });
-  const programs = sources.map((source) => services.build(source));
+  const programs = sources.map((source) => requestBuild(services, source));
   // Most of a type check is setting it up, so one check clears all the files that are clean.
   const together = Promise.all(programs).then((built) => {
     const sound = answers.filter((_, index) => !built[index].failure);
     const files = [...new Set(sound.flatMap((answer) => answer.files))];
-    return sound.length > 1 ? services.findTypeProblems(files) : undefined;
+    return sound.length > 1 ? services.compile({ kind: 'types', files }) : undefined;
   });
   return answers.map(({ exercise, files }, index) => {
     const key = programs[index].then((built) =>
@@ -32,7 +33,7 @@ export function compileAnswers(answers: AnswerFiles[], services: Services): Comp
       const isClean = problems?.every(({ file }) => files.every(({ path }) => path !== file));
       if (isClean || (await programs[index]).failure) return [];
       // Checked alone, so that the wording cannot depend on which other answers were cached.
-      return services.findTypeProblems(files);
+      return services.compile({ kind: 'types', files });
     });
     // A fault is reported by the answer that awaits the result.
     for (const pending of [programs[index], key, typeProblems]) pending.catch(() => {});

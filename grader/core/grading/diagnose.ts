@@ -3,8 +3,8 @@ import { localise, type Localised } from '../common/language';
 import type { Criterion, Diagnosis } from '../common/results';
 import type { Say } from '../common/wording';
 import { symbolOf } from '../kinds/case-label';
+import type { LawFile } from '../kinds/case-laws';
 import { formulaCauses } from '../kinds/formulas/diagnosis';
-import type { Key } from '../kinds/key';
 import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
 import { type CostedCause, sayAdvice, sayEvidence } from '../kinds/shared/cause';
@@ -40,11 +40,11 @@ export interface RepairFacts {
 }
 
 /** Finds why an answer failed: the leading cause, then any that is independent of it. */
-export function findCauses(all: Observation[], manifest: Manifest, key: Key): FoundCauses {
+export function findCauses(all: Observation[], manifest: Manifest, lawFile: LawFile): FoundCauses {
   // A handout has the public cases alone, and must give the same hints.
   const shown = all.filter((one) => !one.case.hidden);
   const observations = shown.some(fails) ? shown : all;
-  const sampling = kindOf(manifest).diagnose(observations, key);
+  const sampling = kindOf(manifest).diagnose(observations, lawFile);
   const formulas = (manifest.formulas ?? []).filter(({ name }) =>
     sampling.every(({ formula }) => formula !== name),
   );

@@ -1,11 +1,14 @@
 import type { Manifest } from '../common/exercise';
 import type { ExerciseResult } from '../common/results';
 import type { Say } from '../common/wording';
+import type { LawFile } from '../kinds/case-laws';
 import { generatorPictures } from '../kinds/formulas/pictures';
-import type { Key } from '../kinds/key';
 import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
+import { type Symptoms, symptomsOf } from '../repair/symptoms';
+import type { Examination } from '../verdict/run-cases';
+import type { Mark } from '../verdict/score';
 import {
   findCauses,
   type KnownMistake,
@@ -13,11 +16,8 @@ import {
   wordCauses,
   type WordedCauses,
 } from './diagnose';
-import type { Examination } from '../verdict/run-cases';
 import { checkResultOf, examinationNotes } from './messages';
 import { type Nearness, nearnessOf } from './partial-marks';
-import type { Mark } from '../verdict/score';
-import { type Symptoms, symptomsOf } from '../repair/symptoms';
 
 /** All that grading needs of an examination, as plain data and without the draws. */
 export interface Findings extends Pick<ExerciseResult, 'checks' | 'notes' | 'output'> {
@@ -29,7 +29,7 @@ export interface Findings extends Pick<ExerciseResult, 'checks' | 'notes' | 'out
 
 export interface FindingsContext {
   manifest: Manifest;
-  key: Key;
+  lawFile: LawFile;
   say: Say;
   mistakes(): Promise<KnownMistake[]>;
 }
@@ -55,12 +55,12 @@ export async function findingsOf(
 
 async function howItFails(
   examination: Examination,
-  { manifest, key, say, mistakes }: FindingsContext,
+  { manifest, lawFile, say, mistakes }: FindingsContext,
 ): Promise<Findings['failing']> {
   const { observations, stopped } = examination;
   // A run failure on a hidden case says little, so what failed before it is explained first.
   const isExplained = (!stopped || stopped.secret) && observations.some(fails);
-  const found = isExplained ? findCauses(observations, manifest, key) : undefined;
+  const found = isExplained ? findCauses(observations, manifest, lawFile) : undefined;
   return {
     symptoms: symptomsOf(examination, manifest, found ? suspectsOf(found) : []),
     causes: found && wordCauses(found, { manifest, mistakes: await mistakes(), say }),

@@ -1,22 +1,23 @@
 import { digestOf } from '../common/digest';
+import type { Assigned } from '../common/exercise';
 import type { Diagnosis, ExerciseResult, Status } from '../common/results';
 import type { Attempt, RunFailure } from '../common/run-failure';
 import type { Say } from '../common/wording';
-import type { Assigned } from '../../node/course/course';
+import type { Program, Source, TypeProblem } from '../compiler/program';
+import type { Host } from '../host';
 import type { Approach } from '../kinds/kind';
 import type { Picture } from '../kinds/shared/plots/picture';
-import type { Program, Source, TypeProblem } from '../compiler/program';
+import { describeRepair, repairDiagnosis } from '../repair/describe';
+import { searchForSlip } from '../repair/search';
 import { Sandbox } from '../sandbox/sandbox';
-import { diagnose } from './diagnose';
 import { examine } from '../verdict/run-cases';
+import { type Mark, markBy, markOf, statusOf } from '../verdict/score';
+import type { Settings } from '../verdict/settings';
+import { shareRun } from '../verdict/shared-runs';
+import { diagnose } from './diagnose';
 import { type Findings, findingsOf, isOfCodeAlone } from './findings';
 import { caseFailureDiagnosis, runFailureDiagnosis, typeNotes } from './messages';
 import { approachOf } from './partial-marks';
-import { type Mark, markBy, markOf, statusOf } from '../verdict/score';
-import type { Services, Settings } from '../verdict/settings';
-import { shareRun } from '../verdict/shared-runs';
-import { describeRepair, repairDiagnosis } from '../repair/describe';
-import { searchForSlip } from '../repair/search';
 
 export interface Graded {
   result: ExerciseResult;
@@ -27,7 +28,7 @@ export interface Graded {
 
 export interface GradingContext {
   settings: Settings;
-  services: Services;
+  host: Host;
   say: Say;
   listener?: GradingListener;
 }
@@ -62,7 +63,7 @@ export async function gradeAnswer(
   sandbox: Sandbox,
   context: GradingContext,
 ): Promise<Graded> {
-  const { settings, services, say } = context;
+  const { settings, say } = context;
   const refuse = (failure: RunFailure): Graded =>
     unrun(assigned, statusOf(failure), [runFailureDiagnosis(failure, say)]);
   const built = await compiling.program;
@@ -74,7 +75,7 @@ export async function gradeAnswer(
     if (first) return refuse({ ...first, kind: 'typeError', data: { detail: first.detail } });
   }
   const findings = await shareRun(
-    services,
+    context.host.services,
     digestOf(assigned.exercise.id, assigned.points, built.value.digest, settings),
     () => runAnswer(assigned, built.value, sandbox, context),
     isOfCodeAlone,
@@ -94,7 +95,7 @@ async function runAnswer(
   { exercise, points }: Assigned,
   program: Program,
   sandbox: Sandbox,
-  { settings, services, say, listener }: GradingContext,
+  { settings, host: { services, withinCpuLimit }, say, listener }: GradingContext,
 ): Promise<Findings> {
   const { id, manifest } = exercise;
   const key = await services.key(id);
@@ -103,7 +104,7 @@ async function runAnswer(
   listener?.onVerdict({ id, ...mark });
   return findingsOf(examination, mark, {
     manifest,
-    key,
+    lawFile: { ...key, withinCpuLimit },
     say,
     mistakes: () => services.mistakes(id),
   });
@@ -115,7 +116,7 @@ async function explainFailure(
   source: Source,
   { symptoms, causes, nearness }: NonNullable<Findings['failing']>,
   sandbox: Sandbox,
-  { settings, services, say }: GradingContext,
+  { settings, host: { services }, say }: GradingContext,
 ): Promise<Pick<ExerciseResult, 'diagnosis' | 'slip'> & Pick<Graded, 'approach'>> {
   const search = settings.searches
     ? await searchForSlip(

@@ -1,12 +1,9 @@
-import type { Store } from '../../node/host/cache';
 import { digestOf } from '../common/digest';
 import { UsageError } from '../common/errors';
+import type { Assigned } from '../common/exercise';
 import type { Say } from '../common/wording';
-import type { Assigned } from '../../node/course/course';
-import type { Answer, Work } from '../../node/classroom/submissions/submission';
-import type { BufferPool } from '../sandbox/buffer-pool';
 import { withImports } from '../compiler/resolve-import';
-import type { Isolation } from '../../node/host/sandbox/isolation';
+import type { BufferPool } from '../sandbox/buffer-pool';
 import { Sandbox, SpareSandbox, withSandbox } from '../sandbox/sandbox';
 import { type AnswerFiles, compileAnswers } from './compile-answers';
 import {
@@ -17,13 +14,12 @@ import {
   unrun,
 } from './grade-answer';
 import { withPartialMark } from './partial-marks';
+import type { Answer, Work } from './work';
 
 export interface WorkContext extends GradingContext {
   assigned: Assigned[];
   /** Under partial marking, the least share of an exercise that a proven slip earns. */
   slipCredit?: number;
-  isolation: Isolation;
-  store: Store;
   /** For a caller that grades many students. It serves one at a time. */
   pool?: BufferPool;
   /** For a caller that grades one student again and again. */
@@ -40,7 +36,7 @@ interface Pending extends AnswerFiles, Assigned {
 
 /** Grades one student's answers, in the order assigned. Only those not in the cache are run. */
 export async function gradeWork(work: Work, context: WorkContext): Promise<Graded[]> {
-  const { assigned, settings, store, say } = context;
+  const { assigned, settings, host, say } = context;
   const graded = new Map<string, Graded>();
   const pending: Pending[] = [];
   for (const one of assigned) {
@@ -55,18 +51,18 @@ export async function gradeWork(work: Work, context: WorkContext): Promise<Grade
         work.files.find(({ path }) => path === answer.path)!,
       );
       const digest = digestOf(context.version, exercise.digest, points, settings, files);
-      const known = store.read<Graded>(digest);
+      const known = host.cache.read<Graded>(digest);
       if (known) graded.set(exercise.id, known);
       else pending.push({ ...one, files, digest });
     }
   }
   const lend: typeof withSandbox = context.spare?.lend.bind(context.spare) ?? withSandbox;
   return lend(
-    context.isolation,
+    host.connect,
     settings.limits,
     async (sandbox) => {
       if (pending.length > 0) sandbox.start();
-      const compiling = compileAnswers(pending, context.services);
+      const compiling = compileAnswers(pending, host.services);
       for (const { exercise } of assigned) {
         const index = pending.findIndex((one) => one.exercise === exercise);
         const outcome =
@@ -109,7 +105,10 @@ async function gradePending(
   context: WorkContext,
 ): Promise<Graded> {
   try {
-    return context.store.write(one.digest, await gradeAnswer(one, compiling, sandbox, context));
+    return context.host.cache.write(
+      one.digest,
+      await gradeAnswer(one, compiling, sandbox, context),
+    );
   } catch (error) {
     if (error instanceof UsageError) throw error;
     context.onFault(error);

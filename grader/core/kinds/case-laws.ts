@@ -1,7 +1,4 @@
-import { compileFunction } from 'node:vm';
 import { type Case, functionNamedBy, type Params } from '../common/exercise';
-import * as math from '../math';
-import { type CaseRunner, Stopped } from '../sandbox/case-runner';
 import {
   LAWS_LIBRARY,
   LOOP_TURN,
@@ -9,6 +6,8 @@ import {
   NOTE_THROW,
   type Program,
 } from '../compiler/program';
+import * as math from '../math';
+import { type CaseRunner, Stopped } from '../sandbox/case-runner';
 import * as laws from '../statistics/laws';
 import type { Key } from './key';
 
@@ -20,7 +19,7 @@ export interface CaseLaws {
 }
 
 type Exports = Record<string, unknown>;
-type LawFile = { [Name in keyof CaseLaws]: (params: Params) => CaseLaws[Name] };
+type LawExports = { [Name in keyof CaseLaws]: (params: Params) => CaseLaws[Name] };
 
 const LIBRARIES: Record<string, unknown> = { [LAWS_LIBRARY]: laws, [MATH_LIBRARY]: math };
 const evaluated = new WeakMap<Program, Exports>();
@@ -39,10 +38,10 @@ export function lawsOf(key: Sources, entry: Case): CaseLaws {
 /** The same at other parameters. law.ts may throw if they are out of its range. */
 export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
   if (key.laws === undefined) return {};
-  const { law, proposal, sequence, kernel } = evaluate(key.laws) as LawFile;
+  const { law, proposal, sequence, kernel } = evaluate(key.laws) as LawExports;
   const functions = (entry.hidden && key.functions.hidden) || key.functions.public;
   const given = Object.fromEntries(
-    Object.entries(structuredClone(params)).map(([name, value]) => {
+    Object.entries(JSON.parse(JSON.stringify(params)) as Params).map(([name, value]) => {
       const reference = functionNamedBy(value);
       return [name, reference && functions ? evaluate(functions)[reference] : value];
     }),
@@ -53,6 +52,17 @@ export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
     sequence: sequence?.(given),
     kernel: kernel?.(given),
   };
+}
+
+/** Runs `work`, or gives undefined once it has taken `seconds` of CPU time. */
+export type CpuLimiter = <T>(seconds: number, work: () => T) => { value: T } | undefined;
+
+/** For work that surely ends, and for a host that stops it by other means. */
+export const withoutCpuLimit: CpuLimiter = (_seconds, work) => ({ value: work() });
+
+/** An exercise's law.ts, for a diagnosis that tries odd parameters, on which it may never end. */
+export interface LawFile extends Sources {
+  withinCpuLimit: CpuLimiter;
 }
 
 /** Calls functions of law.ts while a key is built. What they throw is a fault of the exercise. */
@@ -75,7 +85,7 @@ function evaluate(program: Program): Exports {
       loaded.set(path, {});
       const require = (specifier: string): Exports => load(new Map(imports).get(specifier)!);
       const meters = [(): void => {}, (thrown: unknown): unknown => thrown];
-      const body = compileFunction(code, ['exports', 'require', LOOP_TURN, NOTE_THROW]);
+      const body = new Function('exports', 'require', LOOP_TURN, NOTE_THROW, code);
       body(loaded.get(path), require, ...meters);
     }
     return loaded.get(path)!;

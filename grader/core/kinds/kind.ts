@@ -4,7 +4,7 @@ import type { Criterion } from '../common/results';
 import type { Say } from '../common/wording';
 import { type Calling, CaseRunner } from '../sandbox/case-runner';
 import type { Task, TaskOutputs, Values } from '../sandbox/task';
-import type { CaseLaws } from './case-laws';
+import type { CaseLaws, LawFile } from './case-laws';
 import type { Check } from './check';
 import type { Fingerprint } from './formulas/checks';
 import type { CaseKey, Key } from './key';
@@ -54,7 +54,7 @@ export interface Kind<KindKey = object, Seen = object, Known = object> {
   ownFields?: Partial<Record<Criterion, string[]>>;
 
   /** Why the answer failed, the leading cause first. */
-  diagnose(observations: (Observation<KindKey> & Seen)[], key: Key): CostedCause[];
+  diagnose(observations: (Observation<KindKey> & Seen)[], lawFile: LawFile): CostedCause[];
   mistakes: MistakeRules<Observation<KindKey> & Seen, Known>;
   /** Pictures of the cases that may be shown, the leading one first. */
   pictures(observations: (Observation<KindKey> & Seen)[]): Picture[];

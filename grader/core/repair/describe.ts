@@ -1,11 +1,11 @@
+import type { Hints } from '../common/assignment';
 import { diffOf, REPAIR_ID } from '../common/diff';
 import { groupBy } from '../common/group-by';
 import type { Diagnosis, LineEdit, Place, Slip } from '../common/results';
 import type { SourceFile } from '../common/source-file';
 import { applySplices, type Splice } from '../common/splice';
 import type { Say } from '../common/wording';
-import type { Hints } from '../../node/course/assignment';
-import type { Edit } from '../compiler/program';
+import type { Edit } from './edit';
 import type { SearchResult } from './search';
 
 /** A repair as people read it. */

@@ -1,4 +1,5 @@
 import type { Case, Exercise } from '../common/exercise';
+import type { Program } from '../compiler/program';
 import { lawsOf } from '../kinds/case-laws';
 import { type Check, LEVELS } from '../kinds/check';
 import { measureFormula } from '../kinds/formulas/checks';
@@ -6,9 +7,9 @@ import type { Key } from '../kinds/key';
 import type { QuickTest } from '../kinds/kind';
 import { kindOf } from '../kinds/list';
 import { CaseRunner } from '../sandbox/case-runner';
-import type { Edit, Program } from '../compiler/program';
 import { type ProgramInstance, Sandbox } from '../sandbox/sandbox';
 import type { CallTask } from '../sandbox/task';
+import type { Edit } from './edit';
 
 /** The edits that are tried together. None stands for the answer as it is. */
 export type Candidate = readonly Edit[];

@@ -2,21 +2,16 @@ import { digestOf } from '../common/digest';
 import { type Exercise, functionNamedBy, type Params } from '../common/exercise';
 import type { SourceFile } from '../common/source-file';
 import { applySplices } from '../common/splice';
+import type { Program, Source } from '../compiler/program';
+import { requestBuild } from '../compiler/request-build';
+import type { Services } from '../host';
 import type { Key } from '../kinds/key';
 import { kindOf } from '../kinds/list';
-import {
-  areCompatible,
-  type Edit,
-  type EditList,
-  type Program,
-  type Sort,
-  type Source,
-} from '../compiler/program';
 import { Sandbox } from '../sandbox/sandbox';
 import { type Conditions, examine } from '../verdict/run-cases';
 import { markOf } from '../verdict/score';
-import type { Services } from '../verdict/settings';
 import { shareRun } from '../verdict/shared-runs';
+import { areCompatible, type Edit, type EditList, type Sort } from './edit';
 import { BUDGET, type Candidate, type Screen, type Screened, Screening, STOPS } from './screening';
 import type { Fault, Symptoms } from './symptoms';
 
@@ -70,7 +65,8 @@ export async function searchForSlip(
   if (stop && BEYOND_EDITS.includes(stop.failure.kind)) return {};
   const { exports, ownFields: fields = {} } = kindOf(exercise.manifest);
   const formulas = (exercise.manifest.formulas ?? []).map(({ name }) => name);
-  const list = await tools.services.listEdits({
+  const list = await tools.services.compile({
+    kind: 'edits',
     source,
     exports: [...exports, ...formulas],
     mainExports: exports.length > 0 ? exports : formulas,
@@ -288,7 +284,7 @@ class Search {
     const { exercise, key, source } = this.answer;
     const { sandbox, services, conditions } = this.tools;
     const files = editedFiles(source.files, this.list.program, candidate);
-    const built = await services.build({ ...source, files });
+    const built = await requestBuild(services, { ...source, files });
     if (built.failure) return false;
     const seed = `${conditions.seed} repair ${++this.confirmations}`;
     const again = { ...conditions, seed, endsAtFailure: true };

@@ -1,6 +1,6 @@
+import { listing } from '../common/notes';
 import type { Note, Override, Results } from '../common/results';
 import type { Say } from '../common/wording';
-import { listing } from '../common/notes';
 import { linkTo, type StudentLink } from './page-names';
 import { formatMark } from './verdict';
 

@@ -1,11 +1,11 @@
 import { inCourseOrder } from '../common/names';
 import type { ExerciseHeading, Note, Results, StudentResult } from '../common/results';
 import type { Say } from '../common/wording';
-import { slipAdvice } from './feedback';
-import { linkTo } from './page-names';
 import { attentionOf } from './attention';
 import { commonMistakesOf } from './common-mistakes';
+import { slipAdvice } from './feedback';
 import { markDistributionOf } from './mark-distribution';
+import { linkTo } from './page-names';
 import { sharedSlipsOf } from './shared-slips';
 import { formatMark, type Outcome, outcomeOf, signs, type Verdict, verdictOf } from './verdict';
 

@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
-import { isWithin } from '../../node/host/files';
 import { classMarks, meanMark, totalPoints } from '../common/points';
 import type { ExerciseResult, Note, Results, StudentResult } from '../common/results';
 import type { Say } from '../common/wording';
@@ -88,16 +85,6 @@ export function verdictText(exercise: ExerciseResult, say: Say): string {
 
 export function headingText(id: string, { exercises }: Pick<Results, 'exercises'>): string {
   return `${id} · ${exercises.find((one) => one.id === id)!.title}`;
-}
-
-/** A student's file as CI names it: from the top of the checkout. Undefined if it is not there. */
-export function repositoryPath(base: string | undefined, file?: string): string | undefined {
-  if (base === undefined || file === undefined) return undefined;
-  const { GITHUB_WORKSPACE, CI_PROJECT_DIR } = process.env;
-  const path = join(base, file);
-  const checkout = GITHUB_WORKSPACE || CI_PROJECT_DIR || '.';
-  const isThere = isWithin(checkout, path) && existsSync(path);
-  return isThere ? relative(checkout, path).replaceAll(sep, '/') : undefined;
 }
 
 /** Under marking by criteria: how many answers would gain from partial marking, if any would. */

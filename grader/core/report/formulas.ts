@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type MarkdownIt from 'markdown-it';
 import type { StateBlock, StateInline } from 'markdown-it';
-
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- its types describe only the ES module
-const temml = require('temml') as { renderToString(tex: string, options: object): string };
+import temml from 'temml';
 
 /** Teaches markdown-it `$…$` and `$$…$$`, which become MathML. */
 export function formulas(markdown: MarkdownIt): void {
@@ -53,11 +50,4 @@ function blockFormula(state: StateBlock, first: number, end: number, silent: boo
     return true;
   }
   return false;
-}
-
-/** The rules that Temml's output relies on, less the font that they would fetch. */
-export function formulaStyles(): string {
-  return readFileSync(require.resolve('temml/dist/Temml-Local.css'), 'utf8')
-    .replace(/\/\*[^]*?\*\/|@font-face\s*\{[^}]*\}/g, '')
-    .replace(/\s+/g, ' ');
 }

@@ -1,5 +1,5 @@
 import { digestOf } from '../common/digest';
-import { isWindowsDevice } from '../../node/host/files';
+import { isWindowsDevice } from '../common/names';
 import type { StudentResult } from '../common/results';
 
 /** Each student's page, by id. Names are safe on any disk and in any link, and none is shared. */
@@ -38,6 +38,6 @@ export function linkTo({ name, report }: StudentResult, exerciseId?: string): St
 }
 
 function encode(text: string): string {
-  // By way of UTF-8, since half a surrogate pair would throw.
-  return encodeURIComponent(Buffer.from(text).toString());
+  // Half a surrogate pair would throw.
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));
 }

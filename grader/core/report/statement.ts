@@ -1,10 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { readTextFile } from '../../node/host/decode-text';
-import type { Language } from '../common/language';
 import { formulas } from './formulas';
-import { localImages } from './images';
 
 // The page's own headings go down to the third level.
 const HEADINGS_BELOW = 3;
@@ -15,33 +10,36 @@ export interface Statement {
   language?: string;
 }
 
-/** The file of the statement in this language, or else in the nearest one that the exercise has. */
-export function statementFile(folder: string, language: Language): string | undefined {
-  const present = readdirSync(folder).filter((name) => /^statement(\.[\w-]+)?\.md$/.test(name));
-  const preferred = [`statement.${language}.md`, 'statement.en.md', 'statement.md'];
-  return preferred.find((file) => present.includes(file)) ?? present.sort()[0];
-}
-
-export function statementOf(folder: string, language: Language): Statement | undefined {
-  const name = statementFile(folder, language);
-  if (name === undefined) return undefined;
-  const text = readTextFile(join(folder, name));
-  const written = /^statement\.(.+)\.md$/.exec(name)?.[1];
-  return {
-    html: renderMarkdown(text, folder),
-    language: written === language ? undefined : written,
-  };
-}
+/** Gives the data address of an image that a text names, if it may be shown. */
+export type ReadImage = (address: string) => string | undefined;
 
 let markdown: MarkdownIt | undefined;
 
-export function renderMarkdown(text: string, folder: string): string {
+export function renderMarkdown(text: string, readImage: ReadImage): string {
   markdown ??= new MarkdownIt({ html: false }).use(formulas).use(localImages);
-  const environment = { folder };
+  const environment = { readImage };
   const tokens = markdown.parse(text, environment);
   const headings = tokens.filter((token) => token.type.startsWith('heading_'));
   const highest = Math.min(...headings.map((token) => Number(token.tag[1])));
   for (const token of headings)
     token.tag = `h${Math.min(6, Number(token.tag[1]) - highest + HEADINGS_BELOW + 1)}`;
   return markdown.renderer.render(tokens, markdown.options, environment);
+}
+
+/** Embeds the images that can be read. Any other becomes a link, as a page fetches nothing. */
+function localImages(markdown: MarkdownIt): void {
+  const { escapeHtml } = markdown.utils;
+  markdown.renderer.rules.image = (
+    tokens,
+    index,
+    _options,
+    { readImage }: { readImage: ReadImage },
+  ) => {
+    const address = tokens[index].attrGet('src') ?? '';
+    const description = escapeHtml(tokens[index].content);
+    const data = address.startsWith('data:') ? address : readImage(address);
+    if (data) return `<img src="${escapeHtml(data)}" alt="${description}">`;
+    const label = description || escapeHtml(address);
+    return /^https?:/i.test(address) ? `<a href="${escapeHtml(address)}">${label}</a>` : label;
+  };
 }

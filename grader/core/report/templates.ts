@@ -1,45 +1,48 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { runInThisContext } from 'node:vm';
 import Handlebars from 'handlebars';
-import { readTextFile } from '../../node/host/decode-text';
+import { scriptDigest } from '../common/digest';
 import { UsageError } from '../common/errors';
-import { packageRoot } from '../../node/host/files';
-import { phraseHelpers, preparedFrom, type Say } from '../common/wording';
+import { oncePer } from '../common/once';
+import { phraseHelpers, type Say } from '../common/wording';
 
 /** Fills `pages/<page>.hbs`. */
 export type Render = (page: string, data: object) => string;
 
-export const PAGE_FOLDERS = ['pages', 'partials', 'charts', 'styles', 'scripts'];
+/** The files that pages are made from. Plain data. */
+export interface Templates {
+  /** By path under templates/, such as `pages/student.hbs`. */
+  files: Record<string, string>;
+  /** By path: a template as JavaScript, if the build has compiled it. */
+  compiled: Record<string, string | undefined>;
+  /** The instructor's folder, if it replaces any file. */
+  ownFolder?: string;
+}
+
+/** The path of the rules that typeset formulas need. */
+export const FORMULA_STYLES = 'styles/formulas.css';
 
 // Indenting a partial would also indent the code and the output that it shows.
 export const COMPILE_OPTIONS = { preventIndent: true };
 
-/** A file of `templateFolder` replaces the built-in one of the same path. */
-export function loadTemplates(say: Say, templateFolder?: string): Render {
-  const own = templateFolder === undefined ? new Map<string, string>() : ownFiles(templateFolder);
-  const sources = new Map([...readTemplates(join(packageRoot, 'templates')), ...own]);
+export function createRenderer(say: Say, { files, compiled, ownFolder }: Templates): Render {
   const engine = Handlebars.create();
 
   function source(path: string): string {
-    const text = sources.get(path);
-    if (text === undefined) throw new Error(`no file ${path}`);
-    return text;
+    if (!Object.hasOwn(files, path)) throw new Error(`no file ${path}`);
+    return files[path];
   }
   const helpers: Handlebars.HelperDeclareSpec = {
     ...phraseHelpers(say.language),
-    say: (key: string, { hash }: Handlebars.HelperOptions) => say(key, hash),
+    say: (phraseId: string, { hash }: Handlebars.HelperOptions) => say(phraseId, hash),
     include: (path: string) => new Handlebars.SafeString(source(path)),
-    digest: (path: string) => createHash('sha256').update(source(path)).digest('base64'),
+    digest: oncePer(String, (path: string) => scriptDigest(source(path))),
   };
   engine.registerHelper(helpers);
 
-  for (const [path, text] of sources) {
+  for (const [path, text] of Object.entries(files)) {
     if (!path.endsWith('.hbs')) continue;
-    const code = preparedFrom(text);
+    const code = compiled[path];
     const template = code
-      ? engine.template(runInThisContext(`(${code})`))
+      ? engine.template(new Function(`return ${code}`)())
       : engine.compile(text, COMPILE_OPTIONS);
     engine.registerPartial(path.slice(0, -'.hbs'.length), template);
   }
@@ -49,36 +52,9 @@ export function loadTemplates(say: Say, templateFolder?: string): Render {
       const fill = engine.partials[`pages/${page}`] as Handlebars.TemplateDelegate;
       return fill({ language: say.language, ...data });
     } catch (error) {
-      if (own.size === 0 || error instanceof UsageError) throw error;
+      if (ownFolder === undefined || error instanceof UsageError) throw error;
       const reason = (error as Error).message;
-      throw new UsageError('report.templateFailed', { folder: templateFolder, reason });
+      throw new UsageError('report.templateFailed', { folder: ownFolder, reason });
     }
   };
-}
-
-/** Parsed at once, so that a slip shows before the class is graded. */
-function ownFiles(folder: string): Map<string, string> {
-  if (!existsSync(folder) || !statSync(folder).isDirectory())
-    throw new UsageError('report.noTemplateFolder', { folder });
-  const files = readTemplates(folder);
-  for (const [path, text] of files) {
-    try {
-      if (path.endsWith('.hbs')) Handlebars.parse(text);
-    } catch (error) {
-      const reason = (error as Error).message;
-      throw new UsageError('report.templateSyntax', { file: join(folder, path), reason });
-    }
-  }
-  return files;
-}
-
-export function readTemplates(root: string): Map<string, string> {
-  const files = new Map<string, string>();
-  for (const folder of PAGE_FOLDERS.filter((name) => existsSync(join(root, name))))
-    for (const name of readdirSync(join(root, folder))) {
-      if (!/^[^.].*\.(hbs|css|js|svg|html)$/.test(name)) continue;
-      // A browser reads CRLF as LF, and the digest of a script must be of what it reads.
-      files.set(`${folder}/${name}`, readTextFile(join(root, folder, name)));
-    }
-  return files;
 }

@@ -7,12 +7,12 @@ const SMALLEST_KEPT = 64 * 2 ** 10;
  * set off a full garbage collection every few exercises.
  */
 export class BufferPool {
-  private free: Buffer[] = [];
-  private lent: Buffer[] = [];
+  private free: ArrayBuffer[] = [];
+  private lent: ArrayBuffer[] = [];
 
-  take(size: number): Buffer {
-    const index = this.free.findIndex(({ length }) => length === size);
-    const buffer = index < 0 ? Buffer.allocUnsafeSlow(size) : this.free.splice(index, 1)[0];
+  take(size: number): ArrayBuffer {
+    const index = this.free.findIndex(({ byteLength }) => byteLength === size);
+    const buffer = index < 0 ? new ArrayBuffer(size) : this.free.splice(index, 1)[0];
     if (size >= SMALLEST_KEPT && bytesIn(this.lent) + size <= MOST_BYTES) this.lent.push(buffer);
     return buffer;
   }
@@ -25,6 +25,6 @@ export class BufferPool {
   }
 }
 
-function bytesIn(buffers: Buffer[]): number {
-  return buffers.reduce((total, { length }) => total + length, 0);
+function bytesIn(buffers: ArrayBuffer[]): number {
+  return buffers.reduce((total, { byteLength }) => total + byteLength, 0);
 }

@@ -1,9 +1,9 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import type { Limits } from '../common/limits';
 import type { Place } from '../common/results';
 import type { RunFailure } from '../common/run-failure';
 import type { CompiledModule } from '../compiler/program';
 import type { Halt } from './inside/halt';
-import type { Limits } from './limits';
 
 /** Turns a halt into a run failure at a line of the student's own source. */
 export function explainHalt(halt: Halt, modules: CompiledModule[], limits: Limits): RunFailure {

@@ -1,8 +1,9 @@
 import type { Splice } from '../common/splice';
+import type { BufferPool } from './buffer-pool';
 import type { Halt } from './inside/halt';
 import type { Order } from './inside/runtime';
 
-/** A module as the child gets it. Its number is its place in the list, and it is named `#number`. */
+/** A module as the sandbox gets it. Its number is its place in the list, and it is named `#number`. */
 export interface NumberedModule {
   code: string;
   links: [specifier: string, target: number][];
@@ -30,16 +31,22 @@ export interface Reply {
   variants?: { figures?: number[]; bytes: number; steps: number }[];
 }
 
-/** What the child writes to its standard error when it holds too much. */
-export const MEMORY_EXCEEDED = 'resident memory over the limit';
-
-/** Each way, a message is two 32-bit lengths, then JSON, then raw numbers. */
-export const PREFIX_BYTES = 8;
-
-export function encodeHead(message: unknown, numberBytes: number = 0): Buffer {
-  const json = Buffer.from(JSON.stringify(message));
-  const prefix = Buffer.alloc(PREFIX_BYTES);
-  prefix.writeUInt32LE(json.length, 0);
-  prefix.writeUInt32LE(numberBytes, 4);
-  return Buffer.concat([prefix, json]);
+export interface Received {
+  reply: Reply;
+  numbers: ArrayBuffer;
 }
+
+/** The sandbox ended instead of replying. */
+export interface SandboxExit {
+  outOfMemory: boolean;
+  reason: string;
+}
+
+/** The host's way to one sandbox, which is asked one thing at a time. */
+export interface Connection {
+  ask(request: Request): Promise<Received | SandboxExit>;
+  close(): Promise<void>;
+}
+
+/** Starts a sandbox. Its replies may be read into the pool's memory. */
+export type Connect = (memoryMegabytes: number, pool?: BufferPool) => Connection;

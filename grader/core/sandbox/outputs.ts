@@ -1,5 +1,5 @@
 import type { Points } from '../statistics/cells/points';
-import type { Received } from '../../node/host/sandbox/reply-reader';
+import type { Received } from './messages';
 import type {
   ChainTask,
   DrawBatch,

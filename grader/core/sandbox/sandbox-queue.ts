@@ -1,5 +1,5 @@
-import type { Isolation } from '../../node/host/sandbox/isolation';
-import type { Limits } from './limits';
+import type { Limits } from '../common/limits';
+import type { Connect } from './messages';
 import { type Sandbox, withSandbox } from './sandbox';
 
 /**
@@ -12,7 +12,7 @@ export class SandboxQueue {
   private busy = 0;
 
   constructor(
-    private readonly isolation: Isolation,
+    private readonly connect: Connect,
     private readonly limits: Limits,
     private readonly size: number,
   ) {}
@@ -21,9 +21,7 @@ export class SandboxQueue {
     return new Promise((resolve, reject) => {
       this.waiting.push((sandbox) => work(sandbox).then(resolve, reject));
       if (this.busy === this.size) return;
-      this.sandboxes.push(
-        withSandbox(this.isolation, this.limits, (sandbox) => this.serve(sandbox)),
-      );
+      this.sandboxes.push(withSandbox(this.connect, this.limits, (sandbox) => this.serve(sandbox)));
     });
   }
 

@@ -1,14 +1,19 @@
-import { createHash } from 'node:crypto';
+import { sha1 } from '@noble/hashes/legacy';
+import { bytesToHex } from '@noble/hashes/utils';
+import type { Limits } from '../common/limits';
 import type { Attempt } from '../common/run-failure';
-import type { BufferPool } from './buffer-pool';
 import { MATH_LIBRARY, MATH_MODULE, type Program } from '../compiler/program';
-import { type ChildExit, Connection } from '../../node/host/sandbox/connection';
+import type { BufferPool } from './buffer-pool';
 import { explainHalt } from './explain-halt';
-import type { Isolation } from '../../node/host/sandbox/isolation';
-import type { Limits } from './limits';
-import type { NumberedModule, Variant } from './messages';
+import type {
+  Connect,
+  Connection,
+  NumberedModule,
+  Received,
+  SandboxExit,
+  Variant,
+} from './messages';
 import { readOutput } from './outputs';
-import type { Received } from '../../node/host/sandbox/reply-reader';
 import type { Task, TaskOutputs } from './task';
 
 /**
@@ -39,29 +44,25 @@ export interface VariantOutput<T extends Task> {
   steps: number;
 }
 
-// A screen or two: enough to debug with, and a print in every draw does not swell the report.
+// A page or so: enough to debug with, and a print in every draw does not swell the report.
 export const OUTPUT_CAP = 2000;
 // An estimate stands for n draws, and may use this much for each on top of the usual limit.
 const ALLOWANCE_PER_POINT = 1000;
 
-/** One student's child process. It is replaced whenever it dies. */
+/** Where one student's code runs. It is replaced whenever it dies. */
 export class Sandbox implements Runner {
   private connection?: Connection;
   private loaded?: ProgramInstance;
 
   constructor(
-    private readonly isolation: Isolation,
+    private readonly connect: Connect,
     private readonly limits: Limits,
     private readonly pool?: BufferPool,
   ) {}
 
   /** Lets the process start up while the answers are being compiled. */
   start(): Connection {
-    return (this.connection ??= new Connection(
-      this.isolation,
-      this.limits.memoryMegabytes,
-      this.pool,
-    ));
+    return (this.connection ??= this.connect(this.limits.memoryMegabytes, this.pool));
   }
 
   async run<T extends Task>(
@@ -106,8 +107,12 @@ export class Sandbox implements Runner {
       const numbers = outcome.numbers.slice(end, (end += bytes));
       if (!figures) return { steps };
       const output = readOutput(task, { reply: { ...outcome.reply, figures }, numbers });
-      const digest = createHash('sha1').update(new Uint8Array(numbers)).update(figures.join());
-      return { output: output as TaskOutputs[T['loop']], digest: digest.digest('base64'), steps };
+      const digest = sha1.create().update(new Uint8Array(numbers)).update(figures.join());
+      return {
+        output: output as TaskOutputs[T['loop']],
+        digest: bytesToHex(digest.digest()),
+        steps,
+      };
     });
   }
 
@@ -121,7 +126,7 @@ export class Sandbox implements Runner {
     instance: ProgramInstance,
     task: Task,
     edited?: { variants: Variant[]; stepLimit: number },
-  ): Promise<Received | ChildExit> {
+  ): Promise<Received | SandboxExit> {
     const { answer, functions, transcript } = instance;
     const offset = answer.modules.length;
     const modules = (): NumberedModule[] => [
@@ -169,18 +174,18 @@ function numbered(program: Program, offset: number): NumberedModule[] {
 
 /** Keeps one sandbox started, for a caller that knows more work is coming. None is used twice. */
 export class SpareSandbox {
-  private spare?: { sandbox: Sandbox; settings: string };
-  private last?: { isolation: Isolation; limits: Limits };
+  private spare?: { sandbox: Sandbox; limits: string };
+  private last?: { connect: Connect; limits: Limits };
 
   /** Like `withSandbox`, but with the one that is waiting if it suits. */
   async lend<T>(
-    isolation: Isolation,
+    connect: Connect,
     limits: Limits,
     work: (sandbox: Sandbox) => Promise<T>,
   ): Promise<T> {
-    this.last = { isolation, limits };
-    if (this.spare?.settings !== JSON.stringify(this.last)) await this.close();
-    const sandbox = this.spare?.sandbox ?? new Sandbox(isolation, limits);
+    this.last = { connect, limits };
+    if (this.spare?.limits !== JSON.stringify(limits)) await this.close();
+    const sandbox = this.spare?.sandbox ?? new Sandbox(connect, limits);
     this.spare = undefined;
     return work(sandbox).finally(() => sandbox.close());
   }
@@ -188,9 +193,9 @@ export class SpareSandbox {
   /** Starts one like the last that was lent. */
   prepare(): void {
     if (!this.last || this.spare) return;
-    const sandbox = new Sandbox(this.last.isolation, this.last.limits);
+    const sandbox = new Sandbox(this.last.connect, this.last.limits);
     sandbox.start();
-    this.spare = { sandbox, settings: JSON.stringify(this.last) };
+    this.spare = { sandbox, limits: JSON.stringify(this.last.limits) };
   }
 
   async close(): Promise<void> {
@@ -202,12 +207,12 @@ export class SpareSandbox {
 
 /** Lends a sandbox, and leaves no process behind whatever happens. */
 export async function withSandbox<T>(
-  isolation: Isolation,
+  connect: Connect,
   limits: Limits,
   work: (sandbox: Sandbox) => Promise<T>,
   pool?: BufferPool,
 ): Promise<T> {
-  const sandbox = new Sandbox(isolation, limits, pool);
+  const sandbox = new Sandbox(connect, limits, pool);
   try {
     return await work(sandbox);
   } finally {

@@ -1,12 +1,12 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2';
 import type { Rng } from '../math';
 import { fillUniforms, seedGenerator } from './inside/generator';
 import type { Stream } from './task';
 
 /** Different names give unrelated streams. No student's name is ever among them. */
 export function streamOf(...names: (string | number)[]): Stream {
-  const bytes = createHash('sha256').update(JSON.stringify(names)).digest();
-  return [0, 4, 8, 12].map((at) => bytes.readInt32LE(at)) as Stream;
+  const bytes = new DataView(sha256(JSON.stringify(names)).buffer);
+  return [0, 4, 8, 12].map((at) => bytes.getInt32(at, true)) as Stream;
 }
 
 /** The uniforms that a run on this stream is given, from position `from` up to `to`. */

@@ -1,6 +1,7 @@
 import type { Case, Exercise } from '../common/exercise';
 import type { RunFailure } from '../common/run-failure';
 import type { Say } from '../common/wording';
+import type { Program } from '../compiler/program';
 import { labelOf } from '../kinds/case-label';
 import { lawsOf } from '../kinds/case-laws';
 import { type Check, isFailed, isPassed } from '../kinds/check';
@@ -10,7 +11,6 @@ import type { Kind, Remark } from '../kinds/kind';
 import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
 import { CaseRunner, runFailureOf } from '../sandbox/case-runner';
-import type { Program } from '../compiler/program';
 import type { ProgramInstance, Runner, Transcript } from '../sandbox/sandbox';
 
 export interface Conditions {

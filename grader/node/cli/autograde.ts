@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { Option } from 'commander';
-import { gradeOne } from '../commands/grade-one';
-import type { CheckOptions } from '../commands/options';
 import { UsageError } from '../../core/common/errors';
-import { explainingFailure, writeWhole } from '../host/files';
 import type { Say } from '../../core/common/wording';
 import { totalText } from '../../core/report/feedback';
-import { gradescopeResults, VISIBILITIES, type Visibility } from '../classroom/lms/gradescope/results';
+import { gradeOne } from '../commands/grade-one';
+import type { CheckOptions } from '../commands/options';
+import { explainingFailure, writeWhole } from '../host/files';
+import { gradescopeResults, VISIBILITIES, type Visibility } from '../output/ci/gradescope-results';
 import { COURSE_FLAGS, oneOf } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { print, printError } from './terminal';

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { type CheckReport, checkWith } from '../commands/check';
-import { type CheckOptions, DEFAULT_OUT } from '../commands/options';
 import type { ExerciseResult, Marking, Note, Results } from '../../core/common/results';
 import { inertLine } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
 import type { GradingListener } from '../../core/grading/grade-answer';
-import type { Mark } from '../../core/verdict/score';
-import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { evidenceLines, outputText, totalText } from '../../core/report/feedback';
 import { SpareSandbox } from '../../core/sandbox/sandbox';
+import type { Mark } from '../../core/verdict/score';
+import { type CheckReport, checkWith } from '../commands/check';
+import { type CheckOptions, DEFAULT_OUT } from '../commands/options';
+import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { colours, paragraph, print, printError, shortPath } from './terminal';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { nameWithId } from '../../core/common/names';
+import { listing } from '../../core/common/notes';
 import { inertLine } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
-import { listing } from '../../core/common/notes';
 import { classText, slipAdvice } from '../../core/report/feedback';
-import type { ClassReport } from '../output/class-files';
 import { GRADES_FILE } from '../classroom/gradebook/files';
+import type { ClassReport } from '../output/class-files';
 import { PAGE_FILE, REVIEW_FILE } from '../output/results-file';
 import { EXIT } from './subcommand';
 import { colours, paragraph, print, printError, shortPath } from './terminal';

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import type { Shard } from '../commands/options';
 import { UsageError } from '../../core/common/errors';
 import { languages } from '../../core/common/language';
 import type { Say } from '../../core/common/wording';
+import type { Shard } from '../commands/options';
 
 type Parse = (text: string, earlier: string[] | undefined) => unknown;
 

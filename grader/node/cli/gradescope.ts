@@ -1,4 +1,4 @@
-import type { GradescopeOptions } from '../commands/handout/gradescope';
+import { gradescope, type GradescopeOptions } from '../commands/handout/gradescope';
 import { visibilityOption } from './autograde';
 import { COURSE_FLAGS } from './flags';
 import { printSummarised } from './handout';
@@ -13,10 +13,7 @@ export const gradescopeCommand: Subcommand<GradescopeOptions> = {
     command.addOption(visibilityOption(say));
   },
   async run(_operands, flags, { say }) {
-    const zip =
-      // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
-      require('../commands/handout/gradescope') as typeof import('../commands/handout/gradescope');
-    const { out, maxScore, advice } = await zip.gradescope({
+    const { out, maxScore, advice } = await gradescope({
       ...flags,
       onSummary: printSummarised,
     });

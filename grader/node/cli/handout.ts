@@ -1,4 +1,4 @@
-import type { HandoutOptions } from '../commands/handout/handout';
+import { handout, type HandoutOptions } from '../commands/handout/handout';
 import { COURSE_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { paragraph, print, shortPath } from './terminal';
@@ -12,9 +12,6 @@ export const handoutCommand: Subcommand<HandoutOptions> = {
   extend: (command, say) =>
     command.requiredOption('--out <folder>', say('help.flag.handoutFolder')),
   async run(_operands, flags, { say }) {
-    const { handout } =
-      // eslint-disable-next-line @typescript-eslint/no-require-imports -- `check` starts without it
-      require('../commands/handout/handout') as typeof import('../commands/handout/handout');
     const { out, ids, kept } = await handout({ ...flags, onSummary: printSummarised });
     print(paragraph(say('handout.written', { path: shortPath(out), count: ids.length }), 0));
     if (kept.length > 0) print(paragraph(say('handout.kept', { kept }), 0));

@@ -1,5 +1,5 @@
-import { list } from '../commands/list';
 import { inertLine } from '../../core/common/text';
+import { list } from '../commands/list';
 import { chapters, coursePosition } from '../course/catalogue';
 import type { CourseOptions } from '../course/course';
 import { COURSE_FLAGS } from './flags';

@@ -14,6 +14,7 @@ process.on('exit', () => loader?.save());
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const load = loader?.requireFrom(__filename) ?? require;
+// The rest is a bundle of its own beside this one, so that its bytecode can be kept.
 const { runProgram } = load('./program') as typeof import('./program');
 
 void runProgram(process.argv.slice(2), compiler).then((status) => (process.exitCode = status));

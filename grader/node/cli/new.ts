@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
-import { scaffold } from '../commands/scaffold';
 import { UsageError } from '../../core/common/errors';
 import type { ExerciseKind } from '../../core/common/exercise';
-import { packageRoot } from '../host/files';
 import { inertLine } from '../../core/common/text';
 import { KIND_NAMES } from '../../core/kinds/list';
+import { scaffold } from '../commands/scaffold';
+import { packageRoot } from '../host/files';
 import { oneOf } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { print } from './terminal';

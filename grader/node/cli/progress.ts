@@ -1,6 +1,6 @@
-import type { Progress } from '../commands/options';
 import { inertLine } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
+import type { Progress } from '../commands/options';
 import { print } from './terminal';
 
 const BAR_WIDTH = 24;

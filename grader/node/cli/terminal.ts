@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { createColors } from 'picocolors';
-import { isWithin } from '../host/files';
 import { inert, inertLine } from '../../core/common/text';
+import { isWithin } from '../host/files';
 
 export { inert, inertLine };
 

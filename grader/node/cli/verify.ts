@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import type { GradeOptions } from '../commands/options';
-import { makePlan, openServices } from '../commands/plan';
-import { type Soundness, verifyExercise } from '../commands/verify';
 import { UsageError } from '../../core/common/errors';
 import { sayError } from '../../core/common/explain';
 import { inParallel } from '../../core/common/in-parallel';
 import { PUBLIC_SEED } from '../../core/verdict/settings';
+import type { GradeOptions } from '../commands/options';
+import { makePlan, openServices } from '../commands/plan';
+import { type Soundness, verifyExercise } from '../commands/verify';
 import { authoredIds, type Course, openCourse } from '../course/course';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Invocation, type Subcommand } from './subcommand';

@@ -1,20 +1,21 @@
 import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
 import { groupBy } from '../../core/common/group-by';
+import { flag } from '../../core/common/notes';
 import type { Note } from '../../core/common/results';
 import { byCodeUnits } from '../../core/common/text';
-import type { Course } from '../course/course';
-import { assignedIdsOf } from '../classroom/submissions/match-exercise';
-import { flag } from '../../core/common/notes';
-import type { Class } from '../classroom/submissions/read-class';
-import type { ChosenFiles, Work } from '../classroom/submissions/submission';
+import type { Work } from '../../core/grading/work';
+import { pageNames } from '../../core/report/page-names';
 import { classLateness } from '../classroom/deadlines/class-lateness';
-import { applyRoster, type Enrolled, type EnrolledClass } from '../classroom/roster/apply-roster';
 import { findExercise } from '../classroom/overrides/check-overrides';
 import { nameStudents } from '../classroom/overrides/name-students';
 import { EVERYONE, type OverrideRow } from '../classroom/overrides/overrides';
+import { applyRoster, type Enrolled, type EnrolledClass } from '../classroom/roster/apply-roster';
 import type { Roster } from '../classroom/roster/roster';
-import { pageNames } from '../../core/report/page-names';
+import { assignedIdsOf } from '../classroom/submissions/match-exercise';
+import type { Class } from '../classroom/submissions/read-class';
+import type { ChosenFiles } from '../classroom/submissions/submission';
+import type { Course } from '../course/course';
 import type { StudentTask } from './student-grader';
 
 export interface Member {

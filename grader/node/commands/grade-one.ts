@@ -1,8 +1,8 @@
 import { UsageError } from '../../core/common/errors';
 import type { Results } from '../../core/common/results';
-import { openCourse } from '../course/course';
-import { readOwnWork } from '../classroom/submissions/read-own-work';
 import { gradescopeLateness } from '../classroom/lms/gradescope/lateness';
+import { readOwnWork } from '../classroom/submissions/read-own-work';
+import { openCourse } from '../course/course';
 import type { Compiler } from '../host/compiler-process';
 import type { CheckOptions } from './options';
 import { makePlan, openServices } from './plan';

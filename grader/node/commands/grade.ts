@@ -1,13 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { Store } from '../host/cache';
 import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
-import { isWithin } from '../host/files';
-import { type Course, openCourse } from '../course/course';
-import { type Class, readClass } from '../classroom/submissions/read-class';
-import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
-import { absenceNotes } from '../classroom/roster/apply-roster';
 import {
   checkOverrides,
   leftAsideNotes,
@@ -15,7 +9,13 @@ import {
   settles,
 } from '../classroom/overrides/check-overrides';
 import { readOverrides } from '../classroom/overrides/overrides';
+import { absenceNotes } from '../classroom/roster/apply-roster';
 import { readRoster, type Roster } from '../classroom/roster/roster';
+import { type Class, readClass } from '../classroom/submissions/read-class';
+import { type Course, openCourse } from '../course/course';
+import { Store } from '../host/cache';
+import { isWithin } from '../host/files';
+import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
 import { OutputFolder } from '../output/output-folder';
 import { enrol, requireChosenFiles, surveyClass } from './enrol';
 import { DEFAULT_OUT, type GradeOptions } from './options';

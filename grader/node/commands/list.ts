@@ -1,7 +1,7 @@
 import type { ExerciseKind } from '../../core/common/exercise';
 import { localise } from '../../core/common/language';
-import { type CourseOptions, openCourse } from '../course/course';
 import { kindOf } from '../../core/kinds/list';
+import { type CourseOptions, openCourse } from '../course/course';
 
 export interface ListedExercise {
   id: string;

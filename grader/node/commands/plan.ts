@@ -1,19 +1,25 @@
 import { join } from 'node:path';
-import { graderDigest, Store, type StoreAddress, storeAt, userStore } from '../host/cache';
-import { digestOf, digestOfFolder } from '../../core/common/digest';
+import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
-import type { Exercise } from '../../core/common/exercise';
+import type { Assigned, Exercise } from '../../core/common/exercise';
 import { localise } from '../../core/common/language';
+import { defaultLimits } from '../../core/common/limits';
 import type { Results } from '../../core/common/results';
-import { AnswerKeyCache } from '../course/answer-keys';
+import type { Say } from '../../core/common/wording';
 import { DEFAULT_SLIP_CREDIT } from '../../core/grading/partial-marks';
-import type { Services, Settings } from '../../core/verdict/settings';
+import type { Host, Services } from '../../core/host';
+import type { Settings } from '../../core/verdict/settings';
 import { SharedRuns } from '../../core/verdict/shared-runs';
+import { AnswerKeyCache } from '../course/answer-keys';
 import { coursePosition } from '../course/catalogue';
-import type { Assigned, Course } from '../course/course';
+import type { Course } from '../course/course';
+import { graderDigest, Store, type StoreAddress, storeAt, userStore } from '../host/cache';
 import { Compiler } from '../host/compiler-process';
+import { withinCpuLimit } from '../host/cpu-limit';
+import { digestOfFolder } from '../host/folders';
+import { connectUnder } from '../host/sandbox/child-connection';
 import { bestIsolation, type Isolation } from '../host/sandbox/isolation';
-import { defaultLimits } from '../../core/sandbox/limits';
+import { assetsOnDisk } from '../output/create-reporter';
 import type { CheckOptions } from './options';
 
 /** All that a thread needs to grade students. Plain data. */
@@ -133,9 +139,7 @@ export function openServices(
   return {
     keys,
     runs,
-    build: (source) => compiler().build(source),
-    findTypeProblems: (files) => compiler().findTypeProblems(files),
-    listEdits: (request) => compiler().listEdits(request),
+    compile: (request) => compiler().compile(request),
     key: (id) => keys.key(exerciseOf(id)),
     mistakes: (id) => keys.mistakes(exerciseOf(id)),
     claimRun: (digest) => runs.claim(digest),
@@ -145,5 +149,17 @@ export function openServices(
       await keys.finish();
       store.dropOldEntries();
     },
+  };
+}
+
+/** The host of one thread of a run. */
+export function hostFor(plan: Plan, services: Services, say: Say): Host {
+  const exercises = plan.assigned.map(({ exercise }) => exercise);
+  return {
+    services,
+    connect: connectUnder(plan.isolation),
+    withinCpuLimit,
+    cache: new Store(plan.resultStore),
+    assets: assetsOnDisk({ say, exercises, templateFolder: plan.templateFolder }),
   };
 }

@@ -3,17 +3,12 @@ import { dirname, join } from 'node:path';
 import Handlebars from 'handlebars';
 import { UsageError } from '../../core/common/errors';
 import type { ExerciseKind } from '../../core/common/exercise';
-import {
-  explainingFailure,
-  isWindowsDevice,
-  isWithin,
-  packageRoot,
-  writeWhole,
-} from '../host/files';
+import { isWindowsDevice } from '../../core/common/names';
 import { foldText } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
-import { exerciseIdsIn } from '../course/catalogue';
 import { spelling } from '../classroom/submissions/match-exercise';
+import { exerciseIdsIn } from '../course/catalogue';
+import { explainingFailure, isWithin, packageRoot, writeWhole } from '../host/files';
 
 /** Writes a small sound exercise under the absolute path `root`, and gives its files' paths. */
 export function scaffold(id: string, kind: ExerciseKind, root: string, say: Say): string[] {
@@ -49,7 +44,7 @@ type File = [path: string, text: string];
 
 function exerciseFiles(id: string, kind: ExerciseKind, say: Say): File[] {
   const title = id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
-  const ofKind = join('grader', 'kinds', kind, 'scaffold');
+  const ofKind = join('grader', 'core', 'kinds', kind, 'scaffold');
   const fill = (file: string, folder = ofKind): string => {
     const text = readFileSync(join(packageRoot, folder, `${file}.hbs`), 'utf8');
     return Handlebars.compile(text)({ id, title });

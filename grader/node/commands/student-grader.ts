@@ -1,20 +1,20 @@
-import { Store } from '../host/cache';
 import { inCourseOrder } from '../../core/common/names';
 import { once } from '../../core/common/once';
 import { totalPoints } from '../../core/common/points';
 import type { Marking, StudentResult } from '../../core/common/results';
-import { createWording } from '../../core/common/wording';
 import type { GradingListener } from '../../core/grading/grade-answer';
 import { gradeWork } from '../../core/grading/grade-work';
-import { PUBLIC_SEED, type Services, type Settings } from '../../core/verdict/settings';
-import type { Work } from '../classroom/submissions/submission';
-import { adjustMarks } from '../classroom/overrides/adjust-marks';
-import type { OverrideRow } from '../classroom/overrides/overrides';
-import { createReporter } from '../../core/report/reporter';
-import { evidenceCollector } from '../classroom/copies/evidence';
+import type { Work } from '../../core/grading/work';
+import type { Services } from '../../core/host';
+import { reporterOf } from '../../core/report/reporter';
 import { BufferPool } from '../../core/sandbox/buffer-pool';
 import { SpareSandbox } from '../../core/sandbox/sandbox';
-import type { Plan } from './plan';
+import { PUBLIC_SEED, type Settings } from '../../core/verdict/settings';
+import { evidenceCollector } from '../classroom/copies/evidence';
+import { adjustMarks } from '../classroom/overrides/adjust-marks';
+import type { OverrideRow } from '../classroom/overrides/overrides';
+import { createWording } from '../host/wording';
+import { hostFor, type Plan } from './plan';
 
 export interface StudentTask {
   who: Pick<
@@ -51,7 +51,8 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
   const { assigned, settings, templateFolder, latePenalty, head } = plan;
   const say = createWording(settings.language, templateFolder);
   const exercises = assigned.map(({ exercise }) => exercise);
-  const reporter = once(() => createReporter({ say, exercises, templateFolder }));
+  const host = hostFor(plan, services, say);
+  const reporter = once(() => reporterOf(say, host.assets));
   const collectors = once(() => exercises.map(evidenceCollector));
   const context = {
     ...plan,
@@ -59,9 +60,8 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
       assigned.map((one) => ({ ...one, id: one.exercise.id })),
       head.exercises,
     ),
-    services,
+    host,
     say,
-    store: new Store(plan.resultStore),
   };
   // One for each student who is being graded.
   const pools: BufferPool[] = [];

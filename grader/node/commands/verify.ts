@@ -1,16 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Store } from '../host/cache';
-import { type Exercise, functionNamedBy } from '../../core/common/exercise';
+import { type Assigned, type Exercise, functionNamedBy } from '../../core/common/exercise';
 import type { ExerciseResult } from '../../core/common/results';
 import type { Say } from '../../core/common/wording';
-import { readSources } from '../course/course-code';
 import { gradeWork, type WorkContext } from '../../core/grading/grade-work';
-import type { Services } from '../../core/verdict/settings';
-import type { Assigned } from '../course/course';
+import type { Services } from '../../core/host';
 import { kindOf } from '../../core/kinds/list';
-import { statementOf } from '../../core/report/statement';
-import type { Plan } from './plan';
+import { readSources } from '../course/course-code';
+import { statementOf } from '../course/statements';
+import { Store } from '../host/cache';
+import { hostFor, type Plan } from './plan';
 
 export interface Soundness {
   /** Why the exercise is unsound. Empty if it is sound. */
@@ -36,9 +35,8 @@ export async function verifyExercise(
     ...plan,
     slipCredit: undefined,
     assigned: [assigned],
-    services,
+    host: { ...hostFor(plan, services, say), cache: new Store() },
     say,
-    store: new Store(),
     onFault,
   };
   const gradeFile = (side: string, name: string): Promise<ExerciseResult> =>

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { packageRoot } from '../host/files';
 import { inParallel } from '../../core/common/in-parallel';
+import { callsOver } from '../../core/common/remote-calls';
 import type { StudentResult } from '../../core/common/results';
-import type { Services } from '../../core/verdict/settings';
-import { draftStudent } from '../output/class-files';
+import type { Services } from '../../core/host';
 import { Compiler } from '../host/compiler-process';
+import { packageRoot } from '../host/files';
+import { draftStudent } from '../output/class-files';
 import { openServices, type Plan, type SharedServices } from './plan';
 import { createStudentGrader, type StudentTask } from './student-grader';
-import { connect } from './thread-calls';
 
 // Judging is up to two fifths of the work, so one thread keeps two sandboxes busy. Each further thread
 // loads and optimises the grader's code anew, which takes over 2 s of CPU time.
@@ -82,11 +82,11 @@ export function localWorker({ plan, draftFolder }: WorkerData, services: Service
 const YOUNG_MEGABYTES = 6;
 
 export function threadWorker(workerData: WorkerData, services: SharedServices): GradingWorker {
-  const worker = new Worker(join(packageRoot, 'dist', 'commands', 'worker-thread.js'), {
+  const worker = new Worker(join(packageRoot, 'dist', 'worker-thread.js'), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
   });
   worker.on('error', () => services.runs.abandon());
-  const call = connect(worker, services);
+  const call = callsOver(worker, services);
   return { grade: (task) => call('grade', task), close: () => worker.terminate() };
 }

@@ -1,23 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { graderDigest, type Store } from '../host/cache';
 import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
 import type { Exercise } from '../../core/common/exercise';
 import { oncePer } from '../../core/common/once';
-import { createWording } from '../../core/common/wording';
-import { SUMMARY_FILE } from './catalogue';
+import type { KnownMistake } from '../../core/grading/diagnose';
 import type { Key } from '../../core/kinds/key';
 import { THOROUGH_FACTOR } from '../../core/kinds/stages';
-import type { Compiler } from '../host/compiler-process';
-import type { Isolation } from '../host/sandbox/isolation';
 import { SandboxQueue } from '../../core/sandbox/sandbox-queue';
-import { buildKey, COURSE_LIMITS, KEY_SEED, keyWith } from './build-key';
-import { CourseCode } from './course-code';
-import type { KnownMistake } from '../../core/grading/diagnose';
-import { examine } from '../../core/verdict/run-cases';
 import { behaviourOf } from '../../core/verdict/known-mistakes';
+import { examine } from '../../core/verdict/run-cases';
 import type { Settings } from '../../core/verdict/settings';
+import { graderDigest, type Store } from '../host/cache';
+import type { Compiler } from '../host/compiler-process';
+import { connectUnder } from '../host/sandbox/child-connection';
+import type { Isolation } from '../host/sandbox/isolation';
+import { createWording } from '../host/wording';
+import { buildKey, COURSE_LIMITS, KEY_SEED, keyWith } from './build-key';
+import { SUMMARY_FILE } from './catalogue';
+import { CourseCode } from './course-code';
 import { readBehaviours } from './stored-behaviours';
 import { readStoredCases } from './stored-keys';
 
@@ -42,7 +43,7 @@ export class AnswerKeyCache {
     private readonly store: Store,
     jobs: number,
   ) {
-    this.sandboxes = new SandboxQueue(isolation, COURSE_LIMITS, jobs);
+    this.sandboxes = new SandboxQueue(connectUnder(isolation), COURSE_LIMITS, jobs);
   }
 
   readonly key = oncePer(idOf, async (exercise: Exercise): Promise<Key> => {

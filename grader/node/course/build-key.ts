@@ -1,13 +1,13 @@
 import { UsageError } from '../../core/common/errors';
 import type { Case, Exercise } from '../../core/common/exercise';
+import { defaultLimits, type Limits } from '../../core/common/limits';
 import { type CaseLaws, lawsOf } from '../../core/kinds/case-laws';
 import type { Key } from '../../core/kinds/key';
 import { kindOf } from '../../core/kinds/list';
 import { CaseRunner, runFailureOf } from '../../core/sandbox/case-runner';
-import type { Compiler } from '../host/compiler-process';
-import { defaultLimits, type Limits } from '../../core/sandbox/limits';
 import type { Runner } from '../../core/sandbox/sandbox';
 import type { Values } from '../../core/sandbox/task';
+import type { Compiler } from '../host/compiler-process';
 import { CourseCode, unsound } from './course-code';
 
 /** The instructor's code runs under these, so that a key does not depend on an assignment's. */

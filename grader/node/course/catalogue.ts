@@ -1,12 +1,19 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { digestOf, digestOfFolder } from '../../core/common/digest';
+import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
-import type { Case, CaseEntry, Exercise, Manifest, ReferenceManifest } from '../../core/common/exercise';
-import { packageRoot } from '../host/files';
+import type {
+  Case,
+  CaseEntry,
+  Exercise,
+  Manifest,
+  ReferenceManifest,
+} from '../../core/common/exercise';
 import { once, oncePer } from '../../core/common/once';
 import { likelyMeant } from '../../core/common/text';
 import { kindOf, weightsOf } from '../../core/kinds/list';
+import { packageRoot } from '../host/files';
+import { digestOfFolder } from '../host/folders';
 import { readConfig } from './read-config';
 
 /** In a handout, this file of an exercise's folder stands in for its reference folder. */

@@ -1,15 +1,16 @@
 import { join } from 'node:path';
-import { readTextFile } from '../host/decode-text';
-import { filesUnder } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
 import type { Exercise } from '../../core/common/exercise';
 import type { RunFailure } from '../../core/common/run-failure';
 import type { SourceFile } from '../../core/common/source-file';
+import { LAWS_LIBRARY, MATH_LIBRARY, type Program } from '../../core/compiler/program';
+import { requestBuild } from '../../core/compiler/request-build';
+import { withImports } from '../../core/compiler/resolve-import';
 import type { Key } from '../../core/kinds/key';
 import { kindOf } from '../../core/kinds/list';
 import type { Compiler } from '../host/compiler-process';
-import { LAWS_LIBRARY, MATH_LIBRARY, type Program } from '../../core/compiler/program';
-import { withImports } from '../../core/compiler/resolve-import';
+import { readTextFile } from '../host/decode-text';
+import { filesUnder } from '../host/folders';
 
 /** The code of an exercise's two folders, under the paths that they have beside each other. */
 export function readSources({ id, folder, referenceFolder }: Exercise): SourceFile[] {
@@ -76,7 +77,7 @@ export class CourseCode {
     { libraries = [MATH_LIBRARY], countsProposals = false } = {},
   ): Promise<Program> {
     const files = withImports(this.files, entry);
-    const built = await this.compiler.build({ files, libraries, countsProposals });
+    const built = await requestBuild(this.compiler, { files, libraries, countsProposals });
     if (built.failure) throw unsound(this.exercise, built.failure);
     return built.value;
   }

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { AssignmentFile } from '../../core/common/assignment';
 import { UsageError } from '../../core/common/errors';
-import type { Exercise } from '../../core/common/exercise';
-import { packageRoot } from '../host/files';
+import type { Assigned } from '../../core/common/exercise';
 import { type Language, localise } from '../../core/common/language';
-import { createWording, type Say } from '../../core/common/wording';
-import type { AssignmentFile } from './assignment';
+import type { Say } from '../../core/common/wording';
+import { packageRoot } from '../host/files';
+import { createWording } from '../host/wording';
 import { Catalogue, exerciseIdsIn } from './catalogue';
 import { readConfig } from './read-config';
 
@@ -20,11 +21,6 @@ export interface CourseOptions {
   exercises?: readonly string[];
   lang?: Language;
   templates?: string;
-}
-
-export interface Assigned {
-  exercise: Exercise;
-  points: number;
 }
 
 export interface Course {

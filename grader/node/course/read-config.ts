@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { parseYaml, readTextFile } from '../host/decode-text';
 import { UsageError } from '../../core/common/errors';
-import { packageRoot } from '../host/files';
 import { likelyMeant } from '../../core/common/text';
+import { parseYaml, readTextFile } from '../host/decode-text';
+import { packageRoot } from '../host/files';
 
 /** Reads and validates a JSON or YAML file, in whatever encoding an editor saved it. */
 export function readConfig<T>(schema: SchemaName, file: string): T {

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { orNothing } from '../../core/common/errors';
 import type { Exercise } from '../../core/common/exercise';
-import { writeWhole } from '../host/files';
 import type { KnownMistake } from '../../core/grading/diagnose';
 import type { Behaviour } from '../../core/verdict/known-mistakes';
+import { writeWhole } from '../host/files';
 
 // Running an exercise's known mistakes takes several seconds, and gives every user the same numbers.
 // So the built-in exercises ship with them, and `npm run precompute` writes them again.

@@ -2,8 +2,8 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { orNothing } from '../../core/common/errors';
 import type { Exercise } from '../../core/common/exercise';
-import { packageRoot, writeWhole } from '../host/files';
 import type { Key } from '../../core/kinds/key';
+import { packageRoot, writeWhole } from '../host/files';
 
 // A key depends on no seed of a run, so it is the same for every user. The built-in exercises ship
 // with theirs, and `npm run precompute` writes them again.

@@ -4,9 +4,9 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { cachedDataVersionTag, deserialize, serialize } from 'node:v8';
 import { Script } from 'node:vm';
-import { Store, userStore } from './cache';
 import { digestOf } from '../../core/common/digest';
 import { orNothing } from '../../core/common/errors';
+import { Store, userStore } from './cache';
 import { packageRoot } from './files';
 
 const HEAD = '(function (exports, require, module, __filename, __dirname) {';

@@ -2,10 +2,11 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { digestOf, digestOfFolder } from '../../core/common/digest';
+import { digestOf } from '../../core/common/digest';
 import { orNothing } from '../../core/common/errors';
-import { packageRoot, writeWhole } from './files';
 import { once } from '../../core/common/once';
+import { packageRoot, writeWhole } from './files';
+import { digestOfFolder } from './folders';
 
 /** Where this user's keys and cache secret are kept. It is safe to delete. */
 export function userCacheFolder(): string {

@@ -1,29 +1,22 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
+import type { CompileOutputs, CompileRequest, CompileService } from '../../core/host';
 import { packageRoot } from './files';
-import type { Attempt } from '../../core/common/run-failure';
-import type { SourceFile } from '../../core/common/source-file';
 import { endOf } from './sandbox/child-end';
-import type {
-  CompileOutputs,
-  CompileReply,
-  CompileRequest,
-  EditList,
-  EditRequest,
-  Program,
-  Source,
-  TypeProblem,
-} from '../../core/compiler/program';
 
-// A sampler is a page of code. This leaves room for large tables, and compiles in a second or two.
-const MOST_CHARACTERS = 1_000_000;
+/** Neither field is set if the code exhausted the compiler's time or stack. */
+export interface CompileReply {
+  value?: CompileOutputs[CompileRequest['kind']];
+  fault?: string;
+}
+
 // Twice what the compiler needs for the largest source that we accept.
 const HEAP_MEGABYTES = 400;
 // An event, unlike a promise, lets each request stop listening.
 const ENDED = 'ended';
 
 /** Talks to the compiler's process, which starts when first needed and again after any trouble. */
-export class Compiler {
+export class Compiler implements CompileService {
   private child?: ChildProcess;
   private isClosed = false;
   private queue: Promise<unknown> = Promise.resolve();
@@ -34,7 +27,7 @@ export class Compiler {
   start(): ChildProcess {
     if (this.child) return this.child;
     const speed = this.workload === 'small' ? ['--no-opt'] : [];
-    const child = fork(join(packageRoot, 'dist', 'sandbox', 'compile', 'service.js'), {
+    const child = fork(join(packageRoot, 'dist', 'compiler-service.js'), {
       execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`, ...speed],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       // Reading certificates, for which it has no use, would add a tenth of a second to its start.
@@ -42,25 +35,6 @@ export class Compiler {
     });
     void endOf(child).then(() => child.emit(ENDED));
     return (this.child = child);
-  }
-
-  async build(source: Source): Promise<Attempt<Program>> {
-    const file = source.files[0].path;
-    if (source.files.reduce((size, { text }) => size + text.length, 0) > MOST_CHARACTERS) {
-      return { failure: { kind: 'tooLarge', data: { limit: MOST_CHARACTERS }, file } };
-    }
-    const built = await this.ask({ kind: 'build', source });
-    return built ?? { failure: { kind: 'tooComplex', data: {}, file } };
-  }
-
-  /** Undefined if the types were too much for the compiler. */
-  findTypeProblems(files: SourceFile[]): Promise<TypeProblem[] | undefined> {
-    return this.ask({ kind: 'types', files });
-  }
-
-  /** Undefined if the answer is too long to be searched for a slip. */
-  listEdits(request: EditRequest): Promise<EditList | undefined> {
-    return this.ask({ kind: 'edits', ...request });
   }
 
   /** Ends the process for good. Requests that still wait are refused. */
@@ -79,9 +53,7 @@ export class Compiler {
     });
   }
 
-  private ask<R extends CompileRequest>(
-    request: R,
-  ): Promise<CompileOutputs[R['kind']] | undefined> {
+  compile<R extends CompileRequest>(request: R): Promise<CompileOutputs[R['kind']] | undefined> {
     const turn = this.queue.then(async () => {
       let value = await this.attempt(request);
       // Only the optimised compiler may give up, so that `check` refuses no more than `grade`.

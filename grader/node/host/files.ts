@@ -1,20 +1,20 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { UsageError } from '../../core/common/errors';
 
-/** The folder of package.json. `grader/` and `dist/` sit at the same depth, so both find it. */
-export const packageRoot: string = join(__dirname, '..', '..');
+function packageAround(folder: string): string {
+  const isRoot = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
+  return isRoot ? folder : packageAround(dirname(folder));
+}
+
+/** The folder of package.json, whether this code runs from `grader/` or from a bundle. */
+export const packageRoot: string = packageAround(__dirname);
 
 /** Whether `path` is the folder or lies below it. Links are not followed. */
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
-
-/** Windows lets no file have one of these names, whatever its extension. */
-export function isWindowsDevice(name: string): boolean {
-  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name);
 }
 
 /** Bytes, text, or pieces of a text too large to build in one string. */

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeWhole } from '../host/files';
 import type { Results, StudentResult } from '../../core/common/results';
 import type { Say } from '../../core/common/wording';
+import { findCopies } from '../classroom/copies/copies';
 import { gradebookFiles, GRADES_FILE } from '../classroom/gradebook/files';
 import type { Roster } from '../classroom/roster/roster';
+import { writeWhole } from '../host/files';
+import { createReporter } from './create-reporter';
 import { describeChanges } from './mark-changes';
 import type { OutputFolder } from './output-folder';
-import { createReporter } from '../../core/report/reporter';
 import { PAGE_FILE, RESULTS_FILE, resultsContent, REVIEW_FILE, studentLine } from './results-file';
-import { findCopies } from '../classroom/copies/copies';
 import { isSameHomework, recordClass, type WorkSource } from './run-record';
 
 export const CLASS_FILES = [PAGE_FILE, REVIEW_FILE, RESULTS_FILE, GRADES_FILE];

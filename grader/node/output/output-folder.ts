@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { orNothing, UsageError } from '../../core/common/errors';
-import { type Content, explainingFailure, writeWhole } from '../host/files';
 import type { Results } from '../../core/common/results';
-import { isSecretSeed, makeSecretSeed } from '../../core/verdict/settings';
-import { digestOfFile, EarlierResults } from './earlier-results';
 import { GRADEBOOK_FILES } from '../classroom/gradebook/files';
+import { type Content, explainingFailure, writeWhole } from '../host/files';
+import { digestOfFile, EarlierResults } from './earlier-results';
 import { PAGE_FILE, RESULTS_FILE, REVIEW_FILE, seedInResults } from './results-file';
 import { type ClassRecord, recordClass, type RunRecord, supersedes } from './run-record';
+import { isSecretSeed, makeSecretSeed } from './secret-seed';
 
 const OWN_FOLDER = '.montegrade';
 // The only files that we ever copy or remove, and only if an earlier run recorded them as its own.

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Content } from '../host/files';
 import type { Results, StudentResult } from '../../core/common/results';
 import { validate } from '../course/read-config';
+import type { Content } from '../host/files';
 
 export const RESULTS_FILE = 'results.json';
 /** The page beside it: the class's, or for `check` the student's. */

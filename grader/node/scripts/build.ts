@@ -1,39 +1,91 @@
-// The last step of `npm run build`: work that is the same in every run, and would slow each start.
-import { readdirSync, readFileSync } from 'node:fs';
+// `npm run build`: writes dist/, unless it is there and none of its sources has changed.
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import Ajv from 'ajv';
-import standaloneCode from 'ajv/dist/standalone';
-import Handlebars from 'handlebars';
+import { build, type BuildOptions } from 'esbuild';
+import { digestOf } from '../../core/common/digest';
+import { orNothing } from '../../core/common/errors';
+import { VALIDATORS_FILE } from '../course/read-config';
 import { CODE_DIGEST_FILE } from '../host/cache';
-import { parseYaml } from '../host/decode-text';
-import { digestOfFolder } from '../../core/common/digest';
 import { packageRoot, writeWhole } from '../host/files';
-import { PREPARED_FILE, preparedFrom } from '../../core/common/wording';
-import { SCHEMA_NAMES, VALIDATORS_FILE } from '../course/read-config';
-import { COMPILE_OPTIONS, readTemplates } from '../../core/report/templates';
+import { digestOfFolder } from '../host/folders';
+import { PREPARED_FILE } from '../host/wording';
+import { compiledSchemas, compiledTemplates } from './prepare-data';
 
-function compiledTemplates(): string {
-  const folder = join(packageRoot, 'templates');
-  const templates = [...readTemplates(folder)]
-    .filter(([path]) => path.endsWith('.hbs'))
-    .map(([, text]) => [text, Handlebars.precompile(text, COMPILE_OPTIONS)]);
-  const wording = readdirSync(join(folder, 'wording'))
-    .filter((name) => name.endsWith('.yaml'))
-    .map((name) => readFileSync(join(folder, 'wording', name), 'utf8'))
-    .map((text) => [text, preparedFrom(text) ?? JSON.stringify(parseYaml(text))]);
-  return JSON.stringify([...templates, ...wording]);
+// Each table gives a bundle's path, without its extension, and the source under grader/.
+const NODE_PROGRAMS = {
+  'dist/index': 'index',
+  'dist/math': 'core/math',
+  'dist/laws': 'core/statistics/laws/index',
+  'dist/jest': 'node/commands/handout/jest',
+  'dist/cli/main': 'node/cli/main',
+  'dist/cli/program': 'node/cli/program',
+  'dist/worker-thread': 'node/commands/worker-thread',
+  'dist/compiler-service': 'node/host/compiler-service',
+  'dist/compile-requests': 'core/compile-requests',
+  '.build/precompute': 'node/scripts/precompute',
+  '.build/print-exercise-list': 'node/scripts/print-exercise-list',
+};
+const SANDBOX_SCRIPTS = {
+  'dist/sandbox/supervise': 'node/host/sandbox/child/supervise',
+  'dist/sandbox/serve': 'node/host/sandbox/child/serve',
+  'dist/sandbox/runtime': 'core/sandbox/inside/runtime',
+};
+const PAGE_SCRIPTS = {
+  'dist/scripts/class': 'browser/class-page',
+};
+
+const dist = join(packageRoot, 'dist');
+const SOURCES_DIGEST_FILE = join(dist, '.sources');
+
+function bundle(entries: Record<string, string>, options: BuildOptions): Promise<unknown> {
+  return build({
+    entryPoints: Object.entries(entries).map(([out, source]) => ({
+      out,
+      in: `grader/${source}.ts`,
+    })),
+    absWorkingDir: packageRoot,
+    outdir: '.',
+    bundle: true,
+    charset: 'utf8',
+    target: 'es2022',
+    logLevel: 'warning',
+    ...options,
+  });
 }
 
-function compiledSchemas(): string {
-  // With `verbose`, an error holds the value and the fields that were allowed.
-  const ajv = new Ajv({ verbose: true, allowUnionTypes: true, code: { source: true } });
-  for (const name of SCHEMA_NAMES.filter((one) => !one.includes('#'))) {
-    const file = join(packageRoot, 'grader', 'schemas', `${name}.schema.json`);
-    ajv.addSchema(JSON.parse(readFileSync(file, 'utf8')) as object, name);
-  }
-  return standaloneCode(ajv, Object.fromEntries(SCHEMA_NAMES.map((name) => [name, name])));
+/** Students' editors and our type notes read this one file, so it stands alone. */
+async function mathTypes(): Promise<string> {
+  const { default: ts } = await import('typescript');
+  const source = readFileSync(join(packageRoot, 'grader', 'core', 'math.ts'), 'utf8');
+  return ts.transpileDeclaration(source, {}).outputText;
 }
 
-writeWhole(PREPARED_FILE, compiledTemplates());
-writeWhole(VALIDATORS_FILE, compiledSchemas());
-writeWhole(CODE_DIGEST_FILE, digestOfFolder(join(packageRoot, 'dist'), /\.js$/));
+async function buildAll(): Promise<void> {
+  const lock = orNothing(() => readFileSync(join(packageRoot, 'package-lock.json'), 'utf8'));
+  const folders = ['grader', 'templates'].map((name) => digestOfFolder(join(packageRoot, name)));
+  const sources = digestOf(folders, lock);
+  if (orNothing(() => readFileSync(SOURCES_DIGEST_FILE, 'utf8')) === sources) return;
+  rmSync(dist, { recursive: true, force: true });
+  await Promise.all([
+    bundle(NODE_PROGRAMS, { platform: 'node', packages: 'external' }),
+    // A sandbox may read no file, so it is sent each of these as one expression.
+    bundle(SANDBOX_SCRIPTS, {
+      platform: 'node',
+      format: 'iife',
+      globalName: 'bundled',
+      banner: { js: '(function () {' },
+      footer: { js: 'return bundled; })()' },
+    }),
+    bundle(PAGE_SCRIPTS, {}),
+  ]);
+  writeWhole(join(dist, 'math.d.ts'), await mathTypes());
+  writeWhole(PREPARED_FILE, compiledTemplates());
+  writeWhole(VALIDATORS_FILE, compiledSchemas());
+  writeWhole(CODE_DIGEST_FILE, digestOfFolder(dist, /\.js$/));
+  writeWhole(SOURCES_DIGEST_FILE, sources);
+}
+
+buildAll().catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});

@@ -1,12 +1,12 @@
 // `npm run precompute [ID...]`: stores the keys of the named built-in exercises, or of those that have
 // changed, and what their known mistakes do. `--all` is for a change in how either is measured.
 import { availableParallelism } from 'node:os';
-import { Store } from '../host/cache';
 import { inParallel } from '../../core/common/in-parallel';
 import { AnswerKeyCache } from '../course/answer-keys';
+import { Catalogue } from '../course/catalogue';
 import { readBehaviours, writeBehaviours } from '../course/stored-behaviours';
 import { storeKey } from '../course/stored-keys';
-import { Catalogue } from '../course/catalogue';
+import { Store } from '../host/cache';
 import { Compiler } from '../host/compiler-process';
 import { bestIsolation } from '../host/sandbox/isolation';
 

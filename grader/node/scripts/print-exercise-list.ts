@@ -1,7 +1,7 @@
 // `npm run exercise-list`: prints docs/exercises.md.
 import { list } from '../commands/list';
-import { createWording } from '../../core/common/wording';
 import { chapters } from '../course/catalogue';
+import { createWording } from '../host/wording';
 
 const say = createWording('en');
 const exercises = new Map(list().map((exercise) => [exercise.id, exercise]));

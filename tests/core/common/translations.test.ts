@@ -2,10 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
 import { parse } from 'yaml';
-import { filesUnder } from '../../../grader/core/common/digest';
 import { formatNumber } from '../../../grader/core/common/language';
-import { createWording, phraseHelpers } from '../../../grader/core/common/wording';
+import { phraseHelpers } from '../../../grader/core/common/wording';
 import { Catalogue } from '../../../grader/node/course/catalogue';
+import { filesUnder } from '../../../grader/node/host/folders';
+import { createWording } from '../../../grader/node/host/wording';
 import { root } from '../../support/command';
 
 const folder = join(root, 'templates', 'wording');

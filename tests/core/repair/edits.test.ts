@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { applySplices } from '../../../grader/core/common/splice';
-import * as math from '../../../grader/core/math';
-import { listEdits } from '../../../grader/core/repair/edits/list-edits';
 import { LOOP_TURN, MATH_LIBRARY } from '../../../grader/core/compiler/program';
 import { Workspace } from '../../../grader/core/compiler/workspace';
+import * as math from '../../../grader/core/math';
+import { listEdits } from '../../../grader/core/repair/edits/list-edits';
 import { root } from '../../support/command';
 
 const workspace = new Workspace({ skipLoadingLibFiles: true, compilerOptions: { noLib: true } });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesUnder } from '../../../grader/core/common/digest';
+import { filesUnder } from '../../../grader/node/host/folders';
 import { gradeClass, withAssignment } from '../../support/class';
 import { folderWith, lines, montegrade, readResults } from '../../support/command';
 

@@ -1,4 +1,3 @@
-import { createWording } from '../../../grader/core/common/wording';
 import { picturesOf } from '../../../grader/core/grading/findings';
 import { figureOf } from '../../../grader/core/report/figure';
 import {
@@ -10,6 +9,7 @@ import {
   mixture,
   uniform,
 } from '../../../grader/core/statistics/laws';
+import { createWording } from '../../../grader/node/host/wording';
 import {
   gaussian,
   keyOf,

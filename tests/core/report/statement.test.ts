@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { listingOf } from '../../../grader/core/report/listing';
-import { renderMarkdown, statementOf } from '../../../grader/core/report/statement';
+import { renderMarkdown } from '../../../grader/core/report/statement';
 import { ticksOf } from '../../../grader/core/report/ticks';
+import { imageIn, statementOf } from '../../../grader/node/course/statements';
 import { folderWith, root } from '../../support/command';
 import { sourceFile } from './made-up';
 
-const render = (text) => renderMarkdown(text, folderWith());
+const render = (text) => renderMarkdown(text, () => undefined);
 
 test.each([
   [['statement.en.md', 'statement.fr.md', 'statement.md'], 'statement.fr.md', undefined],
@@ -34,7 +35,7 @@ test('formulas become MathML before Markdown can misread them', () => {
 test('a statement holds no raw HTML and fetches nothing', () => {
   const folder = folderWith({ 'own/a b.svg': '<svg/>', 'other.png': 'secret' });
   const text = '<b>x</b> ![far](https://example.org/a.png) ![near](<a b.svg>) ![out](../other.png)';
-  expect(renderMarkdown(text, join(folder, 'own'))).toBe(
+  expect(renderMarkdown(text, (address) => imageIn(join(folder, 'own'), address))).toBe(
     '<p>&lt;b&gt;x&lt;/b&gt; <a href="https://example.org/a.png">far</a> ' +
       '<img src="data:image/svg+xml;base64,PHN2Zy8+" alt="near"> out</p>\n',
   );

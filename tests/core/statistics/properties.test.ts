@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { streamOf, uniformsOf } from '../../../grader/core/sandbox/stream';
 import { binomialAtLeast, binomialAtMost } from '../../../grader/core/statistics/binomial-tails';
-import { bernsteinBound, chernoffBound, stratifiedBound } from '../../../grader/core/statistics/bounds';
+import {
+  bernsteinBound,
+  chernoffBound,
+  stratifiedBound,
+} from '../../../grader/core/statistics/bounds';
 import { countCells, emptyCounts } from '../../../grader/core/statistics/cells/count';
 import { createLocator } from '../../../grader/core/statistics/cells/locate';
 import { LAGS, MOST_CLASSES, scanSeries } from '../../../grader/core/statistics/cells/series';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { markOf } from '../../../grader/core/verdict/score';
-import { benchFor, catalogue } from '../kinds/diagnosis/bench';
 import { gradeClass } from '../../support/class';
 import { root } from '../../support/command';
+import { benchFor, catalogue } from '../kinds/diagnosis/bench';
 
 // Answers on either side of the line between right and wrong. The labels are model-labelled.
 

@@ -1,9 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { LEVELS, MOST_TESTS_A_CASE } from '../../../grader/core/kinds/check';
 import { KIND_NAMES } from '../../../grader/core/kinds/list';
 import exerciseSchema from '../../../grader/schemas/exercise.schema.json';
 import referenceSchema from '../../../grader/schemas/reference.schema.json';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { benchFor, catalogue } from '../kinds/diagnosis/bench';
 
 // The README's promise.
@@ -47,6 +47,6 @@ test.each(KIND_NAMES)('a case of a %s has no more checks than the bound counts',
     }
   }
   expect(new Set(ids).size).toBeLessThanOrEqual(MOST_TESTS_A_CASE);
-  const manual = readFileSync(join(__dirname, '..', '..', 'docs', 'statistics.md'), 'utf8');
+  const manual = readFileSync(join(__dirname, '..', '..', '..', 'docs', 'statistics.md'), 'utf8');
   expect(ids.filter((id) => !manual.includes(`\`${id}\``))).toEqual([]);
 });

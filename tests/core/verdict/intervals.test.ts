@@ -1,6 +1,6 @@
+import jStat from 'jstat';
 import { isFailed } from '../../../grader/core/kinds/check';
 import { intervalChecks, referenceIntervals } from '../../../grader/core/kinds/estimator/intervals';
-import { jStat } from '../../../grader/core/statistics/jstat';
 import { folderWith, montegrade } from '../../support/command';
 
 const TRUTH = { value: 0, valueError: 0, sd: 1 };

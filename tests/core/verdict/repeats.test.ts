@@ -1,5 +1,5 @@
-import { rngOf, streamOf } from '../../../grader/core/sandbox/stream';
 import { roundToAtoms } from '../../../grader/core/kinds/draws/checks/rounding';
+import { rngOf, streamOf } from '../../../grader/core/sandbox/stream';
 import { discrete, integers } from '../../../grader/core/statistics/laws/discrete';
 import { countEqual, repeatedValues } from '../../../grader/core/statistics/repeats';
 

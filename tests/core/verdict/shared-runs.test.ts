@@ -1,10 +1,10 @@
+import { buildProgram } from '../../../grader/core/compiler/build-program';
+import { Workspace } from '../../../grader/core/compiler/workspace';
+import { SharedRuns, shareRun } from '../../../grader/core/verdict/shared-runs';
 import { makePlan, openServices } from '../../../grader/node/commands/plan';
 import { createStudentGrader } from '../../../grader/node/commands/student-grader';
-import { SharedRuns, shareRun } from '../../../grader/core/verdict/shared-runs';
 import { openCourse } from '../../../grader/node/course/course';
-import { buildProgram } from '../../../grader/core/compiler/build-program';
 import { Compiler } from '../../../grader/node/host/compiler-process';
-import { Workspace } from '../../../grader/core/compiler/workspace';
 
 const workspace = new Workspace({ skipLoadingLibFiles: true, compilerOptions: { noLib: true } });
 

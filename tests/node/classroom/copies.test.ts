@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Catalogue } from '../../../grader/node/course/catalogue';
 import { findCopies } from '../../../grader/node/classroom/copies/copies';
 import { evidenceCollector } from '../../../grader/node/classroom/copies/evidence';
+import { Catalogue } from '../../../grader/node/course/catalogue';
 import { answersIn } from '../../support/answers';
 import { root, solution } from '../../support/command';
 

@@ -1,8 +1,8 @@
 // Paris leaves summer time on 25 October 2026: 03:00 (UTC+2) becomes 02:00 (UTC+1).
 import { join } from 'node:path';
-import { gradescopeLateness } from '../../../grader/node/classroom/lms/gradescope/lateness';
-import { readTime } from '../../../grader/node/classroom/deadlines/times';
 import { sumLines } from '../../../grader/core/report/decisions';
+import { readTime } from '../../../grader/node/classroom/deadlines/times';
+import { gradescopeLateness } from '../../../grader/node/classroom/lms/gradescope/lateness';
 import { folderWith, lines } from '../../support/command';
 import { markClass, worth } from './marked-class';
 import { say, sheetWith } from './sheets';

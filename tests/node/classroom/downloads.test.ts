@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
-import { zipOf } from '../../support/zip';
 import { lines } from '../../support/command';
+import { zipOf } from '../../support/zip';
 import { markClass, worth } from './marked-class';
 
 describe('Canvas', () => {

@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
-import { cellsOf } from './sheets';
 import { folderWith, lines, montegrade, readResults, solution } from '../../support/command';
 import { zipOf } from '../../support/zip';
+import { cellsOf } from './sheets';
 
 const right = solution('exponential');
 const wrong = 'export const sample = () => -1;';

@@ -1,11 +1,11 @@
-import { enrol, requireChosenFiles } from '../../../grader/node/commands/enrol';
-import { readClass } from '../../../grader/node/classroom/submissions/read-class';
-import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
-import { absenceNotes } from '../../../grader/node/classroom/roster/apply-roster';
-import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
 import { gradebookFiles } from '../../../grader/node/classroom/gradebook/files';
+import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
+import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
 import { readOverrides } from '../../../grader/node/classroom/overrides/overrides';
+import { absenceNotes } from '../../../grader/node/classroom/roster/apply-roster';
 import { readRoster } from '../../../grader/node/classroom/roster/roster';
+import { readClass } from '../../../grader/node/classroom/submissions/read-class';
+import { enrol, requireChosenFiles } from '../../../grader/node/commands/enrol';
 import { folderWith } from '../../support/command';
 import { cellsOf, say, sheetWith } from './sheets';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { formatCsv } from '../../../grader/node/classroom/sheets/csv';
-import { matchRoster } from '../../../grader/node/classroom/roster/match-roster';
-import { overridesOf } from '../../../grader/node/classroom/overrides/overrides';
 import { formatGrade, parsePoints } from '../../../grader/node/classroom/gradebook/marks';
+import { overridesOf } from '../../../grader/node/classroom/overrides/overrides';
+import { matchRoster } from '../../../grader/node/classroom/roster/match-roster';
 import { rosterOf } from '../../../grader/node/classroom/roster/roster';
+import { formatCsv } from '../../../grader/node/classroom/sheets/csv';
 import { parseSheet } from '../../../grader/node/classroom/sheets/sheet';
 import { cellsOf, errorOf } from './sheets';
 

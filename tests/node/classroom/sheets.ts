@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { createWording } from '../../../grader/core/common/wording';
+import { createWording } from '../../../grader/node/host/wording';
 import { folderWith } from '../../support/command';
 
 export const say = createWording('en');

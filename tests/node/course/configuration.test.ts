@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { list } from '../../../grader/node/commands/list';
 import { sayError } from '../../../grader/core/common/explain';
-import { createWording } from '../../../grader/core/common/wording';
+import { list } from '../../../grader/node/commands/list';
+import { createWording } from '../../../grader/node/host/wording';
 import { folderWith, montegrade, root } from '../../support/command';
 import { ownExercise, sampler } from './own-exercise';
 

@@ -1,11 +1,11 @@
-import { Store } from '../../../grader/node/host/cache';
+import { defaultLimits } from '../../../grader/core/common/limits';
+import { SandboxQueue } from '../../../grader/core/sandbox/sandbox-queue';
 import { AnswerKeyCache } from '../../../grader/node/course/answer-keys';
-import { readStoredCases } from '../../../grader/node/course/stored-keys';
 import { Catalogue } from '../../../grader/node/course/catalogue';
+import { readStoredCases } from '../../../grader/node/course/stored-keys';
+import { Store } from '../../../grader/node/host/cache';
 import { Compiler } from '../../../grader/node/host/compiler-process';
 import { processIsolation } from '../../../grader/node/host/sandbox/isolation';
-import { defaultLimits } from '../../../grader/core/sandbox/limits';
-import { SandboxQueue } from '../../../grader/core/sandbox/sandbox-queue';
 
 const catalogue = new Catalogue();
 const compiler = new Compiler('small');

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { scaffold } from '../../../grader/node/commands/scaffold';
-import { filesUnder } from '../../../grader/core/common/digest';
 import { sayError } from '../../../grader/core/common/explain';
-import { createWording } from '../../../grader/core/common/wording';
 import { KIND_NAMES } from '../../../grader/core/kinds/list';
+import { scaffold } from '../../../grader/node/commands/scaffold';
+import { filesUnder } from '../../../grader/node/host/folders';
+import { createWording } from '../../../grader/node/host/wording';
 import { folderWith, montegrade, root } from '../../support/command';
 
 const say = createWording('en');

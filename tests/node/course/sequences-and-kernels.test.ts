@@ -1,5 +1,5 @@
-import { folderWith, montegrade } from '../../support/command';
 import { gradeClass } from '../../support/class';
+import { folderWith, montegrade } from '../../support/command';
 import { ownExercise, starterOf } from './own-exercise';
 
 // Heat-bath updates of a ring of Ising spins, at these sites in turn.

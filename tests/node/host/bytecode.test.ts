@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { environment, folderWith, root } from '../../support/command';
+import { bundled } from '../../support/bundled';
+import { environment, folderWith } from '../../support/command';
 
 const MAIN = `
-const { BytecodeLoader } = require(${JSON.stringify(join(root, 'dist', 'common', 'bytecode'))});
+const { BytecodeLoader } = require(${JSON.stringify(bundled('grader/node/host/bytecode.ts'))});
 const loader = new BytecodeLoader('test');
 console.log(loader.requireFrom(__filename)('./answer')());
 loader.save();

@@ -1,3 +1,4 @@
+import { requestBuild } from '../../../grader/core/compiler/request-build';
 import { Compiler } from '../../../grader/node/host/compiler-process';
 
 const sourceOf = (text) => ({
@@ -10,10 +11,12 @@ test('the compiler for small work gives up only once it has tried with optimisat
   const compiler = new Compiler('small');
   const isOptimised = () => !compiler.start().spawnargs.includes('--no-opt');
   try {
-    expect(await compiler.build(sourceOf('export const one = 1;'))).not.toHaveProperty('mishap');
+    expect(await requestBuild(compiler, sourceOf('export const one = 1;'))).not.toHaveProperty(
+      'mishap',
+    );
     expect(isOptimised()).toBe(false);
     const nested = `export const one = ${'('.repeat(50_000)}1${')'.repeat(50_000)};`;
-    expect(await compiler.build(sourceOf(nested))).toMatchObject({
+    expect(await requestBuild(compiler, sourceOf(nested))).toMatchObject({
       failure: { kind: 'tooComplex' },
     });
     expect(isOptimised()).toBe(true);
@@ -26,7 +29,7 @@ test('the compiler for small work gives up only once it has tried with optimisat
 test('a request that still waits when the compiler is closed is refused', async () => {
   const compiler = new Compiler('small');
   const start = jest.spyOn(compiler, 'start');
-  const waiting = compiler.build(sourceOf('export const one = 1;'));
+  const waiting = requestBuild(compiler, sourceOf('export const one = 1;'));
   const refused = expect(waiting).rejects.toThrow('closed');
   await compiler.close();
   await refused;

@@ -8,7 +8,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { bestIsolation, processIsolation } from '../../../grader/node/host/sandbox/isolation';
 import { startChild } from '../../../grader/node/host/sandbox/start-child';
-import { folderWith, root } from '../../support/command';
+import { bundled } from '../../support/bundled';
+import { folderWith } from '../../support/command';
 
 // These give a script the whole of Node, as if it had left its context, to try the outer guards.
 
@@ -71,7 +72,7 @@ withBubblewrap('bubblewrap alone stops files and the network', async () => {
   'time spent held up by the machine is not counted',
   async () => {
     const script = `
-    const { withinCpuLimit } = require(${JSON.stringify(join(root, 'dist', 'common', 'cpu-limit.js'))});
+    const { withinCpuLimit } = require(${JSON.stringify(bundled('grader/node/host/cpu-limit.ts'))});
     const spin = (seconds) => { const start = process.cpuUsage(); while (process.cpuUsage(start).user < seconds * 1e6); };
     let runs = 0;
     const held = withinCpuLimit(1, () => { if (runs++ === 0) process.kill(process.pid, 'SIGSTOP'); spin(0.1); });

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
-import { Connection } from '../../../grader/node/host/sandbox/connection';
+import { Connection } from '../../../grader/core/sandbox/messages';
+import { encodeHead } from '../../../grader/node/host/sandbox/framing';
 import { bestIsolation, processIsolation } from '../../../grader/node/host/sandbox/isolation';
-import { encodeHead } from '../../../grader/core/sandbox/messages';
 import { serverScript, startChild } from '../../../grader/node/host/sandbox/start-child';
 
 const LIMIT_MEGABYTES = 64;

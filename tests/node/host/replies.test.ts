@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { encodeHead } from '../../../grader/core/sandbox/messages';
+import { encodeHead } from '../../../grader/node/host/sandbox/framing';
 import { ReplyReader } from '../../../grader/node/host/sandbox/reply-reader';
 
 const encode = ({ reply, numbers }) => Buffer.concat([encodeHead(reply, numbers.length), numbers]);

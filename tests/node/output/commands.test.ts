@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { commandsIn, UNRULY_ANSWER } from '../commands/handout/answers';
 import { folderWith, montegrade } from '../../support/command';
+import { commandsIn, UNRULY_ANSWER } from '../commands/handout/answers';
 
 const GITHUB = { GITHUB_ACTIONS: 'true', GITHUB_STEP_SUMMARY: 'summary.md' };
 const read = (folder, path) => readFileSync(join(folder, path), 'utf8');

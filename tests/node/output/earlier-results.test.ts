@@ -1,7 +1,7 @@
 import fs, { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { check, grade } from '../../../grader';
-import { filesUnder } from '../../../grader/core/common/digest';
+import { filesUnder } from '../../../grader/node/host/folders';
 import { folderWith, montegrade, solution } from '../../support/command';
 
 const WRONG = 'export const sample = () => -1;';

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { createWording } from '../../../grader/core/common/wording';
+import { createWording } from '../../../grader/node/host/wording';
 import { prepareExports } from '../../../grader/node/output/ci/exporters';
-import { commandsIn, UNRULY } from '../commands/handout/answers';
 import { environment, folderWith } from '../../support/command';
+import { commandsIn, UNRULY } from '../commands/handout/answers';
 
 const SEED = 'the-secret-seed';
 const original = process.env;

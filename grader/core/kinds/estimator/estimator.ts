@@ -4,7 +4,11 @@ import { failsThroughout, firstFailure, meets } from '../observation';
 import { usesStream } from '../shared/stream';
 import { estimateCauses } from './diagnosis';
 import { failKnownAnswers } from './exact';
-import { examineEstimates, examineEstimatesAfterOthers, type SeenEstimates } from './examine-estimates';
+import {
+  examineEstimates,
+  examineEstimatesAfterOthers,
+  type SeenEstimates,
+} from './examine-estimates';
 import { buildEstimateKey, coverageProblems, type EstimatorKey } from './key';
 import { type EstimatorBehaviour, estimatorMistakes } from './mistakes';
 import { estimateApproach, quickEstimateTests } from './near-miss';

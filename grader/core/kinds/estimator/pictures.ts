@@ -14,9 +14,9 @@ import {
   plot,
   steps,
 } from '../shared/plots/picture';
-import { NORMAL_QUANTILE } from './intervals';
 import type { EstimatorObservation, ReplicateBatches } from './examine-estimates';
 import { gainPlots } from './gain';
+import { NORMAL_QUANTILE } from './intervals';
 import type { EstimateKey } from './key';
 
 const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];

@@ -1,4 +1,4 @@
-import { failureOf, fails } from '../observation';
+import { fails, failureOf } from '../observation';
 import {
   drawable,
   labelled,

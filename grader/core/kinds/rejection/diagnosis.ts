@@ -1,15 +1,14 @@
 import { moderatePoints } from '../../statistics/cells/points';
 import { isScalarLaw } from '../../statistics/laws/law';
 import { sum, summarise } from '../../statistics/sample';
-import { lawsAt } from '../case-laws';
+import { type LawFile, lawsAt } from '../case-laws';
 import type { Check } from '../check';
-import type { Key } from '../key';
-import { failureOf, firstFailure } from '../observation';
 import type { Impossible } from '../draws/checks/law';
 import { describeLaw } from '../draws/diagnosis/describe-law';
 import type { MethodCause } from '../draws/diagnosis/diagnose';
 import { chancesOf, minimise } from '../draws/diagnosis/hypothesis';
 import { ifLarge, type Sample } from '../draws/diagnosis/marginal';
+import { failureOf, firstFailure } from '../observation';
 import {
   countsFit,
   isNear,
@@ -24,7 +23,7 @@ import type { RejectionObservation } from './rejection';
 /** What is wrong with a rejection loop, from its candidates to its test. */
 export function rejectionCause(
   observations: RejectionObservation[],
-  key: Key,
+  lawFile: LawFile,
 ): MethodCause | undefined {
   const isLawWrong = observations.some((one) => failureOf(one, ...FIT_CHECKS));
   const uncalled = firstFailure(observations, 'proposals');
@@ -32,7 +31,7 @@ export function rejectionCause(
     const seen = [{ key: 'diagnosis-seen.withoutProposal', figures: totalled(uncalled.data) }];
     return { cause: { id: 'propose-not-called', on: uncalled.on, seen }, explainsLaw: false };
   }
-  const candidates = candidatesCause(observations, key);
+  const candidates = candidatesCause(observations, lawFile);
   if (candidates) return { cause: candidates, explainsLaw: isLawWrong };
   const stray = firstFailure(observations, 'last-candidate');
   if (stray) {
@@ -47,11 +46,14 @@ export function rejectionCause(
 /** In a clause, `draws` is a noun and not their number. */
 const totalled = (data: Check['data']): Check['data'] => ({ ...data, total: data.draws });
 
-function candidatesCause(observations: RejectionObservation[], key: Key): Cause | undefined {
+function candidatesCause(
+  observations: RejectionObservation[],
+  lawFile: LawFile,
+): Cause | undefined {
   const failure = firstFailure(observations, 'candidates');
   if (!failure) return undefined;
   const { on, data } = failure;
-  const description = describeLaw(candidateSamples(observations, key));
+  const description = describeLaw(candidateSamples(observations, lawFile));
   const isImpossible = data.point !== undefined && !(data.isFinite && description?.isComplete);
   const impossible = {
     id: data.isFinite ? 'outside-support' : 'not-finite',
@@ -211,7 +213,7 @@ export function trialsOf(counts: Uint32Array): Trials {
   return { mean: { value: mean, error }, atOnce: shareOf(ones, size), least, most };
 }
 
-function candidateSamples(observations: RejectionObservation[], key: Key): Sample[] {
+function candidateSamples(observations: RejectionObservation[], lawFile: LawFile): Sample[] {
   return observations.flatMap((on) => {
     if (failureOf(on, 'proposals')) return [];
     return ifLarge({
@@ -220,7 +222,8 @@ function candidateSamples(observations: RejectionObservation[], key: Key): Sampl
       fails: !!failureOf(on, 'candidates'),
       key: on.key.draws.rejection.candidates,
       law: on.draws.proposal,
-      lawAt: (params) => lawsAt(key, on.case, params).proposal,
+      lawAt: (params) => lawsAt(lawFile, on.case, params).proposal,
+      withinCpuLimit: lawFile.withinCpuLimit,
     });
   });
 }

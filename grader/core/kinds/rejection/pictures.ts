@@ -1,11 +1,11 @@
 import type { DrawBatch } from '../../sandbox/task';
 import type { Points } from '../../statistics/cells/points';
 import { sum } from '../../statistics/sample';
-import { failureOf } from '../observation';
 import type { DrawObservation } from '../draws/examine-draws';
 import type { DrawKey } from '../draws/key';
 import type { MethodPlots } from '../draws/pictures/pictures';
 import { cloudScale, dots } from '../draws/pictures/vectors';
+import { failureOf } from '../observation';
 import { FIT_CHECKS } from '../shared/fit';
 import {
   bars,

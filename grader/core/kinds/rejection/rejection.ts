@@ -4,9 +4,6 @@ import { CaseRunner } from '../../sandbox/case-runner';
 import { sum } from '../../statistics/sample';
 import type { CaseLaws } from '../case-laws';
 import { LEVELS } from '../check';
-import type { CaseKey, LawKey } from '../key';
-import { type KeyContext, type Kind, type MistakeRules, sameVerdicts } from '../kind';
-import { failureOf, meets } from '../observation';
 import { drawCauses } from '../draws/diagnosis/diagnose';
 import {
   type CoarseCounts,
@@ -25,6 +22,9 @@ import {
 import { buildDrawKey, type DrawKey, type LawKeyBuilder, lawKeyBuilder } from '../draws/key';
 import { drawApproach, quickDrawTests } from '../draws/near-miss';
 import { drawPictures } from '../draws/pictures/pictures';
+import type { CaseKey, LawKey } from '../key';
+import { type KeyContext, type Kind, type MistakeRules, sameVerdicts } from '../kind';
+import { failureOf, meets } from '../observation';
 import { samplerKind } from '../sampler/sampler';
 import { measurementsAgree } from '../shared/agreement';
 import { RejectionTally, trialMeanPValue } from './checks';
@@ -97,8 +97,8 @@ export const rejectionKind: Kind<RejectionKey, { draws: DrawObservation }, Rejec
       : drawApproach(observations, ['uniforms', 'proposals', 'last-candidate']),
   quickTests: (runner, key, laws) =>
     quickDrawTests(runner, key.draws, laws, () => loopTallies(runner, key, laws)),
-  diagnose: (observations, key) =>
-    drawCauses(observations, key, () => rejectionCause(observations, key)),
+  diagnose: (observations, lawFile) =>
+    drawCauses(observations, lawFile, () => rejectionCause(observations, lawFile)),
   mistakes: rejectionMistakes,
   pictures: (observations) => drawPictures(observations, loopPlots),
   verify: constantProblems,

@@ -1,5 +1,3 @@
-import type { Kind } from '../kind';
-import { usesStream } from '../shared/stream';
 import { drawCauses } from '../draws/diagnosis/diagnose';
 import { type SamplerBehaviour, samplerMistakes } from '../draws/diagnosis/mistakes';
 import { type DrawObservation, examineDraws, uniformsTally } from '../draws/examine-draws';
@@ -7,6 +5,8 @@ import { buildDrawKey, type SamplerKey } from '../draws/key';
 import { drawApproach, quickDrawTests } from '../draws/near-miss';
 import { drawPictures } from '../draws/pictures/pictures';
 import { examineDrawsAfterOthers } from '../draws/probes';
+import type { Kind } from '../kind';
+import { usesStream } from '../shared/stream';
 
 /** `sample(rng, params)` gives one draw of a law, by any algorithm. */
 export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBehaviour> = {
@@ -31,7 +31,7 @@ export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBe
   approachOf: (observations) => drawApproach(observations, ['uniforms']),
   quickTests: (runner, key, laws) =>
     quickDrawTests(runner, key.draws, laws, () => [uniformsTally(runner.manifest.maxUniforms)]),
-  diagnose: (observations, key) => drawCauses(observations, key),
+  diagnose: (observations, lawFile) => drawCauses(observations, lawFile),
   mistakes: samplerMistakes,
   pictures: (observations) => drawPictures(observations),
   verify: () => [],

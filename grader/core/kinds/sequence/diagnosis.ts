@@ -1,8 +1,7 @@
-import { lawsAt } from '../case-laws';
-import type { Key } from '../key';
-import { failureOf, firstFailure } from '../observation';
+import { type LawFile, lawsAt } from '../case-laws';
 import { describeLaw } from '../draws/diagnosis/describe-law';
 import { uniformsCause } from '../draws/diagnosis/diagnose';
+import { failureOf, firstFailure } from '../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../shared/cause';
 import { reuseCause } from '../shared/reuse';
 import { streamCause } from '../shared/stream';
@@ -12,11 +11,11 @@ import type { SequenceObservation } from './examine-lists';
 import type { Breach } from './read-lists';
 
 /** Why a sequence failed, the leading cause first. */
-export function listCauses(observations: SequenceObservation[], key: Key): CostedCause[] {
+export function listCauses(observations: SequenceObservation[], lawFile: LawFile): CostedCause[] {
   const law =
     impossibleCause(observations) ??
     streamCause(observations, constantCause) ??
-    summaryCause(observations, key) ??
+    summaryCause(observations, lawFile) ??
     constantCause(observations) ??
     tiedCause(observations) ??
     reuseCause(observations);
@@ -74,12 +73,12 @@ export function leadingFault(
   return faults.find(({ seen }) => !seen.summary.isJoint) ?? faults.at(0);
 }
 
-function summaryCause(observations: SequenceObservation[], key: Key): Cause | undefined {
+function summaryCause(observations: SequenceObservation[], lawFile: LawFile): Cause | undefined {
   const fault = leadingFault(observations);
   if (!fault) return undefined;
   const { on, seen } = fault;
   const { name: summary, isJoint } = seen.summary;
-  const whole = isJoint ? undefined : wholeCause(observations, key, fault);
+  const whole = isJoint ? undefined : wholeCause(observations, lawFile, fault);
   const id = isJoint ? 'entries-wrongly-tied' : 'summary-wrong';
   return whole ?? { id, on, seen: [summaryEvidence(on, seen)], terms: { summary } };
 }
@@ -90,7 +89,7 @@ const WHOLE_CAUSES = /^(parameters?-(?!wrong)|shifted$|scaled$|stretched$|mirror
 /** A misread parameter, a shift or a factor, if one accounts for the summary on every case. */
 function wholeCause(
   observations: SequenceObservation[],
-  key: Key,
+  lawFile: LawFile,
   { on, seen }: { on: SequenceObservation; seen: SummaryObservation },
 ): Cause | undefined {
   const { name } = seen.summary;
@@ -100,11 +99,10 @@ function wholeCause(
     const same = one.lists.summaries.find(({ summary }) => isSame(summary));
     const sample =
       same &&
-      sampleOf(
-        one,
-        same,
-        (params) => lawsAt(key, one.case, params).sequence?.summaries?.find(isSame)?.law,
-      );
+      sampleOf(one, same, {
+        lawAt: (params) => lawsAt(lawFile, one.case, params).sequence?.summaries?.find(isSame)?.law,
+        withinCpuLimit: lawFile.withinCpuLimit,
+      });
     return sample ? [sample] : [];
   });
   const { cause, isComplete } = describeLaw(samples) ?? {};

@@ -1,9 +1,9 @@
 import type { ListBatch } from '../../sandbox/task';
 import { effectiveSize } from '../../statistics/comparison';
 import { sum } from '../../statistics/sample';
-import { fails } from '../observation';
 import { deviation } from '../draws/pictures/distribution';
 import { excessPlot } from '../draws/pictures/excess';
+import { fails } from '../observation';
 import {
   drawable,
   labelled,

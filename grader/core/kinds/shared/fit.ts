@@ -1,3 +1,4 @@
+import jStat from 'jstat';
 import { mostSurprising } from '../../statistics/bounds';
 import { type Counts, type Grid, TAIL_LEVELS, type Target } from '../../statistics/cells/target';
 import { chiSquareAbove } from '../../statistics/chi-square';
@@ -8,7 +9,6 @@ import {
   regionTest,
   scoreTest,
 } from '../../statistics/comparison';
-import { jStat } from '../../statistics/jstat';
 import { kolmogorovAbove, largestGap } from '../../statistics/kolmogorov';
 import { classCount } from '../../statistics/pooling';
 import { sum } from '../../statistics/sample';

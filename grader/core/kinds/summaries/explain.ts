@@ -1,9 +1,7 @@
-import type { Params } from '../../common/exercise';
 import { moderatePoints } from '../../statistics/cells/points';
-import type { Law } from '../../statistics/laws/law';
 import { sum } from '../../statistics/sample';
+import { withoutCpuLimit } from '../case-laws';
 import { isFailed } from '../check';
-import type { Observation } from '../observation';
 import { clearestEvidence } from '../draws/diagnosis/contrast';
 import { ifLarge, marginalOf, type Sample } from '../draws/diagnosis/marginal';
 import {
@@ -15,6 +13,7 @@ import {
 import type { SamplerObservation } from '../draws/examine-draws';
 import { isNear } from '../draws/near-miss';
 import { drawPictures } from '../draws/pictures/pictures';
+import type { Observation } from '../observation';
 import { measurementsAgree, shareOf } from '../shared/agreement';
 import type { Evidence } from '../shared/cause';
 import type { Plot } from '../shared/plots/picture';
@@ -40,18 +39,28 @@ function asDraws(on: Observation, seen: SummaryObservation): SamplerObservation 
   return { ...on, checks, key: { formulas: {}, draws: key }, draws };
 }
 
+const NO_OTHER_LAWS = { lawAt: (): undefined => undefined, withinCpuLimit: withoutCpuLimit };
+
 /** The summary's values beside their law, if there are enough of them to describe. */
 export function sampleOf(
   observation: Observation,
   seen: SummaryObservation,
-  lawAt: (params: Params) => Law | undefined = () => undefined,
+  otherLaws: Pick<Sample, 'lawAt' | 'withinCpuLimit'> = NO_OTHER_LAWS,
 ): Sample | undefined {
   const on = asDraws(observation, seen);
   if (!on) return undefined;
   const fails = isWrong(seen);
   const precise = fails && on.draws.counts.size > 0 ? preciseCountsOf(on.draws) : undefined;
   const points = moderatePoints(seen.first);
-  return ifLarge({ on, points, fails, key: on.key.draws, law: on.draws.law, precise, lawAt }).at(0);
+  return ifLarge({
+    on,
+    points,
+    fails,
+    key: on.key.draws,
+    law: on.draws.law,
+    precise,
+    ...otherLaws,
+  }).at(0);
 }
 
 /** The plainest figures that show how a summary is wrong. */

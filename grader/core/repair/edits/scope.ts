@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Sort } from '../../compiler/program';
+import type { Sort } from '../edit';
 import { isAccess, isAssignment, isNegation, operatorOf, withoutParentheses } from './code';
 
 export interface Variable {

@@ -15,7 +15,7 @@ function print(...values: unknown[]): void {
 }
 
 export function installConsole(): void {
-  const methods = console as unknown as Record<string, unknown>;
+  const methods = (globalThis as unknown as { console: Record<string, unknown> }).console;
   for (const name of Object.keys(methods)) methods[name] = (): void => {};
   for (const name of ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir', 'trace']) {
     methods[name] = print;

@@ -49,13 +49,20 @@ function stopClock(): void {
   globalThis.Date = Stopped;
 }
 
+/** A frame of V8's stack. Other engines never call the hook that is given these. */
+interface CallSite {
+  getScriptNameOrSourceURL(): string | null;
+  getLineNumber(): number | null;
+  getColumnNumber(): number | null;
+}
+
 /** A stack would show the grader's files, and a hook on it would be handed objects from outside. */
 function hideOuterFrames(): void {
-  const format = (error: unknown, frames: NodeJS.CallSite[]): string => {
+  const format = (error: unknown, frames: CallSite[]): string => {
     let stack = describe(error);
     for (let index = 0; index < frames.length; index++) {
       const frame = frames[index];
-      const file = frame.getFileName();
+      const file = frame.getScriptNameOrSourceURL();
       if (file?.[0] !== '#') continue;
       stack += `\n    at ${file}:${frame.getLineNumber()}:${frame.getColumnNumber()}`;
     }
@@ -65,7 +72,7 @@ function hideOuterFrames(): void {
     Object.defineProperty(owner, name, { get: () => value, set: () => {}, configurable: false });
   };
   // Deep enough to show every function of a mutual recursion several times.
-  Error.stackTraceLimit = 60;
+  Object.assign(Error, { stackTraceLimit: 60 });
   fix(Error, 'prepareStackTrace', format);
   Object.defineProperty(globalThis, 'Error', { writable: false, configurable: false });
 }

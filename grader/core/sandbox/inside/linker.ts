@@ -1,5 +1,5 @@
-import * as math from '../../math';
 import { MATH_MODULE } from '../../compiler/program';
+import * as math from '../../math';
 import { halt, noteThrow } from './halt';
 import { countStep, loopTurn, meter } from './meter';
 import { countCalls, type Exports, watchCalls } from './trials';

@@ -1,4 +1,4 @@
-import { jStat } from '../jstat';
+import jStat from 'jstat';
 import { continuous, type ContinuousLaw } from './continuous';
 
 export function beta(a: number, b: number): ContinuousLaw {

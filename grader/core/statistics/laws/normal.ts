@@ -1,5 +1,5 @@
+import jStat from 'jstat';
 import { normalCdf, normalPdf } from '../../math';
-import { jStat } from '../jstat';
 import { continuous, type ContinuousLaw } from './continuous';
 
 export function normal(mean: number, sd: number): ContinuousLaw {

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { readTextFile } from '../../host/decode-text';
 import { digestOf } from '../../../core/common/digest';
 import { orNothing } from '../../../core/common/errors';
 import type { Exercise } from '../../../core/common/exercise';
 import type { Evidence, ExerciseResult } from '../../../core/common/results';
 import type { SourceFile } from '../../../core/common/source-file';
 import { visible } from '../../../core/common/text';
-import type { Work } from '../submissions/submission';
 import { withImports } from '../../../core/compiler/resolve-import';
+import type { Work } from '../../../core/grading/work';
+import { readTextFile } from '../../host/decode-text';
 import { tokensOf } from './tokens';
 
 // Counted beyond the starter's. A textbook loop, such as Knuth's for the Poisson law, takes up to

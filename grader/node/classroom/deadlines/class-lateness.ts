@@ -1,11 +1,11 @@
 import { groupBy } from '../../../core/common/group-by';
+import { flag } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import type { Course } from '../../course/course';
-import { flag } from '../../../core/common/notes';
-import type { Class } from '../submissions/read-class';
 import type { Enrolled } from '../roster/apply-roster';
 import { studentFinder } from '../roster/find-student';
 import type { Roster } from '../roster/roster';
+import type { Class } from '../submissions/read-class';
 import { latestOf, readExtensions } from './extensions';
 import { deadlineOf, judgeLateness } from './policy';
 import { readTime } from './times';

@@ -1,8 +1,8 @@
+import type { AssignmentFile } from '../../../core/common/assignment';
 import { UsageError } from '../../../core/common/errors';
+import { flag } from '../../../core/common/notes';
 import type { Lateness, Note } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
-import type { AssignmentFile } from '../../course/assignment';
-import { flag } from '../../../core/common/notes';
 import { isoTime, luxon, readTime, statedZone } from './times';
 
 const MINUTE = 60_000;

@@ -1,21 +1,21 @@
-import type { Content } from '../../host/files';
 import { nameWithId } from '../../../core/common/names';
+import { listing } from '../../../core/common/notes';
 import { totalPoints } from '../../../core/common/points';
 import type { Results, StudentResult } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
-import { listing } from '../../../core/common/notes';
+import type { Content } from '../../host/files';
 import { fillBlackboardGradebook } from '../lms/blackboard/gradebook';
 import { fillBrightspaceGradebook } from '../lms/brightspace/gradebook';
 import { fillCanvasGradebook } from '../lms/canvas/gradebook';
-import { formatCsv } from '../sheets/csv';
-import { gradesCsv } from './grades-csv';
-import { namesOverlap } from '../roster/identity';
-import { type FilledSheet, type Marks, parsePoints } from './marks';
-import { matchRoster } from '../roster/match-roster';
 import { moodleFeedbackZip } from '../lms/moodle/feedback';
 import { fillMoodleWorksheet } from '../lms/moodle/worksheet';
+import { namesOverlap } from '../roster/identity';
+import { matchRoster } from '../roster/match-roster';
 import { type Roster, type RosterEntry, rosterIdOf } from '../roster/roster';
+import { formatCsv } from '../sheets/csv';
 import type { Sheet } from '../sheets/sheet';
+import { gradesCsv } from './grades-csv';
+import { type FilledSheet, type Marks, parsePoints } from './marks';
 
 export interface GradebookFile {
   /** Relative to the output folder. */

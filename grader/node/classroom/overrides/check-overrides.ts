@@ -1,9 +1,9 @@
 import { UsageError } from '../../../core/common/errors';
+import { listing, note } from '../../../core/common/notes';
 import { totalPoints } from '../../../core/common/points';
 import type { ExerciseHeading, Note, OverrideEntry } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
 import { matchExercise, nearestId } from '../submissions/match-exercise';
-import { listing, note } from '../../../core/common/notes';
 import { changesMark, EVERYONE, type OverrideRow } from './overrides';
 
 export interface Scope {

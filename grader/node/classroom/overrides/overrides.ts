@@ -1,9 +1,9 @@
 import { UsageError } from '../../../core/common/errors';
 import type { OverrideEntry } from '../../../core/common/results';
 import { foldText } from '../../../core/common/text';
+import { parsePoints } from '../gradebook/marks';
 import { cellAt, findColumn, findStudentColumn } from '../sheets/columns';
 import type { Row } from '../sheets/csv';
-import { parsePoints } from '../gradebook/marks';
 import { readSheet, requireAligned, type Sheet } from '../sheets/sheet';
 
 /** In the `student` column, it stands for every student. */

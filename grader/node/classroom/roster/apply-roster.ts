@@ -1,9 +1,9 @@
 import { groupBy } from '../../../core/common/group-by';
 import { nameWithId, takeFreeId } from '../../../core/common/names';
+import { flag, listing, note } from '../../../core/common/notes';
 import type { Lateness, Note, StudentResult } from '../../../core/common/results';
 import { byCodeUnits } from '../../../core/common/text';
 import type { Say } from '../../../core/common/wording';
-import { flag, listing, note } from '../../../core/common/notes';
 import type { Submission } from '../submissions/submission';
 import { type Doubt, doubtFinder, possibleGroups } from './absences';
 import { matchRoster, type RosterMatch } from './match-roster';

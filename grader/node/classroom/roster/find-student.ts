@@ -1,8 +1,8 @@
 import { UsageError } from '../../../core/common/errors';
 import { oncePer } from '../../../core/common/once';
 import type { StudentResult } from '../../../core/common/results';
-import { looseId, nameKeys } from './identity';
 import { participantId } from '../lms/moodle/worksheet';
+import { looseId, nameKeys } from './identity';
 
 export type Student = Pick<StudentResult, 'id' | 'name' | 'email' | 'rosterId' | 'members'>;
 

@@ -1,12 +1,21 @@
 import { UsageError } from '../../../core/common/errors';
 import { groupBy } from '../../../core/common/group-by';
 import { foldText } from '../../../core/common/text';
-import { awaitsGrading, findBlackboardColumn, isBlackboardGradebook } from '../lms/blackboard/gradebook';
+import {
+  awaitsGrading,
+  findBlackboardColumn,
+  isBlackboardGradebook,
+} from '../lms/blackboard/gradebook';
 import { isBrightspaceGradebook } from '../lms/brightspace/gradebook';
 import { isCanvasGradebook } from '../lms/canvas/gradebook';
+import {
+  isMoodleWorksheet,
+  participantId,
+  readStatus,
+  requireMaximum,
+} from '../lms/moodle/worksheet';
 import { cellAt, findColumn, findColumns } from '../sheets/columns';
 import type { Row } from '../sheets/csv';
-import { isMoodleWorksheet, participantId, readStatus, requireMaximum } from '../lms/moodle/worksheet';
 import { readSheet, requireAligned, type Sheet } from '../sheets/sheet';
 
 export interface Roster {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { decodeText, type TextEncoding } from '../../host/decode-text';
 import { UsageError } from '../../../core/common/errors';
+import { decodeText, type TextEncoding } from '../../host/decode-text';
 import { type ColumnKind, countKnownColumns, findColumn } from './columns';
 import { type CsvStyle, parseCsv, type Row } from './csv';
 import { readWorkbook } from './workbook';

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
+import { flag, listing, note } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import type { SourceFile } from '../../../core/common/source-file';
 import { byCodeUnits } from '../../../core/common/text';
 import type { Say } from '../../../core/common/wording';
+import type { Answer, Work } from '../../../core/grading/work';
 import { type Candidate, isBlank } from './choose-answer';
 import type { Code, CodeFile, ReadCode } from './code-file';
 import { type FilesIn, followImports } from './follow-imports';
 import { OverLimit } from './limits';
-import { flag, listing, note } from '../../../core/common/notes';
-import type { Answer, Work } from './submission';
 
 export interface Assembly extends Work {
   /** Paths that are graded, imported, or named in a note as set aside. */

@@ -1,8 +1,8 @@
+import { flag, listing, note } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import { byCodeUnits } from '../../../core/common/text';
 import type { Say } from '../../../core/common/wording';
 import { workNames } from './folder-shapes';
-import { flag, listing, note } from '../../../core/common/notes';
 import type { HandIn } from './submission';
 import { folderOf, type Item } from './tree';
 

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { decodeText, type TextEncoding, withLineFeeds } from '../../host/decode-text';
 import { rethrowOwnFault } from '../../../core/common/errors';
+import { flag } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
+import { decodeText, type TextEncoding, withLineFeeds } from '../../host/decode-text';
 import { type CodeName, parseCodeName } from './file-names';
 import { inMegabytes, limits, OverLimit } from './limits';
-import { flag } from '../../../core/common/notes';
 import type { File } from './tree';
 
 export interface CodeFile extends CodeName {

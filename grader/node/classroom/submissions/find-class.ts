@@ -1,17 +1,17 @@
 import { rethrowOwnFault } from '../../../core/common/errors';
+import { flag, listing, note } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
-import { isReadableArchive, openArchive } from './archive';
-import { withoutArchiveExtension } from './file-names';
-import { isCode, looksLikeClass, visibleItems } from './folder-shapes';
 import { sortBlackboard } from '../lms/blackboard/download';
 import { sortBrightspace } from '../lms/brightspace/download';
 import { sortCanvas } from '../lms/canvas/download';
-import { handInOf, hiddenWorkNames, isHandIn, mayBeWork, strayNotes } from './folders';
 import { sortGradescope } from '../lms/gradescope/download';
 import { sortMoodle } from '../lms/moodle/download';
+import { isReadableArchive, openArchive } from './archive';
+import { withoutArchiveExtension } from './file-names';
+import { isCode, looksLikeClass, visibleItems } from './folder-shapes';
+import { handInOf, hiddenWorkNames, isHandIn, mayBeWork, strayNotes } from './folders';
 import { ArchiveBudget } from './limits';
-import { flag, listing, note } from '../../../core/common/notes';
 import type { HandIn, Layout, Sorting, SortingContext } from './submission';
 import { type Folder, isFolder, type Item } from './tree';
 

@@ -1,10 +1,10 @@
+import { flag, listing, note } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
 import { isArchive, isProjectFile, withoutArchiveExtension } from './file-names';
 import { isCode, isOutputFolder, workNames } from './folder-shapes';
-import { flag, listing, note } from '../../../core/common/notes';
-import { type Folder, folderOf, isFolder, type Item, peek } from './tree';
 import type { HandIn } from './submission';
+import { type Folder, folderOf, isFolder, type Item, peek } from './tree';
 
 /** A folder or an archive is a student. So is a link, who is then told why it was not followed. */
 export function isHandIn(item: Item): boolean {

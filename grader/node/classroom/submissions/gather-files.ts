@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { rethrowOwnFault } from '../../../core/common/errors';
+import { flag } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
 import { isReadableArchive, openArchive } from './archive';
 import { isArchive, isGeneratedFolder, isLitter, isProjectFile } from './file-names';
 import { isOutputFolder } from './folder-shapes';
 import { ArchiveBudget, limits, OverLimit } from './limits';
-import { flag } from '../../../core/common/notes';
 import { type File, type Folder, isFolder, type Item, type Link } from './tree';
 
 export interface Gathered {

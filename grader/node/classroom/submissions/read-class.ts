@@ -1,5 +1,6 @@
 import { UsageError } from '../../../core/common/errors';
 import { takeFreeId } from '../../../core/common/names';
+import { flag } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import { byCodeUnits } from '../../../core/common/text';
 import type { Say } from '../../../core/common/wording';
@@ -8,7 +9,6 @@ import { openPath } from './disk';
 import { parseCodeName, withoutArchiveExtension } from './file-names';
 import { findClass } from './find-class';
 import { looksLikeOwnWork } from './folder-shapes';
-import { flag } from '../../../core/common/notes';
 import { readWork } from './read-work';
 import type { HandIn, Layout, SortingContext, Submission } from './submission';
 import { isFolder } from './tree';

@@ -1,6 +1,7 @@
 import { basename, dirname, posix, resolve } from 'node:path';
 import { UsageError } from '../../../core/common/errors';
 import type { Say } from '../../../core/common/wording';
+import type { Work } from '../../../core/grading/work';
 import { openNamedArchive } from './archive';
 import { assembleWork, refusingOverLimit } from './assemble-work';
 import { type CodeFile, codeFileAt, codeReader } from './code-file';
@@ -9,7 +10,7 @@ import { isArchive, withoutArchiveExtension } from './file-names';
 import type { FilesIn } from './follow-imports';
 import { matchExercise, type NameMatch, nearestId } from './match-exercise';
 import { readWork } from './read-work';
-import type { Submission, Work } from './submission';
+import type { Submission } from './submission';
 import { type File, isFolder, type Item, peek } from './tree';
 
 interface Options {

@@ -1,15 +1,16 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../../core/common/group-by';
+import { flag, listing, mostListed, note } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import { byCodeUnits } from '../../../core/common/text';
 import type { Say } from '../../../core/common/wording';
+import type { Work } from '../../../core/grading/work';
 import { assembleWork, refusedWork, refusingOverLimit } from './assemble-work';
 import { type Candidate, rankCandidates } from './choose-answer';
 import { type CodeFile, codeFileAt, codeReader, type ReadCode } from './code-file';
 import { gatherFiles } from './gather-files';
 import { matchExercise, nearestId } from './match-exercise';
-import { flag, listing, mostListed, note } from '../../../core/common/notes';
-import type { ChosenFiles, Work } from './submission';
+import type { ChosenFiles } from './submission';
 import type { Folder } from './tree';
 
 /** Finds the answers in one student's folder, and accounts for every other file in it. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { filesUnder } from '../../../core/common/digest';
+import { filesUnder } from '../../host/folders';
 
 /** Contents by relative path, with forward slashes. All is gathered before anything is written. */
 export type Files = Map<string, Buffer>;

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../../core/common/errors';
-import { isWithin, packageRoot } from '../../host/files';
 import { type Course, openCourse } from '../../course/course';
+import { isWithin, packageRoot } from '../../host/files';
 import { RESULTS_FILE } from '../../output/results-file';
 import { DEFAULT_OUT, type VendorOptions } from '../options';
 import { under } from './files';

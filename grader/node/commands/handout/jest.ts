@@ -1,10 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../../host/files';
 import type { Results } from '../../../core/common/results';
 import { inert, inertLine } from '../../../core/common/text';
-import { openCourse } from '../../course/course';
 import {
   feedbackText,
   headingText,
@@ -12,6 +10,8 @@ import {
   totalText,
   verdictText,
 } from '../../../core/report/feedback';
+import { openCourse } from '../../course/course';
+import { packageRoot } from '../../host/files';
 import { RESULTS_FILE } from '../../output/results-file';
 import { DEFAULT_OUT } from '../options';
 

@@ -1,12 +1,12 @@
-import type { AssignmentFile } from '../../course/assignment';
-import type { Course } from '../../course/course';
+import type { AssignmentFile } from '../../../core/common/assignment';
 import { readExtensions } from '../../classroom/deadlines/extensions';
-import { hasLatePolicy } from '../../classroom/lms/gradescope/lateness';
 import { deadlineOf } from '../../classroom/deadlines/policy';
 import { isoTime } from '../../classroom/deadlines/times';
-import { formatCsv } from '../../classroom/sheets/csv';
+import { hasLatePolicy } from '../../classroom/lms/gradescope/lateness';
 import { studentFinder } from '../../classroom/roster/find-student';
 import { readRoster, rosterIdOf } from '../../classroom/roster/roster';
+import { formatCsv } from '../../classroom/sheets/csv';
+import type { Course } from '../../course/course';
 import type { Files } from './files';
 
 const EXTENSIONS_FILE = 'extensions.csv';

@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { readTextFile } from '../../host/decode-text';
 import { UsageError } from '../../../core/common/errors';
-import type { Exercise } from '../../../core/common/exercise';
-import { packageRoot } from '../../host/files';
+import type { Assigned, Exercise } from '../../../core/common/exercise';
 import { type Language, localise } from '../../../core/common/language';
 import { escapeMarkdown } from '../../../core/common/text';
-import type { Assigned, Course } from '../../course/course';
-import { statementFile } from '../../../core/report/statement';
+import type { Course } from '../../course/course';
+import { statementFile } from '../../course/statements';
+import { readTextFile } from '../../host/decode-text';
+import { packageRoot } from '../../host/files';
 import { type Files, jsonFile } from './files';
 import { manifestAt } from './vendor';
 

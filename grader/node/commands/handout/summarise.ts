@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { UsageError } from '../../../core/common/errors';
-import type { Exercise } from '../../../core/common/exercise';
+import type { Assigned, Exercise } from '../../../core/common/exercise';
 import { inParallel } from '../../../core/common/in-parallel';
-import type { ExerciseSummary } from '../../course/answer-keys';
 import { PUBLIC_SEED } from '../../../core/verdict/settings';
-import { type Assigned, authoredIds, type Course } from '../../course/course';
-import type { VendorOptions } from '../options';
+import type { ExerciseSummary } from '../../course/answer-keys';
+import { authoredIds, type Course } from '../../course/course';
 import { Compiler } from '../../host/compiler-process';
+import type { VendorOptions } from '../options';
 import { makePlan, openServices } from '../plan';
 
 export interface Summarised extends Assigned {

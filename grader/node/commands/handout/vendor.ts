@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { packageRoot } from '../../host/files';
-import type { AssignmentFile } from '../../course/assignment';
+import type { AssignmentFile } from '../../../core/common/assignment';
 import { coursePosition, SUMMARY_FILE } from '../../course/catalogue';
 import { type Course, VENDORED_ASSIGNMENT_FILE } from '../../course/course';
-import { PAGE_FOLDERS } from '../../../core/report/templates';
+import { packageRoot } from '../../host/files';
+import { PAGE_FOLDERS } from '../../host/templates';
 import { type Files, jsonFile, readFolder, under } from './files';
 import type { Summarised } from './summarise';
 
@@ -55,7 +55,8 @@ export function vendoredGrader(
     templates: ownTemplates.size > 0 ? OWN_TEMPLATES : undefined,
     ...extra,
   };
-  const isNeeded = (path: string): boolean => !path.endsWith('.d.ts') || path === 'math.d.ts';
+  const isNeeded = (path: string): boolean =>
+    path === 'math.d.ts' || !/\.d\.ts$|^(browser\/|index\.js$)/.test(path);
   return new Map([
     ['package.json', jsonFile(vendoredManifest(libraries))],
     ['LICENSE', readFileSync(join(packageRoot, 'LICENSE'))],
@@ -101,7 +102,7 @@ function vendoredManifest(libraries: string[]): object {
     .map(([id, range]) => [id, installedVersion(id) ?? range]);
   return {
     ...{ name, version, license, private: true, engines, bin },
-    exports: { './math': './dist/math.js', './jest': './dist/commands/handout/jest.js' },
+    exports: { './math': './dist/math.js', './jest': './dist/jest.js' },
     dependencies: Object.fromEntries(pinned),
   };
 }

@@ -1,10 +1,6 @@
 import type { BufferPool } from '../../../core/sandbox/buffer-pool';
-import { PREFIX_BYTES, type Reply } from '../../../core/sandbox/messages';
-
-export interface Received {
-  reply: Reply;
-  numbers: ArrayBuffer;
-}
+import type { Received, Reply } from '../../../core/sandbox/messages';
+import { PREFIX_BYTES } from './framing';
 
 // Far above any honest reply, and low enough that a false length cannot exhaust the grader.
 const MOST_JSON_BYTES = 1 << 20;
@@ -48,7 +44,7 @@ export class ReplyReader {
     if (jsonBytes > MOST_JSON_BYTES || numberBytes > MOST_NUMBER_BYTES) {
       throw new Error('the sandbox announced a reply of impossible size');
     }
-    const numbers = this.pool?.take(numberBytes) ?? Buffer.allocUnsafeSlow(numberBytes);
+    const numbers = Buffer.from(this.pool?.take(numberBytes) ?? new ArrayBuffer(numberBytes));
     this.parts.push(Buffer.allocUnsafe(jsonBytes), numbers);
   }
 }

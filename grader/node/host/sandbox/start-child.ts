@@ -1,8 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { packageRoot } from '../files';
+import { join } from 'node:path';
 import { once } from '../../../core/common/once';
+import { packageRoot } from '../files';
 import type { Supervised } from './child/supervise';
 import { type Isolation, processGuards, threadGuards } from './isolation';
 
@@ -23,9 +23,9 @@ require('vm').compileFunction(code.toString(), ['require'])(require);
 `.replace(/\n\s*/g, ' ');
 
 const bundles = once(() => ({
-  supervise: bundle('sandbox/child/supervise'),
-  serve: bundle('sandbox/child/serve'),
-  runtime: JSON.stringify(bundle('sandbox/inside/runtime')),
+  supervise: bundle('supervise'),
+  serve: bundle('serve'),
+  runtime: JSON.stringify(bundle('runtime')),
 }));
 
 /** The script that answers the grader's requests. */
@@ -54,24 +54,7 @@ export function startChild(
   return child;
 }
 
-/** One expression that evaluates a built module, after those that it imports, to its exports. */
-function bundle(entry: string): string {
-  const names = new Map<string, string>();
-  const parts: string[] = [];
-  function include(path: string): string {
-    if (!names.has(path)) {
-      const code = readFileSync(join(packageRoot, 'dist', `${path}.js`), 'utf8')
-        // V8 treats an export as a constant only if it is assigned once.
-        .replace(/^(exports\.\w+ = )+void 0;$/gm, '')
-        .replace(/require\("(\.[^"]+)"\)/g, (_call, specifier: string) =>
-          include(posix.join(posix.dirname(path), specifier)),
-        );
-      const name = `module${names.size}`;
-      names.set(path, name);
-      parts.push(`const ${name} = {}; (function (exports) {\n${code}\n})(${name});`);
-    }
-    return names.get(path)!;
-  }
-  const main = include(entry);
-  return `(function () {\n${parts.join('\n')}\nreturn ${main};\n})()`;
+/** One expression, written by the build, that evaluates to a module's exports. */
+function bundle(name: string): string {
+  return readFileSync(join(packageRoot, 'dist', 'sandbox', `${name}.js`), 'utf8');
 }

@@ -1,7 +1,8 @@
 import type { Place } from '../../../core/common/results';
 import { inert } from '../../../core/common/text';
+import { evidenceLines, verdictText } from '../../../core/report/feedback';
 import type { Exporter, ExportInput } from './exporters';
-import { evidenceLines, repositoryPath, verdictText } from '../../../core/report/feedback';
+import { repositoryPath } from './repository-path';
 
 // GitHub keeps this many of a level for each step, and this many characters of each.
 const MOST_OF_A_LEVEL = 10;

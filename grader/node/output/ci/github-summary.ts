@@ -1,10 +1,8 @@
 import { appendFileSync, statSync } from 'node:fs';
-import { explainingFailure } from '../../host/files';
 import { nameWithId } from '../../../core/common/names';
 import { meanMark } from '../../../core/common/points';
 import type { ExerciseResult, Status } from '../../../core/common/results';
 import { escapeMarkdown } from '../../../core/common/text';
-import type { Exporter, ExportInput } from './exporters';
 import {
   classText,
   headingText,
@@ -14,6 +12,8 @@ import {
   remarks,
   totalText,
 } from '../../../core/report/feedback';
+import { explainingFailure } from '../../host/files';
+import type { Exporter, ExportInput } from './exporters';
 
 // GitHub drops the whole of a summary that is over 1 MiB. This leaves room to say that it was cut.
 const MOST_BYTES = 2 ** 20 - 1024;

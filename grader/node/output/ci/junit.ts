@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { UsageError } from '../../../core/common/errors';
-import { explainingFailure, writeWhole } from '../../host/files';
 import { nameWithId } from '../../../core/common/names';
 import type { ExerciseResult, StudentResult } from '../../../core/common/results';
 import { inert } from '../../../core/common/text';
+import { feedbackText, headingText, verdictText } from '../../../core/report/feedback';
+import { explainingFailure, writeWhole } from '../../host/files';
 import type { Exporter, ExportInput } from './exporters';
-import { feedbackText, headingText, repositoryPath, verdictText } from '../../../core/report/feedback';
+import { repositoryPath } from './repository-path';
 
 /** A suite for each student and a test case for each exercise. */
 export const junit: Exporter = {

@@ -1,22 +1,25 @@
-import { Compiler } from '../../../../grader/node/host/compiler-process';
 import { MATH_LIBRARY } from '../../../../grader/core/compiler/program';
-import { Catalogue } from '../../../../grader/node/course/catalogue';
-import { behaviourOf } from '../../../../grader/core/verdict/known-mistakes';
+import { requestBuild } from '../../../../grader/core/compiler/request-build';
 import { diagnose, findCauses, wordCauses } from '../../../../grader/core/grading/diagnose';
+import { kindOf } from '../../../../grader/core/kinds/list';
+import { Sandbox } from '../../../../grader/core/sandbox/sandbox';
+import { behaviourOf } from '../../../../grader/core/verdict/known-mistakes';
 import { examine } from '../../../../grader/core/verdict/run-cases';
 import { buildKey, COURSE_LIMITS } from '../../../../grader/node/course/build-key';
+import { Catalogue } from '../../../../grader/node/course/catalogue';
 import { CourseCode } from '../../../../grader/node/course/course-code';
+import { Compiler } from '../../../../grader/node/host/compiler-process';
+import { withinCpuLimit } from '../../../../grader/node/host/cpu-limit';
+import { connectUnder } from '../../../../grader/node/host/sandbox/child-connection';
 import { processIsolation } from '../../../../grader/node/host/sandbox/isolation';
-import { Sandbox } from '../../../../grader/core/sandbox/sandbox';
-import { kindOf } from '../../../../grader/core/kinds/list';
-import { createWording } from '../../../../grader/core/common/wording';
+import { createWording } from '../../../../grader/node/host/wording';
 
 /** `MONTEGRADE_TEST_ALL=1` widens these tests from a slice to every exercise and answer. */
 export const isFullRun = process.env.MONTEGRADE_TEST_ALL === '1';
 export const catalogue = new Catalogue();
 
 const compiler = new Compiler();
-const sandbox = new Sandbox(processIsolation, COURSE_LIMITS);
+const sandbox = new Sandbox(connectUnder(processIsolation), COURSE_LIMITS);
 const wordings = { en: createWording('en'), fr: createWording('fr') };
 
 afterAll(() => Promise.all([compiler.close(), sandbox.close()]));
@@ -37,7 +40,7 @@ export async function benchFor(id, { withHidden = false, exercise = catalogue.lo
     key,
     observeMistake,
     async observe(text) {
-      const built = await compiler.build({
+      const built = await requestBuild(compiler, {
         files: [{ path: `${id}.ts`, stem: id, language: 'ts', text }],
         libraries: [MATH_LIBRARY],
         countsProposals: kindOf(manifest).calling.countsProposals,
@@ -55,7 +58,7 @@ export async function benchFor(id, { withHidden = false, exercise = catalogue.lo
     },
     diagnose: (observations, mistakes = [], language = 'en') =>
       diagnose(
-        wordCauses(findCauses(observations, manifest, key), {
+        wordCauses(findCauses(observations, manifest, { ...key, withinCpuLimit }), {
           manifest,
           mistakes,
           say: wordings[language],

@@ -1,5 +1,5 @@
-import { readBehaviours } from '../../../../grader/node/course/stored-behaviours';
 import { Catalogue } from '../../../../grader/node/course/catalogue';
+import { readBehaviours } from '../../../../grader/node/course/stored-behaviours';
 
 const catalogue = new Catalogue();
 

@@ -6,9 +6,9 @@ import { root } from '../../../support/command';
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');
 const phrases = (topic) => parse(read('templates', 'wording', `${topic}.yaml`));
 const captures = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, one]) => one))];
-const source = readdirSync(join(root, 'grader', 'kinds'), { recursive: true })
+const source = readdirSync(join(root, 'grader', 'core', 'kinds'), { recursive: true })
   .filter((path) => path.endsWith('.ts'))
-  .map((path) => read('grader', 'kinds', path))
+  .map((path) => read('grader', 'core', 'kinds', path))
   .join('\n');
 
 test('the manual lists every diagnosis id, and no other', () => {

@@ -1,5 +1,9 @@
 // Expected values are worked out from the definitions. SciPy's are in tests/exercises.
-import { gaussianVector, uniformBox, uniformSimplex } from '../../../../grader/core/statistics/laws';
+import {
+  gaussianVector,
+  uniformBox,
+  uniformSimplex,
+} from '../../../../grader/core/statistics/laws';
 
 const matrix = (text) => text.split(';').map((row) => row.trim().split(' ').map(Number));
 const PHI_OF_ONE = 0.8413447460685429;

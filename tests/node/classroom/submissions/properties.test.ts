@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { parseCodeName } from '../../../../grader/node/classroom/submissions/file-names';
 import { readCanvasName } from '../../../../grader/node/classroom/lms/canvas/download';
 import { parseMoodleName } from '../../../../grader/node/classroom/lms/moodle/download';
+import { parseCodeName } from '../../../../grader/node/classroom/submissions/file-names';
 import { matchExercise } from '../../../../grader/node/classroom/submissions/match-exercise';
 import { readWork } from '../../../../grader/node/classroom/submissions/read-work';
 import { folderOf, sortedAndDistinct } from '../../../../grader/node/classroom/submissions/tree';

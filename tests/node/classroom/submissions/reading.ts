@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { createWording } from '../../../../grader/core/common/wording';
 import { readClass } from '../../../../grader/node/classroom/submissions/read-class';
 import { readOwnWork } from '../../../../grader/node/classroom/submissions/read-own-work';
+import { createWording } from '../../../../grader/node/host/wording';
 import { folderWith } from '../../../support/command';
 import { zipOf } from '../../../support/zip';
 

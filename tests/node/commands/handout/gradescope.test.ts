@@ -82,10 +82,7 @@ test('it gives the mark of grade, on hidden cases that it does not show', () => 
 test('a fault of the grader leaves no mark, not even an earlier one', () => {
   const { folder, run } = autograder(OVERFITTED([]));
   writeFileSync(join(folder, 'results.json'), '{ "score": 0, "stdout_visibility": "hidden" }');
-  writeFileSync(
-    join(folder, 'montegrade', 'dist', 'sandbox', 'compile', 'service.js'),
-    'process.exit(9)',
-  );
+  writeFileSync(join(folder, 'montegrade', 'dist', 'compiler-service.js'), 'process.exit(9)');
   expect(run()).toBe(3);
   expect(existsSync(join(folder, 'results.json'))).toBe(false);
 });

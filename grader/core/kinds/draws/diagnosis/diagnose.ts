@@ -2,7 +2,7 @@ import { findPoint, firstPoints } from '../../../statistics/cells/points';
 import { chiSquareBelow } from '../../../statistics/chi-square';
 import { pooledChiSquare } from '../../../statistics/comparison';
 import { isScalarLaw } from '../../../statistics/laws/law';
-import type { Key } from '../../key';
+import type { LawFile } from '../../case-laws';
 import { failureOf, firstFailure, type Observation } from '../../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../../shared/cause';
 import { comparisonOf } from '../../shared/fit';
@@ -23,7 +23,7 @@ export interface MethodCause {
 /** Why a sampler failed, the leading cause first. */
 export function drawCauses(
   observations: SamplerObservation[],
-  key: Key,
+  lawFile: LawFile,
   diagnoseMethod: () => MethodCause | undefined = () => undefined,
 ): CostedCause[] {
   // Nothing else can be said of an answer that ignores its stream, unless it is NaN throughout.
@@ -33,7 +33,11 @@ export function drawCauses(
 
   const method = diagnoseMethod();
   const reuse = reuseCause(observations);
-  const law = reuse ? [reuse] : method?.explainsLaw ? [] : lawCauses(observations, key, impossible);
+  const law = reuse
+    ? [reuse]
+    : method?.explainsLaw
+      ? []
+      : lawCauses(observations, lawFile, impossible);
   return [
     ...costing('law', ...law),
     ...costing('method', method?.cause, uniformsCause(observations)),
@@ -42,19 +46,19 @@ export function drawCauses(
 
 function lawCauses(
   observations: SamplerObservation[],
-  key: Key,
+  lawFile: LawFile,
   impossible?: Cause,
 ): (Cause | undefined)[] {
   if (impossible?.id === 'not-finite') {
     // A misread parameter often gives NaN at an extreme value, and shows plainly at the others.
     const finite = observations.filter((one) => failureOf(one, 'support')?.data.isFinite !== false);
-    const rest = describeLaw(drawSamples(finite, key));
+    const rest = describeLaw(drawSamples(finite, lawFile));
     return rest?.isComplete ? [rest.cause, impossible] : [impossible];
   }
   const resolution = resolutionCause(observations);
   const order = orderCause(observations);
   if (resolution?.id === 'rounded') return [resolution, order];
-  const description = describeLaw(drawSamples(observations, key));
+  const description = describeLaw(drawSamples(observations, lawFile));
   if (!description) return [impossible ?? order ?? constantCause(observations) ?? resolution];
 
   const { cause, isComplete } = description;

@@ -5,8 +5,8 @@ import { frameOf } from '../../../statistics/cells/sample-target';
 import type { Target } from '../../../statistics/cells/target';
 import { isScalarLaw, type Law, type ScalarLaw } from '../../../statistics/laws/law';
 import { column, countUpTo, sum } from '../../../statistics/sample';
-import { lawsAt } from '../../case-laws';
-import type { Key, LawKey } from '../../key';
+import { type CpuLimiter, type LawFile, lawsAt } from '../../case-laws';
+import type { LawKey } from '../../key';
 import { failureOf } from '../../observation';
 import { FIT_CHECKS } from '../../shared/fit';
 import type { SamplerObservation } from '../examine-draws';
@@ -24,12 +24,14 @@ export interface Sample {
   precise?: PreciseCounts;
   /** The same law at other parameters. It may throw. */
   lawAt(params: Params): Law | undefined;
+  /** Bounds a search over such parameters. */
+  withinCpuLimit: CpuLimiter;
 }
 
 // Fewer say nothing of a law's shape.
 const LEAST_POINTS = 1000;
 
-export function drawSamples(observations: SamplerObservation[], key: Key): Sample[] {
+export function drawSamples(observations: SamplerObservation[], lawFile: LawFile): Sample[] {
   return observations.flatMap((on) => {
     const fails = !!failureOf(on, ...FIT_CHECKS);
     return ifLarge({
@@ -39,7 +41,8 @@ export function drawSamples(observations: SamplerObservation[], key: Key): Sampl
       key: on.key.draws,
       law: on.draws.law,
       precise: fails && !failureOf(on, 'support') ? preciseCountsOf(on.draws) : undefined,
-      lawAt: (params) => lawsAt(key, on.case, params).law,
+      lawAt: (params) => lawsAt(lawFile, on.case, params).law,
+      withinCpuLimit: lawFile.withinCpuLimit,
     });
   });
 }

@@ -1,4 +1,3 @@
-import { withinCpuLimit } from '../../../../node/host/cpu-limit';
 import { orNothing } from '../../../common/errors';
 import type { Params } from '../../../common/exercise';
 import { firstPoints } from '../../../statistics/cells/points';
@@ -48,7 +47,7 @@ export function misreadCause(marginals: Marginal[]): Cause | undefined {
   const hidden = others.filter(({ on }) => on.case.hidden);
   const isHiddenOnly = first.on.case.hidden && hidden.some(({ fails }) => fails);
   const alterations = alterationsOf(marginals.map(({ on }) => on.case.params));
-  const found = withinCpuLimit(CPU_SECONDS, () =>
+  const found = first.sample.withinCpuLimit(CPU_SECONDS, () =>
     alterations.find(({ id, apply }) => {
       const rest = id === 'parameter-ignored' && isHiddenOnly ? hidden : others;
       const follows = (marginal: Marginal): boolean | undefined => {
@@ -74,7 +73,7 @@ export function wrongParameterCause(marginals: Marginal[]): Cause | undefined {
   const parameters = [...numericParameters(marginals.map(({ on }) => on.case.params))].sort(
     (a, b) => isWhole(a) - isWhole(b),
   );
-  return withinCpuLimit(CPU_SECONDS, () => {
+  return marginals[0].sample.withinCpuLimit(CPU_SECONDS, () => {
     for (const [name, values] of parameters) {
       const cause = fitParameter(marginals, name, values);
       if (cause) return cause;

@@ -1,6 +1,6 @@
+import jStat from 'jstat';
 import { firstPoints, type Points } from '../../../statistics/cells/points';
 import { coordinatePairs } from '../../../statistics/cells/target';
-import { jStat } from '../../../statistics/jstat';
 import { column } from '../../../statistics/sample';
 import type { Cause } from '../../shared/cause';
 import { causeOn, clearestEvidence } from './contrast';

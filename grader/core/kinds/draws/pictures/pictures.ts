@@ -1,5 +1,6 @@
 import { stratifiedBound } from '../../../statistics/bounds';
 import { largestGap } from '../../../statistics/kolmogorov';
+import { ALLOWED_ERROR } from '../../../statistics/laws/law';
 import { sum } from '../../../statistics/sample';
 import { type Check, isFailed, LEVELS } from '../../check';
 import { failureOf } from '../../observation';
@@ -17,7 +18,6 @@ import {
   type Scale,
 } from '../../shared/plots/picture';
 import type { Impossible } from '../checks/law';
-import { ALLOWED_ERROR } from '../../../statistics/laws/law';
 import type { DrawObservation, SamplerObservation } from '../examine-draws';
 import type { DrawKey } from '../key';
 import {

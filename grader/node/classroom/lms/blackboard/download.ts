@@ -1,11 +1,11 @@
-import { decodeText } from '../../../host/decode-text';
 import { rethrowOwnFault } from '../../../../core/common/errors';
 import { groupBy } from '../../../../core/common/group-by';
-import { limits } from '../../submissions/limits';
 import { flag, listing } from '../../../../core/common/notes';
+import { decodeText } from '../../../host/decode-text';
+import { type Attempt, lastAttempt } from '../../submissions/attempts';
+import { limits } from '../../submissions/limits';
 import type { HandIn, Sorting, SortingContext } from '../../submissions/submission';
 import type { Item } from '../../submissions/tree';
-import { type Attempt, lastAttempt } from '../../submissions/attempts';
 
 // `<assignment>_<user name>_attempt_2026-10-05-09-04-00`, then `_` and a file's name, or `.txt`.
 const attemptName =

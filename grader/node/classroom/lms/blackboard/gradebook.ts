@@ -1,5 +1,4 @@
 import { UsageError } from '../../../../core/common/errors';
-import { cellAt, findColumn, findColumns } from '../../sheets/columns';
 import {
   chooseColumn,
   decimalSignOf,
@@ -9,6 +8,7 @@ import {
   type Marks,
   parsePoints,
 } from '../../gradebook/marks';
+import { cellAt, findColumn, findColumns } from '../../sheets/columns';
 import type { Sheet } from '../../sheets/sheet';
 
 // `Lab 3 [Total Pts: 15 Score] |409578`

@@ -1,8 +1,8 @@
 import { groupBy } from '../../../../core/common/group-by';
 import { foldText } from '../../../../core/common/text';
+import { type Attempt, lastAttempt } from '../../submissions/attempts';
 import type { HandIn, Sorting, SortingContext } from '../../submissions/submission';
 import { isFolder, type Item, peek } from '../../submissions/tree';
-import { type Attempt, lastAttempt } from '../../submissions/attempts';
 
 // `4411-882 - Ada Example - Oct 4, 2026 926 PM`, then ` - ` and a file's name if it has no folders.
 const attemptName =

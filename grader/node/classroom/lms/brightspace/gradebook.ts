@@ -1,4 +1,3 @@
-import { cellAt, findColumn, findColumns } from '../../sheets/columns';
 import {
   chooseColumn,
   decimalSignOf,
@@ -8,6 +7,7 @@ import {
   type Marks,
   parsePoints,
 } from '../../gradebook/marks';
+import { cellAt, findColumn, findColumns } from '../../sheets/columns';
 import type { Sheet } from '../../sheets/sheet';
 
 // `Lab 3 Points Grade <Numeric MaxPoints:10 Weight:5>`

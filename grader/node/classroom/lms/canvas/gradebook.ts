@@ -1,5 +1,4 @@
 import { foldText } from '../../../../core/common/text';
-import { cellAt, findColumn, findColumns } from '../../sheets/columns';
 import {
   chooseColumn,
   decimalSignOf,
@@ -10,6 +9,7 @@ import {
   type Marks,
   parsePoints,
 } from '../../gradebook/marks';
+import { cellAt, findColumn, findColumns } from '../../sheets/columns';
 import type { Sheet } from '../../sheets/sheet';
 
 const assignmentId = / ?[(（]\d+[)）]$/;

@@ -1,7 +1,7 @@
-import { decodeText, parseYaml } from '../../../host/decode-text';
 import { UsageError } from '../../../../core/common/errors';
-import { type File, folderOf, isFolder, type Item } from '../../submissions/tree';
+import { decodeText, parseYaml } from '../../../host/decode-text';
 import type { HandIn, Sorting } from '../../submissions/submission';
+import { type File, folderOf, isFolder, type Item } from '../../submissions/tree';
 
 const metadataName = 'submission_metadata.yml';
 // The file repeats every autograder result of every attempt, so it can be large.

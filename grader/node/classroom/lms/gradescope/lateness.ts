@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { AssignmentFile } from '../../../../core/common/assignment';
 import { orNothing } from '../../../../core/common/errors';
-import type { Say } from '../../../../core/common/wording';
-import type { AssignmentFile } from '../../../course/assignment';
 import { flag } from '../../../../core/common/notes';
-import { studentFinder } from '../../roster/find-student';
+import type { Say } from '../../../../core/common/wording';
 import { latestOf, readExtensions } from '../../deadlines/extensions';
 import { deadlineOf, judgeLateness } from '../../deadlines/policy';
 import { readTime } from '../../deadlines/times';
+import { studentFinder } from '../../roster/find-student';
 
 /** The part of Gradescope's submission_metadata.json that bears on lateness. */
 interface Metadata {

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../../core/common/group-by';
-import { type Folder, isFolder, type Item, sortedAndDistinct } from '../../submissions/tree';
 import type { HandIn, Sorting } from '../../submissions/submission';
+import { type Folder, isFolder, type Item, sortedAndDistinct } from '../../submissions/tree';
 
 export interface MoodleName {
   person: string;

@@ -3,7 +3,6 @@ import { UsageError } from '../../../../core/common/errors';
 import type { StudentResult } from '../../../../core/common/results';
 import { foldText } from '../../../../core/common/text';
 import type { Say } from '../../../../core/common/wording';
-import { cellAt, findColumn } from '../../sheets/columns';
 import {
   decimalSignOf,
   type FilledSheet,
@@ -13,6 +12,7 @@ import {
   remarksOf,
 } from '../../gradebook/marks';
 import type { WorkStatus } from '../../roster/roster';
+import { cellAt, findColumn } from '../../sheets/columns';
 import type { Sheet } from '../../sheets/sheet';
 
 /** The number in `Participant 123`. Within a worksheet, the word may be in any language. */

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { MEMORY_EXCEEDED } from '../../../../core/sandbox/messages';
+import { MEMORY_EXCEEDED } from '../framing';
 
 /**
  * Ends the calling thread if this process holds more than `megabytes`, and tells the grader, which

@@ -1,21 +1,8 @@
 import { compileFunction, constants, createContext, type Script } from 'node:vm';
-import { COUNT_CALLS, LOOP_TURN, NOTE_THROW, WATCH_CALLS } from '../../../../core/compiler/program';
 import type { Halt } from '../../../../core/sandbox/inside/halt';
 import type { Factory } from '../../../../core/sandbox/inside/linker';
 import type { NumberedModule } from '../../../../core/sandbox/messages';
-
-export type Runtime = typeof import('../../../../core/sandbox/inside/runtime');
-
-export interface Realm {
-  runtime: Runtime;
-  /** Puts other code in the place of a module. False if that code does not parse. */
-  redefine(id: number, code: string): boolean;
-}
-
-const METERS = [LOOP_TURN, COUNT_CALLS, WATCH_CALLS, NOTE_THROW];
-// The innermost function lets the code declare a `module` of its own, as in a modulus.
-const HEAD = "'use strict'; return function (exports, require, module) { (() => {";
-const TAIL = '})(); };';
+import { HEAD, METERS, type Realm, type Runtime, TAIL } from '../../../../core/sandbox/realm';
 
 /** A new context, with the runtime and the given modules defined in it. */
 export function createRealm(runtimeScript: Script, modules: NumberedModule[]): Realm | Halt {

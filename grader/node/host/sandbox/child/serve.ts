@@ -1,23 +1,17 @@
 import { readSync, writeSync } from 'node:fs';
 import { Script } from 'node:vm';
-import { withinCpuLimit } from '../../cpu-limit';
-import { applySplices } from '../../../../core/common/splice';
 import type { Halt } from '../../../../core/sandbox/inside/halt';
+import type { NumberedModule, Request } from '../../../../core/sandbox/messages';
 import {
-  encodeHead,
-  type NumberedModule,
-  PREFIX_BYTES,
-  type Reply,
-  type Request,
-  type Variant,
-} from '../../../../core/sandbox/messages';
+  answerRequest,
+  type Realm,
+  type RealmOutput,
+  stoppedBy,
+} from '../../../../core/sandbox/realm';
+import { withinCpuLimit } from '../../cpu-limit';
+import { encodeHead, PREFIX_BYTES } from '../framing';
 import { enforceMemoryLimit } from './memory';
-import { createRealm, type Realm, type Runtime } from './realm';
-
-interface Outcome {
-  reply: Reply;
-  numbers: Uint8Array;
-}
+import { createRealm } from './realm';
 
 // Once glibc has freed a block this large, it keeps smaller ones for reuse. Otherwise each function
 // that V8 optimises takes its working memory from the kernel anew, at 3% of a sandbox's time.
@@ -33,12 +27,9 @@ export function serve(runtimeSource: string, residentMegabytes: number): never {
   let modules: NumberedModule[] = [];
   let realm: Realm | Halt | undefined;
 
-  function run(request: Request, restarted: boolean): Outcome {
+  function run(request: Request, restarted: boolean): RealmOutput {
     if (restarted || realm === undefined) realm = createRealm(runtimeScript, modules);
-    if ('kind' in realm) return stopped(realm);
-    const order = JSON.stringify(request.order);
-    if (request.variants) return runVariants(realm, modules, order, request.variants);
-    return runOrder(realm.runtime, order);
+    return answerRequest(realm, modules, request);
   }
 
   for (;;) {
@@ -50,70 +41,10 @@ export function serve(runtimeSource: string, residentMegabytes: number): never {
     const finished = withinCpuLimit(request.cpuSeconds, (restarted) => run(request, restarted));
     // An answer may take too much and finish between two looks of the main thread.
     enforceMemoryLimit(residentMegabytes);
-    const { reply, numbers } = finished?.value ?? stopped({ kind: 'cpu', detail: '', stack: '' });
+    const { reply, numbers } = finished?.value ?? stoppedBy({ kind: 'cpu', detail: '', stack: '' });
     write(encodeHead(reply, numbers.length));
     write(numbers);
   }
-}
-
-function runOrder(runtime: Runtime, order: string): Outcome {
-  let more = runtime.start(order);
-  while (more) more = runtime.advance();
-  return collect(runtime);
-}
-
-/** Compiles and runs each variant in turn, in one context: a new one would cost twenty times more. */
-function runVariants(
-  { runtime, redefine }: Realm,
-  modules: NumberedModule[],
-  order: string,
-  variants: Variant[],
-): Outcome {
-  const parts: Buffer[] = [];
-  const defined = modules.map(({ code }) => code);
-  const isParsed = (id: number, code: string): boolean => {
-    if (code !== defined[id] && !redefine(id, code)) return false;
-    defined[id] = code;
-    return true;
-  };
-  const results = variants.map((variant) => {
-    const parses = modules.every(({ code }, id) => {
-      const splices = variant.flatMap((part) => (part.module === id ? part.splices : []));
-      return isParsed(id, splices.length > 0 ? applySplices(code, splices) : code);
-    });
-    if (!parses) return { bytes: 0, steps: 0 };
-    const { reply, numbers } = runOrder(runtime, order);
-    parts.push(Buffer.from(numbers));
-    const figures = reply.halt ? undefined : reply.figures;
-    return { figures, bytes: numbers.length, steps: runtime.meter.steps };
-  });
-  modules.forEach(({ code }, id) => isParsed(id, code));
-  const reply = { figures: [], printed: '', usedMathRandom: false, variants: results };
-  return { reply, numbers: Buffer.concat(parts) };
-}
-
-function stopped(halt: Halt): Outcome {
-  return {
-    reply: { halt, figures: [], printed: '', usedMathRandom: false },
-    numbers: new Uint8Array(0),
-  };
-}
-
-function collect({ halted, current, printed, meter, output }: Runtime): Outcome {
-  const said = { printed: printed.text, usedMathRandom: meter.usedMathRandom };
-  if (halted.by !== undefined) {
-    // Field by field: serialising the object itself would call a `toJSON` of the student's.
-    const { kind, detail, stack } = halted.by;
-    return {
-      reply: { ...said, halt: { kind, detail, stack }, figures: [] },
-      numbers: new Uint8Array(0),
-    };
-  }
-  const job = current.job!;
-  return {
-    reply: { ...said, figures: JSON.parse(job.summary()) as number[] },
-    numbers: new Uint8Array(output.buffer, 0, output.used),
-  };
 }
 
 function read(size: number): Buffer {

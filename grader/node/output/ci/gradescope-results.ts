@@ -1,7 +1,13 @@
-import { inert } from '../../../../core/common/text';
-import { sumLines } from '../../../../core/report/decisions';
-import type { ExportInput } from '../../../output/ci/exporters';
-import { feedbackText, headingText, noteText, totalText, verdictText } from '../../../../core/report/feedback';
+import { inert } from '../../../core/common/text';
+import { sumLines } from '../../../core/report/decisions';
+import {
+  feedbackText,
+  headingText,
+  noteText,
+  totalText,
+  verdictText,
+} from '../../../core/report/feedback';
+import type { ExportInput } from './exporters';
 
 export const VISIBILITIES = ['visible', 'after_due_date', 'after_published', 'hidden'] as const;
 export type Visibility = (typeof VISIBILITIES)[number];

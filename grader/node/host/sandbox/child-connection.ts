@@ -1,26 +1,31 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { BufferPool } from '../../../core/sandbox/buffer-pool';
+import type {
+  Connect,
+  Connection,
+  Received,
+  Request,
+  SandboxExit,
+} from '../../../core/sandbox/messages';
 import { endOf } from './child-end';
+import { encodeHead, MEMORY_EXCEEDED } from './framing';
 import type { Isolation } from './isolation';
-import { encodeHead, MEMORY_EXCEEDED, type Request } from '../../../core/sandbox/messages';
+import { ReplyReader } from './reply-reader';
 import { serverScript, startChild } from './start-child';
-import { type Received, ReplyReader } from './reply-reader';
 
 // What V8 and Node say when the heap is full.
 const OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length|table size)|OOM/i;
 
-/** The child ended instead of replying. */
-export interface ChildExit {
-  outOfMemory: boolean;
-  reason: string;
+/** Starts each sandbox as a child process, under this isolation. */
+export function connectUnder(isolation: Isolation): Connect {
+  return (memoryMegabytes, pool) => new ChildConnection(isolation, memoryMegabytes, pool);
 }
 
-/** One child process, asked one thing at a time. */
-export class Connection {
+class ChildConnection implements Connection {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly ended: Promise<void>;
-  private exit?: ChildExit;
-  private settle?: (outcome: Received | ChildExit) => void;
+  private exit?: SandboxExit;
+  private settle?: (outcome: Received | SandboxExit) => void;
 
   constructor(isolation: Isolation, memoryMegabytes: number, pool?: BufferPool) {
     this.child = startChild(isolation, memoryMegabytes, serverScript(memoryMegabytes));
@@ -52,7 +57,7 @@ export class Connection {
     });
   }
 
-  async ask(request: Request): Promise<Received | ChildExit> {
+  async ask(request: Request): Promise<Received | SandboxExit> {
     if (this.exit) return this.exit;
     return new Promise((resolve) => {
       this.settle = resolve;
@@ -67,7 +72,7 @@ export class Connection {
     return this.ended;
   }
 
-  private end(exit: ChildExit): void {
+  private end(exit: SandboxExit): void {
     this.exit ??= exit;
     this.child.kill('SIGKILL');
     this.settle?.(this.exit);

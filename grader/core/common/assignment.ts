@@ -1,6 +1,6 @@
-import type { Language, Localised } from '../../core/common/language';
-import type { Marking } from '../../core/common/results';
-import type { Limits } from '../../core/sandbox/limits';
+import type { Language, Localised } from './language';
+import type { Limits } from './limits';
+import type { Marking } from './results';
 
 /** An assignment file; grader/schemas/assignment.schema.json describes each field. */
 export interface AssignmentFile {

@@ -1,5 +1,4 @@
-import type { MessagePort, Worker } from 'node:worker_threads';
-import { type PhraseData, UsageError } from '../../core/common/errors';
+import { type PhraseData, UsageError } from './errors';
 
 type Message =
   | { id: number; method: string; input: unknown }
@@ -9,10 +8,17 @@ type Message =
 /** An error as plain data, since a class does not survive the crossing. */
 type Failure = { key: string; data: PhraseData } | { stack: string };
 
+/** One end of a channel between threads. Node's ports and workers are such as they come. */
+export interface Port {
+  postMessage(message: unknown): void;
+  on(event: 'message', listen: (message: Message) => void): unknown;
+  on(event: 'error', listen: (error: Error) => void): unknown;
+}
+
 export type Call = <T>(method: string, input: unknown) => Promise<T>;
 
 /** Lets the other end of a port call `methods`, each with one argument, and us call its own. */
-export function connect(port: MessagePort | Worker, methods: object): Call {
+export function callsOver(port: Port, methods: object): Call {
   const waiting = new Map<number, { resolve(output: never): void; reject(error: Error): void }>();
   let calls = 0;
 
