@@ -1,4 +1,4 @@
-/** The library: what the commands do, as functions. docs/library.md has an example. */
+/** The library: what the commands do, as functions. docs/reference.md has an example. */
 export { list, type ListedExercise } from './node/commands/list';
 export type { ClassReport } from './node/output/class-files';
 export type * from './core/common/results';

@@ -1,5 +1,5 @@
 # Grades the class in submissions/. Copy it to .github/workflows/ in a private repository that
-# students cannot read. docs/ci.md says what that repository holds, and how to set the seed.
+# students cannot read. docs/lms-and-ci.md says what that repository holds, and how to set the seed.
 name: Grade the class
 
 on: [push, workflow_dispatch]

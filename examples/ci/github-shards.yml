@@ -1,5 +1,5 @@
 # Spreads the class in submissions/ over several machines. Copy it to .github/workflows/ in a
-# private repository that students cannot read. docs/ci.md says how to set that up.
+# private repository that students cannot read. docs/lms-and-ci.md says how to set that up.
 name: Grade the class in shards
 
 on: [push, workflow_dispatch]

@@ -1,5 +1,5 @@
 # Spreads the class in submissions/ over several machines. Copy it to .gitlab-ci.yml in a private
-# project that has no student among its members. docs/ci.md says how to set that up.
+# project that has no student among its members. docs/lms-and-ci.md says how to set that up.
 stages: [grade, merge]
 
 default:

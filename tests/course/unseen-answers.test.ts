@@ -2,7 +2,7 @@ import expected from '../answers/wrong/unseen.json';
 import { answersIn, gradeAnswers } from '../support/answers';
 
 // Wrong answers that are not in the mistake library, written without sight of the diagnosis.
-// unseen.json holds the diagnoses that docs/diagnosis.md counts, so that a change to one is noticed.
+// unseen.json holds the diagnoses that docs/measurements.md counts, so that a change to one is noticed.
 const answers = answersIn('wrong/unseen');
 let resultOf;
 beforeAll(() => void (resultOf = gradeAnswers(answers)));

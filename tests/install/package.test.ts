@@ -50,8 +50,8 @@ describe('from a git URL', () => {
   test.each(MAJORS)('it checks and grades on Node %i', (major) => expectToWork(project, major));
 });
 
-test('the example of docs/library.md compiles against the package and runs', () => {
-  const page = readFileSync(join(root, 'docs', 'library.md'), 'utf8');
+test('the example of docs/reference.md compiles against the package and runs', () => {
+  const page = readFileSync(join(root, 'docs', 'reference.md'), 'utf8');
   const project = projectWith({
     ...CLASS,
     'example.mts': /```ts\n(.*?)```/s.exec(page)[1],

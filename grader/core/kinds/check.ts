@@ -24,7 +24,7 @@ export interface Check {
 /** One of the tests that a statistical check combines. */
 export type Subtest = Required<Pick<Check, 'statistic' | 'pValue' | 'data'>>;
 
-/** The levels of one check on one case. docs/statistics.md adds them up. */
+/** The levels of one check on one case. docs/how-grading-works.md adds them up. */
 export const LEVELS = {
   // A few correct answers in a hundred are drawn again on one case, and lose nothing but time.
   screen: 1e-3,

@@ -13,7 +13,7 @@ export function chernoffBound(count: number, mean: number): number {
 
 /**
  * For two points in each stratum: bounds the chance that the count below an edge is `gap` from its
- * mean while only `split` strata have a point on each side. docs/statistics.md derives it.
+ * mean while only `split` strata have a point on each side. docs/how-grading-works.md derives it.
  */
 export function stratifiedBound(gap: number, split: number): number {
   if (gap <= 0) return 1;

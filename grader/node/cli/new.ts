@@ -28,7 +28,7 @@ export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
     print(say('scaffold.written', { id, folder: inertLine(root) }));
     for (const path of paths) print(`  ${path}`);
     print();
-    const guide = inertLine(join(packageRoot, 'docs', 'authoring.md'));
+    const guide = inertLine(join(packageRoot, 'docs', 'writing-exercises.md'));
     print(say('scaffold.nextSteps', { id, guide }));
     return EXIT.done;
   },

@@ -23,6 +23,7 @@ const NODE_PROGRAMS = {
   'dist/compiler-service': 'node/host/compiler-service',
   'dist/compile-requests': 'core/compile-requests',
   '.build/precompute': 'node/scripts/precompute',
+  '.build/write-reference': 'node/scripts/write-reference',
   '.build/print-exercise-list': 'node/scripts/print-exercise-list',
 };
 const SANDBOX_SCRIPTS = {

@@ -1,4 +1,4 @@
-// `npm run exercise-list`: prints docs/exercises.md.
+// `npm run docs`: prints docs/exercises.md.
 import { list } from '../commands/list';
 import { chapters } from '../course/catalogue';
 import { createWording } from '../host/wording';
@@ -17,6 +17,6 @@ const sections = Object.entries(chapters()).map(([topic, ids]) => {
 
 const head = `# The built-in exercises
 
-There are ${exercises.size}, in the order of a course. Each id leads to its statement, and has its [kind](exercise-format.md#kinds) in brackets. \`npm run exercise-list\` writes this page.`;
+There are ${exercises.size}, in the order of a course. Each id leads to its statement, and has its [kind](writing-exercises.md#kinds) in brackets. \`npm run docs\` writes this page.`;
 
 console.log([head, ...sections].join('\n\n'));

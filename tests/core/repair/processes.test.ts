@@ -20,7 +20,7 @@ const metropolis = (next) =>
     '}',
   );
 
-// Each mark follows from the rules in docs/slips.md, for an exercise of 10 points. A kernel's `law`
+// Each mark follows from the rules in docs/marks.md, for an exercise of 10 points. A kernel's `law`
 // is worth 6 of them.
 const ANSWERS = {
   'variance-for-deviation': {

@@ -25,7 +25,7 @@ const disc = (bound, test) =>
 const TIMES = exponential('-Math.log(u) * lambda');
 const REPAIRED = '-Math.log(u) / lambda';
 
-// Each mark follows from the rules in docs/slips.md, for an exercise of 10 points.
+// Each mark follows from the rules in docs/marks.md, for an exercise of 10 points.
 const ANSWERS = {
   times: { exercise: 'exponential', text: TIMES, line: 3, mark: 6.5 },
   'times-too': { exercise: 'exponential', text: `// Mine.\n${TIMES}`, line: 4, mark: 6.5 },

@@ -47,6 +47,9 @@ test.each(KIND_NAMES)('a case of a %s has no more checks than the bound counts',
     }
   }
   expect(new Set(ids).size).toBeLessThanOrEqual(MOST_TESTS_A_CASE);
-  const manual = readFileSync(join(__dirname, '..', '..', '..', 'docs', 'statistics.md'), 'utf8');
+  const manual = readFileSync(
+    join(__dirname, '..', '..', '..', 'docs', 'how-grading-works.md'),
+    'utf8',
+  );
   expect(ids.filter((id) => !manual.includes(`\`${id}\``))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-// Expected marks are worked out by hand from the rules in docs/classes.md.
+// Expected marks are worked out by hand from the rules in docs/instructors.md.
 import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
 import { lines } from '../../support/command';
 import { markClass, worth } from './marked-class';

@@ -3,12 +3,12 @@ import { dirname, join } from 'node:path';
 import * as laws from 'montegrade/laws';
 import { folderWith, montegrade, root } from '../../support/command';
 
-const page = readFileSync(join(root, 'docs', 'authoring.md'), 'utf8').replaceAll('\r\n', '\n');
-
-const format = readFileSync(join(root, 'docs', 'exercise-format.md'), 'utf8');
+const read = (name) => readFileSync(join(root, 'docs', name), 'utf8').replaceAll('\r\n', '\n');
+const page = read('writing-exercises.md');
+const walkthrough = page.split('\n## A first exercise\n')[1].split('\n## ')[0];
 
 // A block is a transcript, or the file whose path stands alone in the paragraph before it.
-const blocks = [...page.matchAll(/^(?:`([^`\n]+)`:\n\n)?```(\w+)\n([^]*?)^```$/gm)];
+const blocks = [...walkthrough.matchAll(/^(?:`([^`\n]+)`:\n\n)?```(\w+)\n([^]*?)^```$/gm)];
 
 /** Matches the whole output. `...` stands for any text, and for any lines if it is alone. */
 function patternOf(shown) {
@@ -33,7 +33,7 @@ function follow(transcript, cwd) {
   return args[0];
 }
 
-test('following docs/authoring.md gives the output that it shows', () => {
+test('following docs/writing-exercises.md gives the output that it shows', () => {
   const cwd = folderWith();
   const commands = [];
   for (const [, path, language, text] of blocks) {
@@ -50,15 +50,17 @@ test('following docs/authoring.md gives the output that it shows', () => {
   expect(commands).toEqual(['new', 'verify', 'grade', 'verify', 'check', 'grade']);
 });
 
-test('the page on the format names every export of montegrade/laws', () => {
-  const reference = format.slice(format.indexOf('## `montegrade/laws`'));
+test('the page names every export of montegrade/laws', () => {
+  const reference = page.slice(page.indexOf('## `montegrade/laws`'));
   const unnamed = Object.keys(laws).filter((name) => !new RegExp(`\`${name}[(\`]`).test(reference));
   expect(unnamed).toEqual([]);
 });
 
-test('the page on the format names every field of a manifest and of a case', () => {
+test('the reference names every field of a manifest and of a case', () => {
   const file = join(root, 'grader', 'schemas', 'exercise.schema.json');
   const { properties } = JSON.parse(readFileSync(file, 'utf8'));
-  const fields = Object.keys({ ...properties, ...properties.cases.items.properties });
+  const ofCase = Object.keys(properties.cases.items.properties).map((name) => `cases[].${name}`);
+  const fields = [...Object.keys(properties), ...ofCase];
+  const format = read('reference.md').split('\n## exercise.json\n')[1].split('\n## ')[0];
   expect(fields.filter((name) => !format.includes(`\`${name}\``))).toEqual(['$schema']);
 });

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { rethrowOwnFault, UsageError } from '../../../core/common/errors';
 import type { Row } from './csv';
 
-/** What a workbook may hold. docs/classes.md states the same figures. */
+/** What a workbook may hold. docs/instructors.md states the same figures. */
 const LIMITS = {
   // A roster of 1,000 students with 100 columns is about 4 MB of XML.
   xmlMegabytes: 32,

@@ -11,7 +11,7 @@ export interface Candidate {
   isChosen?: true;
 }
 
-/** The files that could answer one exercise, the chosen one first. The rule is in docs/downloads.md. */
+/** The files that could answer one exercise, the chosen one first. The rule is in docs/reference.md. */
 export function rankCandidates(candidates: Candidate[]): Candidate[] {
   return ranked(candidates, ({ file, match, code, isChosen }) => [
     Number(!isChosen),

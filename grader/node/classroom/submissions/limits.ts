@@ -1,6 +1,6 @@
 const megabyte = 2 ** 20;
 
-/** What one submission may hold. docs/downloads.md states the same figures. */
+/** What one submission may hold. docs/reference.md states the same figures. */
 export const limits = {
   // A repository with every exercise solved has about a hundred, as tools' folders are not counted.
   files: 5_000,

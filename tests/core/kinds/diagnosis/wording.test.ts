@@ -12,7 +12,7 @@ const source = readdirSync(join(root, 'grader', 'core', 'kinds'), { recursive: t
   .join('\n');
 
 test('the manual lists every diagnosis id, and no other', () => {
-  const rows = read('docs', 'diagnosis.md').split('## Diagnosis ids')[1].split('\n## ')[0];
+  const rows = read('docs', 'marks.md').split('## Diagnosis ids')[1].split('\n## ')[0];
   const cells = captures(rows, /^\| (`[^|]+)\|/gm).join();
   expect(captures(cells, /`([a-z-]+)`/g).sort()).toEqual(Object.keys(phrases('diagnosis')).sort());
 });
