@@ -69,6 +69,8 @@ export interface Exercise {
   referenceFolder?: string;
   /** Changes with anything in the two folders. */
   digest: string;
+  /** Changes only with the code and the cases, which are all that a key depends on. */
+  codeDigest: string;
 }
 
 /** An exercise, with what it is worth in one assignment. */

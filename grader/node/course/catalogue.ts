@@ -79,6 +79,8 @@ export class Catalogue {
   readonly load = oncePer(String, (id: string) => loadExercise(this.roots.get(id)!, id));
 }
 
+const GRADING_CODE = /^(?!(starter|scratchpad)\.ts$).*\.ts$/;
+
 function loadExercise(root: string, id: string): Exercise {
   const folder = join(root, 'exercises', id);
   const file = join(folder, 'exercise.json');
@@ -103,6 +105,12 @@ function loadExercise(root: string, id: string): Exercise {
     folder,
     referenceFolder: hasReference ? referenceFolder : undefined,
     digest: digestOf(digestOfFolder(folder), digestOfFolder(referenceFolder)),
+    codeDigest: digestOf(
+      [folder, referenceFolder].map((one) => digestOfFolder(one, GRADING_CODE)),
+      { ...manifest, title: undefined, difficulty: undefined },
+      hiddenCases,
+      Object.keys(mistakes),
+    ),
   };
 }
 

@@ -14,7 +14,7 @@ const FILE = '.behaviours.json';
 
 interface StoredBehaviours {
   formatVersion: 1;
-  /** Of the exercise. A copy that an instructor has changed runs its mistakes itself. */
+  /** Of the exercise's code and cases. A copy that an instructor has changed runs its mistakes itself. */
   digest: string;
   behaviours: Record<string, Behaviour>;
 }
@@ -26,7 +26,7 @@ export function readBehaviours(
 ): KnownMistake[] | undefined {
   const text = orNothing(() => readFileSync(join(exercise.referenceFolder!, FILE), 'utf8'));
   const stored = orNothing(() => JSON.parse(text!) as StoredBehaviours);
-  if (stored?.formatVersion !== 1 || stored.digest !== exercise.digest) return undefined;
+  if (stored?.formatVersion !== 1 || stored.digest !== exercise.codeDigest) return undefined;
   const ids = exercise.cases.filter(({ hidden }) => withHidden || !hidden).map(({ id }) => id);
   return Object.entries(stored.behaviours).map(([name, all]) => {
     const behaviour = Object.fromEntries(Object.entries(all).filter(([id]) => ids.includes(id)));
@@ -36,6 +36,6 @@ export function readBehaviours(
 
 export function writeBehaviours(exercise: Exercise, mistakes: KnownMistake[]): void {
   const behaviours = Object.fromEntries(mistakes.map(({ name, behaviour }) => [name, behaviour]));
-  const stored: StoredBehaviours = { formatVersion: 1, digest: exercise.digest, behaviours };
+  const stored: StoredBehaviours = { formatVersion: 1, digest: exercise.codeDigest, behaviours };
   writeWhole(join(exercise.referenceFolder!, FILE), `${JSON.stringify(stored)}\n`);
 }

@@ -14,7 +14,7 @@ const MOST_CHARACTERS = 200_000;
 
 interface StoredKey {
   formatVersion: 1;
-  /** Of the exercise. A copy that an instructor has changed builds its own key. */
+  /** Of the exercise's code and cases. A copy that an instructor has changed builds its own key. */
   digest: string;
   cases: Key['cases'];
 }
@@ -29,13 +29,13 @@ export function isSmallEnoughToStore({ cases }: Key): boolean {
 /** The cases of the exercise's key, if the package holds them. */
 export function readStoredCases(exercise: Exercise, withHidden: boolean): Key['cases'] | undefined {
   const stored = orNothing(() => JSON.parse(readFileSync(fileOf(exercise), 'utf8')) as StoredKey);
-  if (stored?.formatVersion !== 1 || stored.digest !== exercise.digest) return undefined;
+  if (stored?.formatVersion !== 1 || stored.digest !== exercise.codeDigest) return undefined;
   const wanted = exercise.cases.filter(({ hidden }) => withHidden || !hidden);
   return Object.fromEntries(wanted.map(({ id }) => [id, stored.cases[id]]));
 }
 
 export function storeKey(exercise: Exercise, key: Key): void {
-  const stored: StoredKey = { formatVersion: 1, digest: exercise.digest, cases: key.cases };
+  const stored: StoredKey = { formatVersion: 1, digest: exercise.codeDigest, cases: key.cases };
   if (isSmallEnoughToStore(key)) writeWhole(fileOf(exercise), `${JSON.stringify(stored)}\n`);
   else rmSync(fileOf(exercise), { force: true });
 }

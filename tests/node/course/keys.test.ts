@@ -34,7 +34,7 @@ describe('a shipped key', () => {
   });
 
   test('does not serve a copy that was changed', () => {
-    const changed = { ...catalogue.load('bernoulli'), digest: 'another' };
+    const changed = { ...catalogue.load('bernoulli'), codeDigest: 'another' };
     expect(readStoredCases(changed, true)).toBeUndefined();
   });
 });

@@ -16,6 +16,6 @@ test('hidden cases stay out of what a student gets', () => {
 
 test('a copy that was changed does not use them', () => {
   expect(
-    readBehaviours({ ...catalogue.load('exponential'), digest: 'another' }, true),
+    readBehaviours({ ...catalogue.load('exponential'), codeDigest: 'another' }, true),
   ).toBeUndefined();
 });
