@@ -47,7 +47,7 @@ export interface CaseEntry {
 export interface ReferenceManifest {
   formatVersion: 1;
   hiddenCases?: CaseEntry[];
-  mistakes?: Record<string, { hint: Localised }>;
+  mistakes?: Record<string, { hint: Localised; credit?: number }>;
 }
 
 export interface Case extends CaseEntry {
