@@ -1,7 +1,7 @@
 const { spawnSync } = require('node:child_process');
-const { readdirSync, readFileSync } = require('node:fs');
+const { existsSync, readdirSync, readFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
-const { basename, join, sep } = require('node:path');
+const { basename, join } = require('node:path');
 const { Project } = require('ts-morph');
 const { parse } = require('yaml');
 
@@ -20,12 +20,15 @@ function publicNames(root) {
     ),
     exercises: exercises(root),
     wording: wordingKeys(join(root, 'templates', 'wording')),
-    templates: ['pages', 'partials', 'charts', 'styles', 'scripts'].flatMap((folder) =>
-      readdirSync(join(root, 'templates', folder), { recursive: true }).map(
-        (name) => `${folder}/${name.replaceAll(sep, '/')}`,
-      ),
-    ),
+    templates: ['templates', 'dist'].flatMap((top) => pageFiles(join(root, top))),
   };
+}
+
+/** The files that a user's template may include or replace. The build writes some of them. */
+function pageFiles(top) {
+  return ['pages', 'partials', 'charts', 'styles', 'scripts']
+    .filter((folder) => existsSync(join(top, folder)))
+    .flatMap((folder) => readdirSync(join(top, folder)).map((name) => `${folder}/${name}`));
 }
 
 function node(root, args) {

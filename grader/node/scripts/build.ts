@@ -1,5 +1,5 @@
 // `npm run build`: writes dist/, unless it is there and none of its sources has changed.
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { digestOf } from '../../core/common/digest';
@@ -66,7 +66,10 @@ async function buildAll(): Promise<void> {
   const folders = ['grader', 'templates'].map((name) => digestOfFolder(join(packageRoot, name)));
   const sources = digestOf(folders, lock);
   if (orNothing(() => readFileSync(SOURCES_DIGEST_FILE, 'utf8')) === sources) return;
-  rmSync(dist, { recursive: true, force: true });
+  // dist/types is the slow part, and `npm run prepare` writes it.
+  for (const name of orNothing(() => readdirSync(dist)) ?? []) {
+    if (name !== 'types') rmSync(join(dist, name), { recursive: true });
+  }
   await Promise.all([
     bundle(NODE_PROGRAMS, { platform: 'node', packages: 'external' }),
     // A sandbox may read no file, so it is sent each of these as one expression.
@@ -80,6 +83,8 @@ async function buildAll(): Promise<void> {
     bundle(PAGE_SCRIPTS, {}),
   ]);
   writeWhole(join(dist, 'math.d.ts'), await mathTypes());
+  writeWhole(join(dist, 'index.d.ts'), "export * from './types/index';\n");
+  writeWhole(join(dist, 'laws.d.ts'), "export * from './types/core/statistics/laws/index';\n");
   writeWhole(PREPARED_FILE, compiledTemplates());
   writeWhole(VALIDATORS_FILE, compiledSchemas());
   writeWhole(CODE_DIGEST_FILE, digestOfFolder(dist, /\.js$/));

@@ -108,11 +108,11 @@ test('a folder that cannot be written is a clear error', () => {
 
 test("a fault of the grader exits 3, and is no student's zero", () => {
   const env = preloading(`
-    const judge = require(${JSON.stringify(join(command, '..', '..', 'grading', 'examine.js'))});
-    const { examine } = judge;
-    judge.examine = (answer, ...rest) => {
-      if (answer.modules[0].code.includes('unlucky')) throw new Error('planted fault');
-      return examine(answer, ...rest);
+    const { stringify } = JSON;
+    // This strikes as the grader writes its request to the sandbox.
+    JSON.stringify = (value, ...rest) => {
+      if (value?.order && value.modules?.[0].code.includes('unlucky')) throw new Error('planted fault');
+      return stringify(value, ...rest);
     };`);
   const cwd = folderWith({
     'class/ada/uniform-interval.ts': `${RIGHT}export const unlucky = 1;`,

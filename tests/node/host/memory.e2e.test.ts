@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { Connection } from '../../../grader/core/sandbox/messages';
+import { connectUnder } from '../../../grader/node/host/sandbox/child-connection';
 import { encodeHead } from '../../../grader/node/host/sandbox/framing';
 import { bestIsolation, processIsolation } from '../../../grader/node/host/sandbox/isolation';
 import { serverScript, startChild } from '../../../grader/node/host/sandbox/start-child';
@@ -14,7 +14,7 @@ const requestToLoad = (code) => ({
 });
 
 async function outcomeOf(isolation, code) {
-  const connection = new Connection(isolation, LIMIT_MEGABYTES);
+  const connection = connectUnder(isolation)(LIMIT_MEGABYTES);
   const outcome = await connection.ask(requestToLoad(code));
   await connection.close();
   return outcome;

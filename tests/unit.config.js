@@ -1,0 +1,8 @@
+const base = require('../jest.config');
+
+// The tests that start no process.
+module.exports = {
+  ...base,
+  rootDir: '..',
+  testPathIgnorePatterns: [...base.testPathIgnorePatterns, '\\.e2e\\.test\\.ts$'],
+};
