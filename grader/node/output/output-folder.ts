@@ -6,6 +6,7 @@ import { type Content, explainingFailure, writeWhole } from '../host/files';
 import type { Results } from '../../core/common/results';
 import { isSecretSeed, makeSecretSeed } from '../../core/verdict/settings';
 import { digestOfFile, EarlierResults } from './earlier-results';
+import { isRunning, withLock } from './folder-lock';
 import { GRADEBOOK_FILES } from '../classroom/gradebook/files';
 import { PAGE_FILE, RESULTS_FILE, REVIEW_FILE, seedInResults } from './results-file';
 import { type ClassRecord, recordClass, type RunRecord, supersedes } from './run-record';
@@ -53,8 +54,10 @@ export class OutputFolder {
 
   /** Makes sure, before any work is done, that these files can be written and are no one else's. */
   prepare(files: readonly string[]): void {
-    this.refuseToReplace(files, this.readState());
-    explainingFailure(this.path, () => {
+    // The lock would leave our hidden folder in one that is then refused.
+    if (!existsSync(dirname(this.stateFile))) this.refuseToReplace(files, this.readState());
+    this.withState((state) => {
+      this.refuseToReplace(files, state);
       mkdirSync(this.draftFolder, { recursive: true });
       removeAbandonedDrafts(dirname(this.draftFolder));
     });
@@ -62,11 +65,12 @@ export class OutputFolder {
 
   /** Kept before any grading, so that a run that is stopped can resume from the cache. */
   secretSeed(): string {
-    const state = this.readState();
-    if (state.secretSeed !== undefined) return state.secretSeed;
-    const secretSeed = makeSecretSeed();
-    this.saveState({ ...state, secretSeed });
-    return secretSeed;
+    return this.withState((state) => {
+      if (state.secretSeed !== undefined) return state.secretSeed;
+      const secretSeed = makeSecretSeed();
+      this.saveState({ ...state, secretSeed });
+      return secretSeed;
+    });
   }
 
   /** The marks that earlier runs of `grade` or `merge` left here, oldest first. */
@@ -87,9 +91,8 @@ export class OutputFolder {
    * go. Gives the folder that holds the results that were here, if they had to be kept.
    */
   publish(files: readonly string[], marks?: ClassRecord): string | undefined {
-    const state = this.readState();
-    this.refuseToReplace(files, state);
-    return explainingFailure(this.path, () => {
+    return this.withState((state) => {
+      this.refuseToReplace(files, state);
       const digests = files.map(
         (file) => [file, digestOfFile(join(this.draftFolder, file))] as const,
       );
@@ -117,6 +120,13 @@ export class OutputFolder {
 
   discardDrafts(): void {
     if (existsSync(this.draftFolder)) rmSync(this.draftFolder, { recursive: true, force: true });
+  }
+
+  /** No other run changes the folder between the reading of its state and the end of `work`. */
+  private withState<T>(work: (state: State) => T): T {
+    return explainingFailure(this.path, () =>
+      withLock(dirname(this.stateFile), () => work(this.readState())),
+    );
   }
 
   /** A file is not lost if this run makes it anew from the same work, or if it is already kept. */
@@ -204,13 +214,5 @@ function removeAbandonedDrafts(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = Number(/^draft-(\d+)-/.exec(name)?.[1]);
     if (pid > 0 && !isRunning(pid)) rmSync(join(folder, name), { recursive: true, force: true });
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }
