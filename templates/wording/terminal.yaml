@@ -94,3 +94,6 @@ topic.variance-reduction:
 topic.mcmc:
   en: 'Markov chain Monte Carlo'
   fr: 'Monte-Carlo par chaînes de Markov'
+bubblewrapFailed:
+  en: 'Bubblewrap is installed, but could not start Node, so it is not used: {{failure}}'
+  fr: 'Bubblewrap est installé, mais n’a pas pu lancer Node ; il n’est donc pas utilisé : {{failure}}'

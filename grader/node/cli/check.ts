@@ -73,13 +73,15 @@ function exercisePrinter(
 }
 
 /** What `check` prints after the exercises. */
-function describeCheck({ results, page, base, isolation, kept }: CheckReport, say: Say): string {
+function describeCheck(report: CheckReport, say: Say): string {
+  const { results, page, base, isolation, bubblewrapFailure: failure, kept } = report;
   const [student] = results.students;
   return [
     ...student.notes.map((note) => noteLine(note, base, 0, say)),
     '',
     colours.bold(totalText(student, say)),
     colours.dim(say('terminal.conditions', { seed: inertLine(results.seed), isolation })),
+    ...(failure ? [colours.dim(say('terminal.bubblewrapFailed', { failure }))] : []),
     ...(kept ? [say('files.kept', { path: shortPath(kept) })] : []),
     say('terminal.page', { path: shortPath(page) }),
   ].join('\n');

@@ -16,6 +16,8 @@ export const gradeCommand: Subcommand<GradeOptions & ExportFlags> = {
     const onStart = (start: ClassStart): void => {
       print(say('terminal.starting', { ...start, layout: say(`intake.layout.${start.layout}`) }));
       print(say(`terminal.isolation.${start.isolation}`));
+      const failure = start.bubblewrapFailure;
+      if (failure) print(say('terminal.bubblewrapFailed', { failure }));
     };
     const hooks = { onStart, onProgress: progressPrinter(say), onFault: printError };
     const report = await grade(path, { ...flags, ...hooks });

@@ -26,6 +26,8 @@ export interface CheckReport {
   /** The folder that the results' file names are relative to. */
   base: string;
   isolation: 'bubblewrap' | 'process';
+  /** Why bubblewrap is not used although it is installed. */
+  bubblewrapFailure?: string;
   /** The absolute path of the copy of the results that this run replaced, if one was needed. */
   kept?: string;
 }
@@ -95,6 +97,7 @@ export async function checkWith(
       page: join(output.path, PAGE_FILE),
       base,
       isolation: plan.isolation.kind,
+      bubblewrapFailure: plan.isolation.bubblewrapFailure,
       kept,
     };
   } finally {

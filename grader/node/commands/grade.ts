@@ -83,13 +83,14 @@ async function gradeClass(
 
   const total = mine.length;
   const jobs = Math.max(1, Math.min(options.jobs ?? availableParallelism(), total));
-  const isolation = plan.isolation.kind;
+  const { kind: isolation, bubblewrapFailure } = plan.isolation;
   options.onStart?.({
     layout: handedIn.layout,
     students: total,
     exercises: ids.length,
     jobs,
     isolation,
+    bubblewrapFailure,
   });
   const digests = new Map<string, string>();
   const tasks = mine.map(({ who, read }) => async () => {

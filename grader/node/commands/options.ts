@@ -42,6 +42,8 @@ export interface ClassStart {
   exercises: number;
   jobs: number;
   isolation: 'bubblewrap' | 'process';
+  /** Why bubblewrap is not used although it is installed. */
+  bubblewrapFailure?: string;
 }
 
 export interface Progress {

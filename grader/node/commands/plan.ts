@@ -49,7 +49,7 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
   const { language } = course.say;
   const isolation = bestIsolation();
   if (assignment.requireIsolation && isolation.kind !== 'bubblewrap') {
-    throw new UsageError('config.noIsolation');
+    throw new UsageError('config.noIsolation', { failure: isolation.bubblewrapFailure });
   }
   const assigned = course.assign(request.ids);
   const thorough = options.thorough ?? assignment.thorough ?? false;

@@ -2,12 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { once } from '../../../core/common/once';
+import { inertLine } from '../../../core/common/text';
 
 /** How a sandbox's Node is started. Plain data, so that one probe serves every thread. */
 export interface Isolation {
   kind: 'bubblewrap' | 'process';
   /** The program and arguments that come before Node's own flags. */
   command: string[];
+  /** Why bubblewrap is not used although it is installed, in its own words or the system's. */
+  bubblewrapFailure?: string;
 }
 
 export const processIsolation: Isolation = { kind: 'process', command: [process.execPath] };
@@ -16,9 +19,20 @@ export const processIsolation: Isolation = { kind: 'process', command: [process.
 export const bestIsolation = once((): Isolation => {
   const command = bubblewrapCommand();
   if (command === undefined) return processIsolation;
-  const probe = spawnSync(command[0], [...command.slice(1), '--version'], { env: {} });
-  return probe.status === 0 ? { kind: 'bubblewrap', command } : processIsolation;
+  return probeBubblewrap(command);
 });
+
+/** Starts Node under this command once, to see whether it runs. */
+export function probeBubblewrap(command: string[]): Isolation {
+  const { status, signal, error, stderr } = spawnSync(
+    command[0],
+    [...command.slice(1), '--version'],
+    { env: {}, encoding: 'utf8' },
+  );
+  if (status === 0) return { kind: 'bubblewrap', command };
+  const failure = error?.message ?? (stderr.trim() || `bwrap: ${signal ?? `exit ${status}`}`);
+  return { ...processIsolation, bubblewrapFailure: inertLine(failure) };
+}
 
 /** No network, no other process, and an empty read-only root that holds Node and its libraries. */
 function bubblewrapCommand(): string[] | undefined {
@@ -35,6 +49,8 @@ function bubblewrapCommand(): string[] | undefined {
     bwrap,
     ...['--unshare-all', '--as-pid-1', '--die-with-parent', '--new-session', '--cap-drop', 'ALL'],
     ...files.flatMap((file) => ['--ro-bind', file, file]),
+    // The loader reads this link to find libraries that lie beside Node, as conda-forge's do.
+    ...['--symlink', process.execPath, '/proc/self/exe'],
     ...['--remount-ro', '/', '--chdir', '/', process.execPath],
   ];
 }
