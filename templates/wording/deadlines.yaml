@@ -26,11 +26,20 @@ timeUnclear:
   en: 'The time “{{time}}” is unreadable or ambiguous, so no day of lateness was counted.'
   fr: 'La date « {{time}} » est illisible ou ambiguë : aucun jour de retard n’a été compté.'
 ownDeadline:
-  en: 'This work came after the assignment’s deadline, but before the one that Moodle has for it.'
-  fr: 'Ce travail est arrivé après l’échéance du devoir, mais avant celle que lui donne Moodle.'
+  en: 'This work came after the assignment’s deadline and was counted as late, but the course site does not call it late. It may have a deadline of its own there, which the instructor can add to the extensions.'
+  fr: 'Ce travail est arrivé après l’échéance du devoir et a été compté en retard, mais le site du cours ne le dit pas en retard. Il y a peut-être une échéance propre, que l’enseignant peut ajouter aux prolongations.'
 daysLate:
   en: 'Due {{due}}, handed in {{handedInAt}}: {{days}} {{plural days "day" "days"}} begun{{#if sharePerDay}}, at {{percent sharePerDay 4}} a day{{/if}}.'
   fr: 'Échéance le {{due}}, rendu le {{handedInAt}} : {{days}} {{plural days "jour entamé" "jours entamés"}}{{#if sharePerDay}}, à {{percent sharePerDay 4}} par jour{{/if}}.'
 sum:
   en: 'In all, {{percent share 3}} is taken off: {{before}} − {{penalty}} = {{after}}.'
   fr: 'Au total, {{percent share 3}} sont retirés : {{before}} − {{penalty}} = {{after}}.'
+calledLate:
+  en: 'The course site calls this work late, but it met the assignment’s deadline, so nothing was taken off. The instructor should check the deadline and the time zone.'
+  fr: 'Le site du cours dit ce travail en retard, mais il respecte l’échéance du devoir : rien n’a été retiré. L’enseignant devrait vérifier l’échéance et le fuseau horaire.'
+clocksChanged:
+  en: 'The clocks changed after the deadline, and the assignment has no "timeZone" to say where a day ends. The smaller number of days was counted.'
+  fr: 'L’heure a changé après l’échéance, et le devoir n’a pas de "timeZone" pour dire où finit un jour. Le plus petit nombre de jours a été retenu.'
+waived:
+  en: 'Your instructor waived the penalty.{{#if reason}} Reason: {{reason}}{{/if}}'
+  fr: 'Votre enseignant a levé la pénalité.{{#if reason}} Motif : {{reason}}{{/if}}'

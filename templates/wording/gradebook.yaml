@@ -107,8 +107,8 @@ uploadBlackboard:
   en: 'Upload {{file}} to the Blackboard gradebook. The marks are in the column “{{column}}”.'
   fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans la colonne « {{column}} ».'
 uploadBlackboardNew:
-  en: 'Upload {{file}} to the Blackboard gradebook. The marks are in a new column, “{{column}}”: set it to {{number maxScore}} points. To fill in an existing one, put its name as the title in the assignment file.'
-  fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans une nouvelle colonne, « {{column}} » : réglez-la sur {{number maxScore}} points. Pour remplir une colonne existante, donnez son nom comme titre (title) dans le fichier du devoir.'
+  en: 'Upload {{file}} to the Blackboard gradebook. The marks are in a new column, “{{column}}”. Blackboard creates it as text, which totals leave out: change its type to Score, and set it to {{number maxScore}} points. To fill in an existing one, put its name as the title in the assignment file.'
+  fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans une nouvelle colonne, « {{column}} ». Blackboard la crée comme texte, ce que les totaux ignorent : donnez-lui le type Score, et réglez-la sur {{number maxScore}} points. Pour remplir une colonne existante, donnez son nom comme titre (title) dans le fichier du devoir.'
 notAScore:
   en: '{{file}}: the column “{{column}}” does not show points. Set its primary display to Score in Blackboard, and download the gradebook again.'
   fr: '{{file}} : la colonne « {{column}} » n’affiche pas des points. Réglez son affichage principal sur Score dans Blackboard, puis téléchargez de nouveau le carnet de notes.'
@@ -187,3 +187,15 @@ comment.adjust:
 excuseByHand:
   en: '{{file}} cannot excuse anyone, and leaves these grades as they were: {{list names}}{{#if more}} and {{more}} more{{/if}}. Excuse them in the gradebook.'
   fr: '{{file}} ne peut dispenser personne, et laisse ces notes inchangées : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Saisissez la dispense dans le carnet de notes.'
+unsavedFormula:
+  en: '{{file}}, tab “{{tab}}”, row {{row}}: a formula has no saved value. Open the file in a spreadsheet, let it calculate, and save it.'
+  fr: '{{file}}, onglet « {{tab}} », ligne {{row}} : une formule n’a pas de valeur enregistrée. Ouvrez le fichier dans un tableur, laissez-le calculer, puis enregistrez-le.'
+tabRead:
+  en: 'Of {{sheet}}, the tab “{{tab}}” was read.'
+  fr: 'Dans {{sheet}}, l’onglet « {{tab}} » a été lu.'
+tabGuessed:
+  en: 'Of {{sheet}}, the tab “{{tab}}” was read, but another could be the one that you mean. To choose, give the right tab a header and the title of the homework as its name.'
+  fr: 'Dans {{sheet}}, l’onglet « {{tab}} » a été lu, mais un autre pourrait convenir. Pour choisir, donnez au bon onglet un en-tête et, pour nom, le titre du devoir.'
+unclearMaximum:
+  en: '{{file}}: the maximum in the header “{{column}}” is unclear. Write it with no sign between thousands, such as 1000.'
+  fr: '{{file}} : le maximum indiqué dans l’en-tête « {{column}} » est ambigu. Écrivez-le sans séparateur de milliers, par exemple 1000.'

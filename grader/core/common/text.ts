@@ -16,6 +16,11 @@ export function visible(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
 
+/** The same, for a cell of a sheet, which holds no tab or line break either. */
+export function visibleLine(text: string): string {
+  return visible(text).replace(/[\n\t\u2028\u2029]/g, '\uFFFD');
+}
+
 /**
  * Makes anyone's text safe to print: it can move no cursor, set no colour, and issue no command to
  * GitHub Actions, which obeys `::` after leading spaces and `##[` anywhere in a line.

@@ -32,7 +32,8 @@ export async function grade(path: string, options: GradeOptions = {}): Promise<C
   const output = new OutputFolder(options.out ?? DEFAULT_OUT);
   const exclude = [output.path, ...course.catalogue.ownFolders];
   const rosterFile = options.roster ?? course.assignment.roster;
-  const roster = rosterFile === undefined ? undefined : readRoster(rosterFile, course.title);
+  const roster =
+    rosterFile === undefined ? undefined : readRoster(rosterFile, course.title, course.titles);
   const canvasIds =
     roster?.kind === 'canvas' ? new Set(roster.entries.map(({ id }) => id)) : undefined;
   const handedIn = await readClass(path, { say: course.say, exclude, canvasIds });

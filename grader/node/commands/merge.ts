@@ -21,9 +21,9 @@ type Head = Omit<Results, 'students'>;
 
 /** Joins the output folders of all the shards of a run into what one run would have written. */
 export function merge(folders: readonly string[], options: MergeOptions = {}): ClassReport {
-  const { assignment, templateFolder, title } = openCourse(options, false);
+  const { assignment, templateFolder, title, titles } = openCourse(options, false);
   const rosterFile = options.roster ?? assignment.roster;
-  const roster = rosterFile === undefined ? undefined : readRoster(rosterFile, title);
+  const roster = rosterFile === undefined ? undefined : readRoster(rosterFile, title, titles);
   const output = new OutputFolder(options.out ?? DEFAULT_OUT);
   const own = folders.find((folder) => resolve(folder) === output.path);
   if (own !== undefined) throw new UsageError('shards.outIsShard', { folder: own });

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../core/common/errors';
 import type { Exercise } from '../../core/common/exercise';
 import { packageRoot } from '../host/files';
-import { type Language, localise } from '../../core/common/language';
+import { type Language, languages, localise } from '../../core/common/language';
 import { createWording, type Say } from '../../core/common/wording';
 import type { AssignmentFile } from './assignment';
 import { Catalogue, exerciseIdsIn } from './catalogue';
@@ -32,6 +32,8 @@ export interface Course {
   assignment: AssignmentFile;
   catalogue: Catalogue;
   title: string;
+  /** The title in each language. A sheet may name the homework by any of them. */
+  titles: string[];
   say: Say;
   templateFolder?: string;
   /** The ids that the flags or the assignment pick. Absent if the input is to decide. */
@@ -74,10 +76,16 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
   const pointsOf = (id: string): number =>
     entries?.find((entry) => entry.id === id)?.points ?? DEFAULT_POINTS;
   const { only } = options;
+  const titleIn = (language: Language): string =>
+    localise(
+      assignment.title ?? createWording(language, templateFolder)('results.defaultTitle'),
+      language,
+    );
   return {
     assignment,
     catalogue,
-    title: localise(assignment.title ?? say('results.defaultTitle'), say.language),
+    title: titleIn(say.language),
+    titles: languages.map(titleIn),
     say,
     templateFolder,
     chosenIds: only

@@ -246,10 +246,10 @@ describe('Brightspace', () => {
 
   test('the gradebook is filled in by name, as its ids are not the download’s', async () => {
     expect((await markClass(files, gradebook)).table).toEqual([
-      ['OrgDefinedId', 'Username', 'Last Name', 'First Name', LAB, 'End-of-Line Indicator'],
-      ['#72', '#ada', 'Example', 'Ada', '1.50', '#'],
-      ['#71', '#bo', 'Sample', 'Bo', '2.50', '#'],
-      ['#', '#cy', 'Madeup', 'Cy', '0.00', '#'],
+      ['OrgDefinedId', 'Username', 'Last Name', LAB, 'End-of-Line Indicator'],
+      ['#72', '#ada', 'Example', '1.50', '#'],
+      ['#71', '#bo', 'Sample', '2.50', '#'],
+      ['#', '#cy', 'Madeup', '0.00', '#'],
     ]);
   });
 

@@ -29,7 +29,7 @@ export async function markClass(
     roster?.kind === 'canvas' ? new Set(roster.entries.map(({ id }) => id)) : undefined;
   const handedIn = await readClass(folderWith(files), { say, exclude: [], canvasIds });
   const assignment = { exercises: ['laplace'], ...fields };
-  const course = { say, assignment, catalogue: { ids: ['laplace', 'normal'] } };
+  const course = { say, titles: [title], assignment, catalogue: { ids: ['laplace', 'normal'] } };
   const written = overrides
     ? readOverrides(sheetWith(`student,exercise,${columns}\n${overrides}`))
     : [];

@@ -2,6 +2,7 @@ import { digestOf } from '../../common/digest';
 import { inCourseOrder } from '../../common/names';
 import { totalPoints } from '../../common/points';
 import type { OverrideEntry, Results, StudentResult } from '../../common/results';
+import { visibleLine } from '../../common/text';
 import type { Say } from '../../common/wording';
 import { linkTo } from '../page-names';
 import { reviewGroupsOf } from './groups';
@@ -26,7 +27,7 @@ export function reviewPageData(results: Results, say: Say): object {
     students: students.map((student) => ({
       id: student.id,
       ...linkTo(student),
-      written: writtenName(student, memberIds),
+      written: visibleLine(writtenName(student, memberIds)),
       members: student.members?.map(({ name }) => name).join(', '),
       scores: exercises.map(({ id }) => {
         const result = student.exercises.find((one) => one.id === id);

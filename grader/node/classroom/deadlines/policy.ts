@@ -3,9 +3,9 @@ import type { Lateness, Note } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
 import type { AssignmentFile } from '../../course/assignment';
 import { flag } from '../../../core/common/notes';
-import { isoTime, luxon, readTime, statedZone } from './times';
+import { type DateOrder, isoTime, luxon, readTime, statedZone } from './times';
 
-const MINUTE = 60_000;
+export const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 
 /** An assignment's deadline, and what it costs to miss it. */
@@ -44,32 +44,50 @@ function isTimeZone(name: string): boolean {
 export interface Handing {
   /** As the LMS or the roster writes it. */
   handedInAt?: string;
-  /** The student's own deadline. It counts only if it is the later one. */
-  extension?: number;
+  dateOrder?: DateOrder;
+  /** The student's own deadline in the LMS. It counts only if it is the latest. */
+  granted?: number;
+  /** The same, in the sheet of extensions, of which the LMS does not know. */
+  listed?: number;
+  /** How far the clocks went back since the deadline, in milliseconds, if its zone cannot tell. */
+  clockChange?: number;
   /** Whether the LMS calls the work late. Absent if it does not say. */
   isCalledLate?: boolean;
 }
 
-/** Whether work is late, and by how many days. A doubt costs no day, and is flagged. */
+/**
+ * Whether work is late, and by how many days. A doubt costs no day, and is flagged. Where the LMS
+ * disagrees with a time that is clear, the time decides, and that is flagged too.
+ */
 export function judgeLateness(
   deadline: Deadline,
-  { handedInAt, extension, isCalledLate }: Handing,
+  { handedInAt, dateOrder, granted, listed, clockChange = 0, isCalledLate }: Handing,
   say: Say,
 ): { late?: Lateness; notes: Note[] } {
   const { zone, sharePerDay } = deadline;
-  const due = Math.max(deadline.due, extension ?? -Infinity);
-  const time = handedInAt ? readTime(handedInAt, zone) : undefined;
+  const sharedDue = Math.max(deadline.due, granted ?? -Infinity);
+  const due = Math.max(sharedDue, listed ?? -Infinity);
+  const time = handedInAt ? readTime(handedInAt, zone, dateOrder) : undefined;
   const daysAt = (moment: number): number => daysLate(moment, { ...deadline, due });
   if (typeof time === 'object' && daysAt(time.earliest) === daysAt(time.latest)) {
-    const days = daysAt(time.earliest);
-    if (days === 0) return { notes: [] };
+    const counted = daysAt(time.earliest);
+    if (counted === 0) {
+      // The grace and the sheet of extensions are the instructor's own departures from the LMS.
+      const isExplained = time.latest > sharedDue;
+      return { notes: isCalledLate && !isExplained ? [flag(say, 'deadlines.calledLate')] : [] };
+    }
+    const onTheClock = Math.max(1, daysAt(time.earliest - clockChange));
+    const days = Math.min(counted, onTheClock);
+    const notes = [
+      ...(isCalledLate === false ? [flag(say, 'deadlines.ownDeadline')] : []),
+      ...(counted === onTheClock ? [] : [flag(say, 'deadlines.clocksChanged')]),
+    ];
     const times = { due: isoTime(due, zone), handedInAt: isoTime(time.earliest, zone) };
-    return { late: { penalty: 0, days, sharePerDay, ...times }, notes: [] };
+    return { late: { penalty: 0, days, sharePerDay, ...times }, notes };
   }
   if (time === undefined && isCalledLate === false) return { notes: [] };
   const key = time === undefined ? 'deadlines.timeUnknown' : 'deadlines.timeUnclear';
-  // The LMS does not know of an extension that is only in our sheet.
-  const late = isCalledLate && extension === undefined ? { penalty: 0 } : undefined;
+  const late = isCalledLate && listed === undefined ? { penalty: 0 } : undefined;
   return { late, notes: [flag(say, key, { time: handedInAt })] };
 }
 

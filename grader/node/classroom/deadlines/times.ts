@@ -16,6 +16,8 @@ export interface TimeRange {
 
 export type TimeProblem = 'unreadable' | 'ambiguous';
 
+export type DateOrder = 'day-first' | 'month-first';
+
 // How each month's name starts, in English and French.
 const MONTHS = 'jan fe[bv] mar(?!di) a[pv]r ma[yi] jui?n jui?l a(?:ug|ou) sep oct nov dec'.split(
   ' ',
@@ -28,12 +30,19 @@ const CLOCK =
 const FILLER =
   /\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mercre|jeu|vendre|same|mar(?=di))(?:di)?|dimanche|at|a|le|of|t)\b|(?<=\d)(?:st|nd|rd|th|er|t)\b/g;
 
-/** Reads a time as an LMS, a spreadsheet or a person writes it. `zone` applies if it names none. */
-export function readTime(written: string, zone: string): TimeRange | TimeProblem {
-  const text = withoutSerial(written).normalize('NFKC').replace(/\s+/g, ' ').replace('−', '-');
-  const clock = CLOCK.exec(text);
-  const date = readDate(clock ? text.replace(clock[0], ' ') : text);
-  if (typeof date === 'string') return date;
+/**
+ * Reads a time as an LMS, a spreadsheet or a person writes it. `zone` applies if it names none, and
+ * `order` if its day could be its month.
+ */
+export function readTime(
+  written: string,
+  zone: string,
+  order?: DateOrder,
+): TimeRange | TimeProblem {
+  const { clock, dateText } = splitClock(written);
+  const reading = readDate(dateText, order);
+  if (typeof reading === 'string') return reading;
+  const date = { year: reading.year, month: reading.month, day: reading.day };
   const { DateTime } = luxon();
   if (!clock) {
     const day = DateTime.fromObject(date, { zone });
@@ -52,6 +61,23 @@ export function readTime(written: string, zone: string): TimeRange | TimeProblem
   if (time.hour !== hours % 24) return 'ambiguous';
   const meanings = time.getPossibleOffsets().map((one) => one.toMillis());
   return { earliest: Math.min(...meanings), latest: Math.max(...meanings) };
+}
+
+function splitClock(written: string): { clock: RegExpExecArray | null; dateText: string } {
+  const text = withoutSerial(written).normalize('NFKC').replace(/\s+/g, ' ').replace('−', '-');
+  const clock = CLOCK.exec(text);
+  return { clock, dateText: clock ? text.replace(clock[0], ' ') : text };
+}
+
+/** The order that a column's dates show, as `25/10/2026` does. Nothing if they show none, or both. */
+export function dateOrderOf(column: readonly (string | undefined)[]): DateOrder | undefined {
+  const shown = new Set(
+    column.flatMap((written = '') => {
+      const date = readDate(splitClock(written).dateText);
+      return typeof date === 'string' || date.month > 12 || date.day > 31 ? [] : (date.shows ?? []);
+    }),
+  );
+  return shown.size === 1 ? [...shown][0] : undefined;
 }
 
 /** A date whose cell has lost its format is a count of days. Only those of 2009 to 2063 are taken. */
@@ -75,7 +101,10 @@ function zoneOfOffset(offset: string): string {
   return hours ? `UTC${hours}:${minutes}` : 'UTC';
 }
 
-function readDate(text: string): { year: number; month: number; day: number } | TimeProblem {
+function readDate(
+  text: string,
+  order?: DateOrder,
+): { year: number; month: number; day: number; shows?: DateOrder } | TimeProblem {
   const bare = foldText(text).replace(FILLER, ' ');
   const numbers = bare.match(/\d+/g) ?? [];
   const words = bare.match(/\p{L}+/gu) ?? [];
@@ -90,8 +119,10 @@ function readDate(text: string): { year: number; month: number; day: number } | 
     const month = 1 + MONTHS.findIndex((start) => new RegExp(`^${start}`).test(words[0]!));
     return { year, month, day: first };
   }
-  if (yearAt === 0 || second > 12) return { year, month: first, day: second };
-  return first > 12 || first === second ? { year, month: second, day: first } : 'ambiguous';
+  if (yearAt === 0 || first === second) return { year, month: first, day: second };
+  const shows = second > 12 ? 'month-first' : first > 12 ? 'day-first' : undefined;
+  if ((shows ?? order) === 'month-first') return { year, month: first, day: second, shows };
+  return (shows ?? order) ? { year, month: second, day: first, shows } : 'ambiguous';
 }
 
 /** As ISO 8601, on the clock of the zone and with its offset. */

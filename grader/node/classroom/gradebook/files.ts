@@ -10,12 +10,12 @@ import { fillCanvasGradebook } from '../lms/canvas/gradebook';
 import { formatCsv } from '../sheets/csv';
 import { gradesCsv } from './grades-csv';
 import { namesOverlap } from '../roster/identity';
-import { type FilledSheet, type Marks, parsePoints } from './marks';
+import { type FilledSheet, type Marks, parseLmsNumber } from './marks';
 import { matchRoster } from '../roster/match-roster';
 import { moodleFeedbackZip } from '../lms/moodle/feedback';
 import { fillMoodleWorksheet } from '../lms/moodle/worksheet';
 import { type Roster, type RosterEntry, rosterIdOf } from '../roster/roster';
-import type { Sheet } from '../sheets/sheet';
+import type { Sheet } from '../sheets/table';
 
 export interface GradebookFile {
   /** Relative to the output folder. */
@@ -135,7 +135,7 @@ function changedCells({ grades }: FilledSheet, { entries }: Roster, say: Say): s
   const entryAt = new Map(entries.flatMap((entry) => entry.rows.map((row) => [row, entry])));
   return grades.flatMap(({ row, before, after }) => {
     const entry = entryAt.get(row);
-    const isSame = (parsePoints(before) ?? before) === (parsePoints(after) ?? after);
+    const isSame = (parseLmsNumber(before) ?? before) === (parseLmsNumber(after) ?? after);
     if (!entry || isSame || before.trim() === '' || after === '') return [];
     const id = rosterIdOf(entry);
     const student = nameWithId({ id, name: entry.name || id });

@@ -1,4 +1,5 @@
 import type { Results, StudentResult } from '../../../core/common/results';
+import { visibleLine } from '../../../core/common/text';
 import { formatCsv } from '../sheets/csv';
 
 /**
@@ -35,7 +36,9 @@ export function gradesCsv({ exercises, students, copies = [] }: Results): string
     const marks = markCells(student, ids, flagged.has(student.id));
     const people = student.members ?? [{ ...student, id: personalId(student, groupIds) }];
     return people.map(({ id, name, email }) =>
-      [id, name, email, ...marks, ...group, ...comments].map((cell) => String(cell ?? '')),
+      [id, name, email, ...marks, ...group, ...comments].map((cell) =>
+        visibleLine(String(cell ?? '')),
+      ),
     );
   });
   // Excel needs the mark to read accents, and plain tools prefer to do without.

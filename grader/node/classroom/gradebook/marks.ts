@@ -9,6 +9,14 @@ export function parsePoints(text: string): number | undefined {
   return /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d\d?)?$/i.test(plain) ? Number(plain) : undefined;
 }
 
+/** Reads a number that an LMS wrote, which may group thousands: `1,000`, `1 000,5`, `1.000,5`. */
+export function parseLmsNumber(text: string): number | undefined {
+  const plain = text.normalize('NFKC').trim();
+  const sign = /^[1-9]\d{0,2}([,. '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(plain)?.[1];
+  const isDecimal = sign === undefined || /^\d+\.\d+$/.test(plain);
+  return parsePoints(isDecimal ? plain : plain.replaceAll(sign, ''));
+}
+
 /** A share of an LMS's maximum, to the two decimals that it shows. It would refuse a higher mark. */
 export function formatGrade(share: number, maximum: number, decimalSign: string): string {
   const grade = roundPoints(Math.min(1, share) * maximum, 2);
@@ -17,7 +25,8 @@ export function formatGrade(share: number, maximum: number, decimalSign: string)
 
 /** The sign that the sheet's own numbers use, if any of them has decimals. */
 export function decimalSignOf(cells: readonly string[]): string | undefined {
-  return cells.map((cell) => /^\d+([.,])\d+$/.exec(cell)?.[1]).find(Boolean);
+  // A sign before exactly three digits may group thousands.
+  return cells.map((cell) => /^\d+([.,])(?!\d{3}$)\d+$/.exec(cell)?.[1]).find(Boolean);
 }
 
 /** The results to write into a sheet. */

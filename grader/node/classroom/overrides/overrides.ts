@@ -4,7 +4,8 @@ import { foldText } from '../../../core/common/text';
 import { cellAt, findColumn, findStudentColumn } from '../sheets/columns';
 import type { Row } from '../sheets/csv';
 import { parsePoints } from '../gradebook/marks';
-import { readSheet, requireAligned, type Sheet } from '../sheets/sheet';
+import { readSheet } from '../sheets/sheet';
+import { requireAligned, type Sheet } from '../sheets/table';
 
 /** In the `student` column, it stands for every student. */
 export const EVERYONE = '*';

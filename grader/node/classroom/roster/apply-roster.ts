@@ -6,6 +6,7 @@ import type { Say } from '../../../core/common/wording';
 import { flag, listing, note } from '../../../core/common/notes';
 import type { Submission } from '../submissions/submission';
 import { type Doubt, doubtFinder, possibleGroups } from './absences';
+import { tabNotes } from '../sheets/choose-tab';
 import { matchRoster, type RosterMatch } from './match-roster';
 import { type Roster, type RosterEntry, rosterIdOf } from './roster';
 
@@ -16,8 +17,10 @@ export interface Enrolled extends Partial<Submission>, Pick<StudentResult, 'rost
   lateness?: Lateness;
   /** The ends of the extensions that Moodle granted, as its worksheet writes them. */
   extendedUntil?: string[];
-  /** Moodle says that the work came before the student's own deadline. */
-  isCalledEarly?: boolean;
+  /** The due dates that Moodle's worksheet gives the student, or the members of the group. */
+  ownDueDates?: string[];
+  /** The roster has a status for the work, which would say so if it were late. */
+  hasStatus?: boolean;
   /** What the roster says of their work. */
   notes?: Note[];
   /** Why they get no zero, although the download has no work of theirs. */
@@ -59,11 +62,12 @@ export function applyRoster(
     .map((entry) => {
       const { id: rosterId, ...person } = personOf(entry);
       const absent: Enrolled = { id: takeFreeId(rosterId, taken), ...person, rosterId };
-      return { entry, absent: { ...absent, doubt: doubtOf(entry) } };
+      const ownDueDates = entry.dueAt ? [entry.dueAt] : undefined;
+      return { entry, absent: { ...absent, ownDueDates, doubt: doubtOf(entry) } };
     })
     .sort((left, right) => byCodeUnits(left.absent.id, right.absent.id));
 
-  const notes: Note[] = [];
+  const notes = tabNotes(roster.sheet, say);
   const tell = (how: typeof note, key: string, names: string[]): void => {
     if (names.length > 0) notes.push(how(say, key, listing(names)));
   };
@@ -114,7 +118,10 @@ function enrolled(submission: Submission, pairs: Pair[], say: Say): Enrolled {
     handedInAt:
       entries.find(({ submittedAt }) => submittedAt)?.submittedAt ?? submission.handedInAt,
     extendedUntil: entries.flatMap(({ status }) => status.extendedUntil ?? []),
-    isCalledEarly: entries.some(({ status }) => status.isEarly),
+    ownDueDates: entries.flatMap(({ dueAt }) => dueAt ?? []),
+    hasStatus: entries.some(
+      ({ status }) => status.state === 'submitted' && status.isLate !== undefined,
+    ),
   };
   const [{ entry, by }] = pairs;
   if (by === 'group') {

@@ -1,6 +1,7 @@
 import { UsageError } from '../../../core/common/errors';
 import { oncePer } from '../../../core/common/once';
 import type { StudentResult } from '../../../core/common/results';
+import { visibleLine } from '../../../core/common/text';
 import { looseId, nameKeys } from './identity';
 import { participantId } from '../lms/moodle/worksheet';
 
@@ -19,6 +20,15 @@ export interface Found<One> {
   member?: Student;
 }
 
+/** The ids and names by which a sheet may call these students, or their members. */
+export const namesOf = (students: readonly Student[]): string[] =>
+  students.flatMap(({ id, name, rosterId = id, members = [] }) => [
+    id,
+    name,
+    rosterId,
+    ...namesOf(members),
+  ]);
+
 /** Finds whom a row means, by id, e-mail address or name. Throws unless it is exactly one. */
 export function studentFinder<One extends Student>(
   students: readonly One[],
@@ -36,7 +46,7 @@ export function studentFinder<One extends Student>(
       const isRenumbered = ({ id, rosterId }: Student): boolean =>
         id.startsWith(`${rosterId} (`) && hasId(rosterId);
       const rules: ((person: Student) => boolean)[] = [
-        (person) => person.id === written || isRenumbered(person),
+        (person) => visibleLine(person.id) === written || isRenumbered(person),
         (person) => hasId(person.id) && !(participant && person.members),
         ({ email }) => email?.toLowerCase() === written.toLowerCase(),
         ({ name }) => !/^\d+$/.test(written) && keysOf(name).some((key) => keys.includes(key)),

@@ -6,8 +6,15 @@ import { isBrightspaceGradebook } from '../lms/brightspace/gradebook';
 import { isCanvasGradebook } from '../lms/canvas/gradebook';
 import { cellAt, findColumn, findColumns } from '../sheets/columns';
 import type { Row } from '../sheets/csv';
-import { isMoodleWorksheet, participantId, readStatus, requireMaximum } from '../lms/moodle/worksheet';
-import { readSheet, requireAligned, type Sheet } from '../sheets/sheet';
+import {
+  findOwnDueColumn,
+  isMoodleWorksheet,
+  participantId,
+  readStatus,
+  requireMaximum,
+} from '../lms/moodle/worksheet';
+import { readSheet } from '../sheets/sheet';
+import { requireAligned, type Sheet } from '../sheets/table';
 
 export interface Roster {
   kind: 'plain' | 'moodle' | 'canvas' | 'brightspace' | 'blackboard';
@@ -28,6 +35,8 @@ export interface RosterEntry {
   status: WorkStatus;
   /** When they handed in, as the sheet writes it. */
   submittedAt?: string;
+  /** Their own due date, as a Moodle worksheet writes it. */
+  dueAt?: string;
 }
 
 /** What the sheet says of one person's work. */
@@ -35,7 +44,6 @@ export interface WorkStatus {
   /** `other` is a status that we cannot read. */
   state: 'unstated' | 'none' | 'submitted' | 'draft' | 'reopened' | 'other';
   isLate?: boolean;
-  isEarly?: boolean;
   hasExtension?: boolean;
   /** The end of the extension, as the sheet writes it. */
   extendedUntil?: string;
@@ -47,9 +55,12 @@ export interface WorkStatus {
 export const rosterIdOf = ({ id, otherIds, email, name }: RosterEntry): string =>
   id || otherIds[0] || email || name;
 
-/** Reads a list of students or an LMS's sheet. `title` picks the assignment in a gradebook. */
-export function readRoster(path: string, title: string = ''): Roster {
-  return rosterOf(readSheet(path), title);
+/**
+ * Reads a list of students or an LMS's sheet. `title` picks the assignment in a gradebook, and any
+ * of `titles` the tab of a workbook.
+ */
+export function readRoster(path: string, title: string = '', titles: string[] = [title]): Roster {
+  return rosterOf(readSheet(path, [], titles), title);
 }
 
 export function rosterOf(sheet: Sheet, title: string = ''): Roster {
@@ -99,7 +110,9 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
   const email = findColumn(header, 'email');
   const group = findColumn(header, 'group');
   const status = findColumn(header, 'status');
-  const submittedAt = findColumn(header, 'submittedAt');
+  const due = kind === 'moodle' ? findOwnDueColumn(header) : undefined;
+  // A column that the instructor added corrects Moodle's own.
+  const times = findColumns(header, 'submittedAt', 'lastModified').filter((one) => one !== due);
   const changeable = findColumn(header, 'changeable');
   const grade = kind === 'blackboard' ? findBlackboardColumn(sheet, title)?.column : undefined;
   return ({ number, cells }) => {
@@ -111,8 +124,8 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
       name: readName(cells),
       email: cellAt(cells, email),
       group: cellAt(cells, group),
-      // Moodle writes a dash for never.
-      submittedAt: cellAt(cells, submittedAt).replace(/^-$/, '') || undefined,
+      submittedAt: times.map((column) => timeAt(cells, column)).find(Boolean),
+      dueAt: timeAt(cells, due),
       status:
         kind === 'moodle'
           ? readStatus(cellAt(cells, status), cellAt(cells, changeable))
@@ -120,6 +133,10 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
     };
   };
 }
+
+/** Moodle writes a dash for never. */
+const timeAt = (cells: string[], column?: number): string | undefined =>
+  cellAt(cells, column).replace(/^-$/, '') || undefined;
 
 /** A row's ids, the main one first. */
 function idReader(header: string[], kind: Roster['kind']): (cells: string[]) => string[] {

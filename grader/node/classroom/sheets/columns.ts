@@ -28,8 +28,10 @@ const headers = {
   adjust: /^(?:adjust(?:ment)?|ajustement)$/,
   file: /^(?:file|fichier)$/,
   due: /^(?:(?:new |extended )?(?:due(?: date| at)?|deadline)|(?:nouvelle )?(?:echeance|date limite))$/,
+  assignment: /^(?:assignment|homework|devoir)$/,
   submittedAt:
-    /^(?:submitted (?:at|on)|handed in(?: at)?|submission (?:time|date)|date submitted|(?:rendu|remis) le|date de (?:rendu|remise)|last modified submission|derniere modification travail remis)$/,
+    /^(?:submitted (?:at|on)|handed in(?: at)?|submission (?:time|date)|date submitted|(?:rendu|remis) le|date de (?:rendu|remise))$/,
+  lastModified: /^(?:last modified submission|derniere modification (?:travail remis|remise))$/,
 };
 
 export type ColumnKind = keyof typeof headers;

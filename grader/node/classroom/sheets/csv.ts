@@ -15,6 +15,8 @@ export interface CsvStyle {
   delimiter: string;
   newline: string;
   byteOrderMark: boolean;
+  /** Blackboard asks for quotation marks around every cell. */
+  quotesAll?: boolean;
 }
 
 /** `brokenRow` is the first whose quotation marks do not pair up. */
@@ -39,11 +41,11 @@ const formulaButDashedWords = new RegExp(
 
 export function formatCsv(
   rows: string[][],
-  { delimiter, newline, byteOrderMark }: CsvStyle,
+  { delimiter, newline, byteOrderMark, quotesAll = false }: CsvStyle,
   { keepsDashes = false }: { keepsDashes?: boolean } = {},
 ): string {
   // The sheet may be opened with another separator than its own, which must not split a cell.
-  const quotes = (cell: string): boolean => /[,;\t](?!\d+$)/.test(cell);
+  const quotes = (cell: string): boolean => quotesAll || /[,;\t](?!\d+$)/.test(cell);
   const escapeFormulae = keepsDashes ? formulaButDashedWords : formula;
   const text = papa().unparse(rows, { delimiter, newline, quotes, escapeFormulae });
   return (byteOrderMark ? '\uFEFF' : '') + text + newline;

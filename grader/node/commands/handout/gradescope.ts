@@ -67,7 +67,8 @@ export async function gradescope(options: GradescopeOptions): Promise<Gradescope
   );
   writeWhole(out, zipOf(new Map([...scripts, ...files])));
   const maxScore = totalPoints(exercises);
-  return { out, maxScore, advice: adviceOn(course) };
+  const notes = (late.notes ?? []).map(({ message }) => message);
+  return { out, maxScore, advice: [...notes, ...adviceOn(course)] };
 }
 
 function hiddenCasesFile({ exercise: { id, cases } }: Summarised): [string, Buffer] {

@@ -7,15 +7,17 @@ import {
   type GradeColumn,
   gradeFor,
   type Marks,
-  parsePoints,
+  parseLmsNumber,
 } from '../../gradebook/marks';
-import type { Sheet } from '../../sheets/sheet';
+import type { Sheet } from '../../sheets/table';
 
 // `Lab 3 [Total Pts: 15 Score] |409578`
 const gradeHeader = /^(?<name>.+?) ?(?:\[[^[\]:]*: ?(?<points>[^[\]]*)\] ?)?\|\d+$/;
 
 interface BlackboardColumn extends GradeColumn {
   maximum?: number;
+  /** Its header states a maximum that could be more than one number, or is none. */
+  isUnread: boolean;
   /** How its cells show a mark: `Score`, `Percentage`, `Letter`… */
   display: string;
 }
@@ -27,8 +29,12 @@ function gradeColumns(headers: string[]): BlackboardColumn[] {
     const { name, points = '' } = gradeHeader.exec(header)?.groups ?? {};
     if (!name || /^\D/.test(points) || /^(?:weighted )?total$|^overall grade$/i.test(name))
       return [];
-    const [maximum, ...display] = points.split(' ');
-    return [{ column, name, header, maximum: parsePoints(maximum), display: display.join(' ') }];
+    const [, number, display] = /^([\d.,'’ ]*)(.*)$/.exec(points)!;
+    // Blackboard pads no decimals, but we have not seen it group thousands with a point either.
+    const isUnclear = /^\d\.\d\d0$/.test(number.trim());
+    const maximum = isUnclear ? undefined : parseLmsNumber(number);
+    const isUnread = number !== '' && maximum === undefined;
+    return [{ column, name, header, maximum, isUnread, display }];
   });
 }
 
@@ -40,6 +46,9 @@ export function isBlackboardGradebook({ header }: Sheet): boolean {
 /** This assignment's column. Points in one that shows percentages or letters would be misread. */
 export function findBlackboardColumn(sheet: Sheet, title: string): BlackboardColumn | undefined {
   const ours = chooseColumn(gradeColumns(sheet.header), title);
+  if (ours?.isUnread) {
+    throw new UsageError('gradebook.unclearMaximum', { file: sheet.path, column: ours.header });
+  }
   if (!ours || /^(?:|score|points|note)$/i.test(ours.display)) return ours;
   throw new UsageError('gradebook.notAScore', { file: sheet.path, column: ours.header });
 }
@@ -74,7 +83,7 @@ export function fillBlackboardGradebook(
       ...rows.map(({ cells }, index) => [...named(cells), grades[index].after]),
     ],
     // The tab-separated export is named `.xls`, and what we write is named `.csv`.
-    style: { ...style, delimiter: ',' },
+    style: { ...style, delimiter: ',', quotesAll: true },
     column,
     isNew: !ours,
     grades,

@@ -6,9 +6,9 @@ import {
   type GradeColumn,
   gradeFor,
   type Marks,
-  parsePoints,
+  parseLmsNumber,
 } from '../../gradebook/marks';
-import type { Sheet } from '../../sheets/sheet';
+import type { Sheet } from '../../sheets/table';
 
 // `Lab 3 Points Grade <Numeric MaxPoints:10 Weight:5>`
 const gradeHeader = /^(?<name>.+) Points Grade(?: <(?<details>.*)>)?$/i;
@@ -18,7 +18,7 @@ function gradeColumns(headers: string[]): (GradeColumn & { maximum?: number })[]
   return [...headers.keys()].flatMap((column) => {
     const header = cellAt(headers, column);
     const { name, details = '' } = gradeHeader.exec(header)?.groups ?? {};
-    const maximum = parsePoints(/MaxPoints:([\d.,]+)/i.exec(details)?.[1] ?? '');
+    const maximum = parseLmsNumber(/MaxPoints:([\d.,]+)/i.exec(details)?.[1] ?? '');
     return name ? [{ column, name, header, maximum }] : [];
   });
 }
@@ -42,7 +42,8 @@ export function fillBrightspaceGradebook(
     const after = gradeFor(byRow.get(row), before, ours?.maximum || maxScore, decimalSign);
     return { row, before, after };
   });
-  const naming = findColumns(header, 'orgId', 'login', 'lastName', 'firstName', 'email');
+  // Brightspace's help says to leave first names and e-mail addresses out of an import.
+  const naming = findColumns(header, 'orgId', 'login', 'lastName');
   naming.sort((left, right) => left - right);
   const named = (cells: string[]): string[] => naming.map((column) => cells[column] ?? '');
   const column = ours ? header[ours.column] : `${title} Points Grade`;

@@ -8,9 +8,9 @@ import {
   type GradeColumn,
   gradeFor,
   type Marks,
-  parsePoints,
+  parseLmsNumber,
 } from '../../gradebook/marks';
-import type { Sheet } from '../../sheets/sheet';
+import type { Sheet } from '../../sheets/table';
 
 const assignmentId = / ?[(（]\d+[)）]$/;
 
@@ -43,13 +43,13 @@ export function fillCanvasGradebook(sheet: Sheet, { title, maxScore, byRow }: Ma
   const pointsRow = sheet.rows.find(
     ({ cells }) =>
       cellAt(cells, id) === '' &&
-      cells.some((cell) => /^\s*points possible/i.test(cell) || parsePoints(cell) !== undefined),
+      cells.some((cell) => /^\s*points possible/i.test(cell) || parseLmsNumber(cell) !== undefined),
   );
   const numbers = [pointsRow ?? [], sheet.rows]
     .flat()
     .flatMap(({ cells }) => assignments.map(({ column }) => cellAt(cells, column)));
   const decimalSign = decimalSignOf(numbers) ?? (style.delimiter === ';' ? ',' : '.');
-  const maximum = parsePoints(cellAt(pointsRow?.cells ?? [], ours?.column)) || maxScore;
+  const maximum = parseLmsNumber(cellAt(pointsRow?.cells ?? [], ours?.column)) || maxScore;
   const grades = sheet.rows.map((row) => {
     const before = ours ? (row.cells[ours.column] ?? '') : '';
     const after =

@@ -1,13 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { orNothing } from '../../../../core/common/errors';
+import { languages, localise } from '../../../../core/common/language';
 import type { Say } from '../../../../core/common/wording';
 import type { AssignmentFile } from '../../../course/assignment';
 import { flag } from '../../../../core/common/notes';
 import { studentFinder } from '../../roster/find-student';
 import { latestOf, readExtensions } from '../../deadlines/extensions';
-import { deadlineOf, judgeLateness } from '../../deadlines/policy';
-import { readTime } from '../../deadlines/times';
+import { deadlineOf, judgeLateness, MINUTE } from '../../deadlines/policy';
+import { luxon, readTime } from '../../deadlines/times';
 
 /** The part of Gradescope's submission_metadata.json that bears on lateness. */
 interface Metadata {
@@ -51,9 +52,30 @@ export function gradescopeLateness(
   const finders = users.map(({ name = '', email, sid }) =>
     studentFinder([{ id: String(sid ?? email ?? ''), name, email }]),
   );
-  const listed = (assignment.extensions ? readExtensions(assignment.extensions, deadline.zone) : [])
+  const people = users.flatMap(({ name, sid }) => [name, String(sid ?? '')]);
+  const { extensions, title } = assignment;
+  const titles = title ? languages.map((language) => localise(title, language)) : [];
+  const listed = (
+    extensions ? readExtensions(extensions, deadline.zone, { titles, people }).rows : []
+  )
     .filter((row) => finders.some((find) => orNothing(() => find(row))))
     .map((row) => row.due);
-  const extension = latestOf([...granted, ...listed]);
-  return judgeLateness(deadline, { handedInAt: metadata?.created_at, extension }, say);
+  const handedInAt = metadata?.created_at;
+  const [ownDue] = (users.length > 0 ? users : [{}])
+    .flatMap((user) => user.assignment?.due_date ?? classDue ?? [])
+    .sort((left, right) => timeOf(right)[0] - timeOf(left)[0]);
+  // Less than a minute meets a deadline, as it does for us.
+  const minutesLate = Math.floor((timeOf(handedInAt)[0] - timeOf(ownDue)[0]) / MINUTE);
+  const handing = {
+    handedInAt,
+    granted: latestOf(granted),
+    listed: latestOf(listed),
+    isCalledLate: Number.isNaN(minutesLate) ? undefined : minutesLate > 0,
+    clockChange: assignment.timeZone ? 0 : (offsetOf(ownDue) - offsetOf(handedInAt)) * MINUTE || 0,
+  };
+  return judgeLateness(deadline, handing, say);
 }
+
+/** In minutes ahead of UTC. Gradescope writes each time with the offset that its clocks then had. */
+const offsetOf = (time: string = ''): number =>
+  luxon().DateTime.fromISO(time, { zone: 'UTC', setZone: true }).offset;

@@ -3,7 +3,7 @@ import { UsageError } from '../../../../core/common/errors';
 import type { StudentResult } from '../../../../core/common/results';
 import { foldText } from '../../../../core/common/text';
 import type { Say } from '../../../../core/common/wording';
-import { cellAt, findColumn } from '../../sheets/columns';
+import { cellAt, findColumn, findColumns } from '../../sheets/columns';
 import {
   decimalSignOf,
   type FilledSheet,
@@ -13,7 +13,7 @@ import {
   remarksOf,
 } from '../../gradebook/marks';
 import type { WorkStatus } from '../../roster/roster';
-import type { Sheet } from '../../sheets/sheet';
+import type { Sheet } from '../../sheets/table';
 
 /** The number in `Participant 123`. Within a worksheet, the word may be in any language. */
 export function participantId(cell: string, inWorksheet: boolean = false): string | undefined {
@@ -25,6 +25,15 @@ export function isMoodleWorksheet({ header, rows }: Sheet): boolean {
   if (id === undefined || findColumn(header, 'grade') === undefined) return false;
   if (findColumn(header, 'maximum') !== undefined) return true;
   return rows.some(({ cells }) => participantId(cellAt(cells, id)) !== undefined);
+}
+
+/**
+ * The column of each student's own due date, which a worksheet has once anyone has an override.
+ * Older French packs call it `Date de remise`, and then `Date limite` is the cut-off date.
+ */
+export function findOwnDueColumn(header: string[]): number | undefined {
+  const isDue = (column: number): boolean => foldText(header[column]) === 'date de remise';
+  return findColumns(header, 'submittedAt').find(isDue) ?? findColumn(header, 'due');
 }
 
 /** How a status starts, in English and French. */
@@ -44,7 +53,6 @@ export function readStatus(status: string, changeable: string): WorkStatus {
     // Moodle says "overdue", or "est en retard", of work that is not handed in.
     isLate: /\b(?:late|(?<!\best )en retard)\b/.test(text),
     hasExtension: /\b(?:extension|prolongation)\b/.test(text),
-    isEarly: /\b(?:early|en avance)\b/.test(text),
     extendedUntil: /(?:extension|prolongation)[^:\d]*(?::|until|jusqu.au) *(.*?)(?: - |$)/i.exec(
       status,
     )?.[1],
