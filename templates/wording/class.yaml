@@ -109,3 +109,6 @@ copy.solution:
 copy.shared:
   en: '{{exercise}} has the same wrong answer, but for names and comments: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
   fr: '{{exercise}} a la même réponse fausse, aux noms et commentaires près : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+waived:
+  en: 'Late penalty waived. {{reason}}'
+  fr: 'Pénalité de retard levée. {{reason}}'

@@ -65,8 +65,8 @@ ambiguousStudent:
   en: '{{file}}, row {{row}}: “{{student}}” could be more than one student. Write one of these ids: {{list ids}}.'
   fr: '{{file}}, ligne {{row}} : « {{student}} » peut désigner plusieurs étudiants. Écrivez l’un de ces identifiants : {{list ids}}.'
 unknownExercise:
-  en: '{{file}}, row {{row}}: there is no exercise “{{exercise}}”. Write an id, such as {{nearest}}, or total.'
-  fr: '{{file}}, ligne {{row}} : il n’existe pas d’exercice « {{exercise}} ». Écrivez un identifiant, par exemple {{nearest}}, ou total.'
+  en: '{{file}}, row {{row}}: there is no exercise “{{exercise}}”. Write an id, such as {{nearest}}, or total, or late.'
+  fr: '{{file}}, ligne {{row}} : il n’existe pas d’exercice « {{exercise}} ». Écrivez un identifiant, par exemple {{nearest}}, ou total, ou retard.'
 comment.exercise:
   en: '{{id}} {{number score}}/{{number maxScore}}'
   fr: '{{id}} {{number score}}/{{number maxScore}}'
@@ -92,8 +92,8 @@ assumedEncoding:
   en: 'The roster is not in UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.'
   fr: 'La liste n’est pas en UTF-8 ; elle a été lue en Windows-1252. Si des noms sont déformés, enregistrez-la au format « CSV UTF-8 ».'
 overridesLeftAside:
-  en: 'Overrides not applied, as this run does not grade what they mark: {{plural count "row" "rows"}} {{list names}}{{#if more}} and {{more}} more{{/if}}.'
-  fr: 'Notes manuelles non appliquées, car elles portent sur ce qui n’est pas noté cette fois : {{plural count "ligne" "lignes"}} {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+  en: 'Overrides not applied, as this run does not grade what they mark: {{sheet}}, {{plural count "row" "rows"}} {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: 'Notes manuelles non appliquées, car elles portent sur ce qui n’est pas noté cette fois : {{sheet}}, {{plural count "ligne" "lignes"}} {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
 uploadAgain:
   en: 'If you have uploaded or entered marks since you downloaded this worksheet, Moodle will skip those rows. Tick the box that allows updating records modified more recently, or grade again with a new worksheet.'
   fr: 'Si vous avez déposé ou saisi des notes depuis le téléchargement de cette feuille, Moodle ignorera ces lignes. Cochez la case qui autorise la mise à jour des enregistrements modifiés plus récemment, ou relancez la correction avec une nouvelle feuille.'
@@ -108,7 +108,7 @@ uploadBlackboard:
   fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans la colonne « {{column}} ».'
 uploadBlackboardNew:
   en: 'Upload {{file}} to the Blackboard gradebook. The marks are in a new column, “{{column}}”. Blackboard creates it as text, which totals leave out: change its type to Score, and set it to {{number maxScore}} points. To fill in an existing one, put its name as the title in the assignment file.'
-  fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans une nouvelle colonne, « {{column}} ». Blackboard la crée comme texte, ce que les totaux ignorent : donnez-lui le type Score, et réglez-la sur {{number maxScore}} points. Pour remplir une colonne existante, donnez son nom comme titre (title) dans le fichier du devoir.'
+  fr: 'Déposez {{file}} dans le carnet de notes Blackboard. Les notes sont dans une nouvelle colonne, « {{column}} ». Blackboard la crée comme texte, ce que les totaux ignorent : donnez-lui le type Score, et réglez-la sur {{number maxScore}} points. Pour remplir une colonne existante, donnez son nom comme titre (title) dans le fichier du devoir.'
 notAScore:
   en: '{{file}}: the column “{{column}}” does not show points. Set its primary display to Score in Blackboard, and download the gradebook again.'
   fr: '{{file}} : la colonne « {{column}} » n’affiche pas des points. Réglez son affichage principal sur Score dans Blackboard, puis téléchargez de nouveau le carnet de notes.'
@@ -189,13 +189,40 @@ excuseByHand:
   fr: '{{file}} ne peut dispenser personne, et laisse ces notes inchangées : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Saisissez la dispense dans le carnet de notes.'
 unsavedFormula:
   en: '{{file}}, tab “{{tab}}”, row {{row}}: a formula has no saved value. Open the file in a spreadsheet, let it calculate, and save it.'
-  fr: '{{file}}, onglet « {{tab}} », ligne {{row}} : une formule n’a pas de valeur enregistrée. Ouvrez le fichier dans un tableur, laissez-le calculer, puis enregistrez-le.'
+  fr: '{{file}}, onglet « {{tab}} », ligne {{row}} : une formule n’a pas de valeur enregistrée. Ouvrez le fichier dans un tableur, laissez-le calculer, puis enregistrez-le.'
 tabRead:
   en: 'Of {{sheet}}, the tab “{{tab}}” was read.'
-  fr: 'Dans {{sheet}}, l’onglet « {{tab}} » a été lu.'
+  fr: 'Dans {{sheet}}, l’onglet « {{tab}} » a été lu.'
 tabGuessed:
   en: 'Of {{sheet}}, the tab “{{tab}}” was read, but another could be the one that you mean. To choose, give the right tab a header and the title of the homework as its name.'
-  fr: 'Dans {{sheet}}, l’onglet « {{tab}} » a été lu, mais un autre pourrait convenir. Pour choisir, donnez au bon onglet un en-tête et, pour nom, le titre du devoir.'
+  fr: 'Dans {{sheet}}, l’onglet « {{tab}} » a été lu, mais un autre pourrait convenir. Pour choisir, donnez au bon onglet un en-tête et, pour nom, le titre du devoir.'
 unclearMaximum:
   en: '{{file}}: the maximum in the header “{{column}}” is unclear. Write it with no sign between thousands, such as 1000.'
-  fr: '{{file}} : le maximum indiqué dans l’en-tête « {{column}} » est ambigu. Écrivez-le sans séparateur de milliers, par exemple 1000.'
+  fr: '{{file}} : le maximum indiqué dans l’en-tête « {{column}} » est ambigu. Écrivez-le sans séparateur de milliers, par exemple 1000.'
+filesDisagree:
+  en: '{{file}}, row {{row}}: {{firstFile}}, row {{firstRow}}, gives {{student}} another mark for this. Keep one of the two rows.'
+  fr: '{{file}}, ligne {{row}} : {{firstFile}}, ligne {{firstRow}}, donne une autre note à {{student}} sur ce point. Ne gardez qu’une des deux lignes.'
+badWaiver:
+  en: '{{file}}, row {{row}}: a row for late waives the whole late penalty, and needs EX as its points. To give back a part, adjust the total.'
+  fr: '{{file}}, ligne {{row}} : une ligne retard lève toute la pénalité de retard, et ses points doivent être EX. Pour en rendre une partie, ajustez le total.'
+otherHomework:
+  en: 'Overrides not applied, as their column assignment names another homework: {{sheet}}, {{plural count "row" "rows"}} {{list names}}{{#if more}} and {{more}} more{{/if}}. If one is for this homework, write its title there.'
+  fr: 'Notes manuelles non appliquées, car leur colonne devoir désigne un autre devoir : {{sheet}}, {{plural count "ligne" "lignes"}} {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Si l’une concerne ce devoir, écrivez-y son titre.'
+countedOnce:
+  en: 'Adjustments counted once, as they repeat a row of another file: {{sheet}}, {{plural count "row" "rows"}} {{list names}}{{#if more}} and {{more}} more{{/if}}. To count one twice, give it another reason.'
+  fr: 'Ajustements comptés une seule fois, car ils répètent une ligne d’un autre fichier : {{sheet}}, {{plural count "ligne" "lignes"}} {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Pour en compter un deux fois, donnez-lui un autre motif.'
+totalsInDoubt:
+  en: '{{sheet}} also marks exercises that are not graded here, so it may be another homework’s. These totals were applied all the same: {{list names}}{{#if more}} and {{more}} more{{/if}}. Add a column assignment, with the title of each row’s homework.'
+  fr: '{{sheet}} porte aussi sur des exercices qui ne sont pas notés ici, et vient peut-être d’un autre devoir. Ces totaux ont pourtant été appliqués : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Ajoutez une colonne devoir, avec le titre du devoir de chaque ligne.'
+totalHides:
+  en: 'A fixed total hides the other overrides of: {{list names}}{{#if more}} and {{more}} more{{/if}}. Remove its row to let them count. To waive a late penalty, write late as the exercise and EX as the points.'
+  fr: 'Un total fixé masque les autres notes manuelles de : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Supprimez sa ligne pour qu’elles comptent. Pour lever une pénalité de retard, écrivez retard comme exercice et EX comme points.'
+adjustmentsAdded:
+  en: 'Two files change the same mark, and their changes were added up, for: {{list names}}{{#if more}} and {{more}} more{{/if}}. Check that both are meant.'
+  fr: 'Deux fichiers modifient la même note, et leurs modifications ont été additionnées, pour : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Vérifiez que les deux sont voulues.'
+overridesReplaced:
+  en: '--overrides takes the place of the assignment’s own overrides, so these were not read: {{list names}}{{#if more}} and {{more}} more{{/if}}. To use them too, repeat the flag.'
+  fr: '--overrides remplace les notes manuelles du devoir ; ces fichiers n’ont donc pas été lus : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Pour les utiliser aussi, répétez l’option.'
+comment.waived:
+  en: 'late: penalty waived'
+  fr: 'retard : pénalité levée'

@@ -80,8 +80,8 @@ flag.roster:
   en: 'a roster, or the grade sheet of Moodle, Canvas, Brightspace or Blackboard'
   fr: 'une liste d’étudiants, ou la feuille de notes de Moodle, Canvas, Brightspace ou Blackboard'
 flag.overrides:
-  en: 'a sheet of marks that replace the computed ones'
-  fr: 'une feuille de notes qui remplacent les notes calculées'
+  en: 'a sheet of marks that replace the computed ones (may be repeated)'
+  fr: 'une feuille de notes qui remplacent les notes calculées (répétable)'
 flag.templates:
   en: 'a folder of templates that replace the built-in ones'
   fr: 'un dossier de gabarits qui remplacent ceux fournis'

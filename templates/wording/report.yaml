@@ -17,8 +17,8 @@ late:
   en: 'This work was handed in late. Points taken off: {{penalty}}.'
   fr: 'Ce travail a été rendu en retard. Points retirés : {{penalty}}.'
 overridden:
-  en: 'Your instructor set this mark; the tests gave {{computed}}.{{#if reason}} Reason: {{reason}}{{/if}}'
-  fr: 'Cette note a été fixée par votre enseignant ; les tests donnaient {{computed}}.{{#if reason}} Motif : {{reason}}{{/if}}'
+  en: 'Your instructor set this mark; it would otherwise be {{computed}}.{{#if reason}} Reason: {{reason}}{{/if}}'
+  fr: 'Cette note a été fixée par votre enseignant ; elle serait sinon de {{computed}}.{{#if reason}} Motif : {{reason}}{{/if}}'
 allPassed:
   en: 'Every test passed. There is nothing to fix.'
   fr: 'Tous les tests sont réussis. Il n’y a rien à corriger.'

@@ -37,3 +37,6 @@ badShard:
 fault:
   en: 'The grader failed, through no fault of the work being graded. Please report this, with what follows.'
   fr: 'Le correcteur a échoué, sans que le travail corrigé soit en cause. Merci de le signaler, avec ce qui suit.'
+twoRosters:
+  en: '--roster is given twice, as {{earlier}} and {{file}}, but a run reads one roster. Join the two, or grade once with each.'
+  fr: '--roster est donné deux fois, avec {{earlier}} et {{file}}, mais une correction ne lit qu’une liste. Réunissez-les, ou lancez une correction pour chacune.'

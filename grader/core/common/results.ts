@@ -16,8 +16,10 @@ export interface Results {
   notes: Note[];
   /** Only in the results of one shard. `classDigest` identifies the class that was divided. */
   shard?: { index: number; count: number; classDigest: string };
-  /** Every row of the overrides file. Absent if there are none. */
+  /** Every row of the overrides files but those of `otherOverrides`. Absent if there are none. */
   overrides?: OverrideEntry[];
+  /** The rows that name another homework, as written. Absent if there are none. */
+  otherOverrides?: OverrideEntry[];
   /** Answers that may be copies. They cost nothing, and no student is told. Absent if none. */
   copies?: Copy[];
   /** Sorted by id. */
@@ -85,6 +87,8 @@ export interface ExerciseResult extends Decisions {
   credit?: Credit;
   /** For the instructor's review. Only `grade` gives it. */
   evidence?: Evidence;
+  /** Tells this answer from another, so that a decision stays with its work. Only `grade` gives it. */
+  workDigest?: string;
 }
 
 export interface Slip {
@@ -173,16 +177,18 @@ export interface OverrideEntry {
   student: string;
   /** The id of the student's result. Absent for `*`. */
   studentId?: string;
-  /** Absent for the total. */
+  /** Absent for the total, and `late` for a waiver of the late penalty. */
   exercise?: string;
   points?: number;
   excused?: true;
   adjust?: number;
   chosenFile?: string;
+  /** The title of the homework that the row is for, if it names one. */
+  assignment?: string;
   reason: string;
 }
 
-/** All but `penalty` is absent if only the LMS's word makes the work late. */
+/** The days and times are absent if only the LMS's word makes the work late. */
 export interface Lateness {
   /** In points, already taken off `score`. */
   penalty: number;
@@ -192,6 +198,8 @@ export interface Lateness {
   /** In ISO 8601, with the offset of the assignment's time zone. */
   due?: string;
   handedInAt?: string;
+  /** Present if the instructor waived the penalty, which is then 0. */
+  waiver?: { reason: string };
 }
 
 /** What the review page shows of an answer that failed or was flagged. */

@@ -50,6 +50,8 @@ export function attentionOf(results: Results, notes: Note[], say: Say): Attentio
         item: { ...linkTo(student, part.id), exercise: part.id },
       })),
     ];
+    const waiver = student.late?.waiver;
+    if (waiver) items.overrides.push({ ...linkTo(student), message: say('class.waived', waiver) });
     for (const { part, item } of parts) {
       const messages = part.notes.filter((note) => note.review).map((note) => note.message);
       if ('status' in part && part.score === null) {

@@ -39,6 +39,7 @@ export function sumLines(student: StudentResult, say: Say): string[] {
     const times = { due: clockText(late.due!), handedInAt: clockText(late.handedInAt!) };
     lines.push(say('deadlines.daysLate', { ...late, ...times }));
   }
+  if (late?.waiver) lines.push(say('deadlines.waived', late.waiver));
   if (late?.penalty) {
     const points = { before: mark(before), penalty: mark(late.penalty), after: mark(after) };
     lines.push(say('deadlines.sum', { ...points, share: late.penalty / before }));

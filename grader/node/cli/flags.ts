@@ -21,8 +21,8 @@ const FLAGS = {
   marking: ['--marking <criteria|partial>', oneOf('--marking', ['criteria', 'partial'])],
   shard: ['--shard <i/n>', parseShard],
   cache: ['--no-cache'],
-  roster: ['--roster <file>'],
-  overrides: ['--overrides <file>'],
+  roster: ['--roster <file>', parseRoster],
+  overrides: ['--overrides <file>', repeatable],
   templates: ['--templates <folder>'],
   json: ['--json'],
   junit: ['--junit <file>'],
@@ -47,6 +47,12 @@ function parseIds(text: string, earlier: string[] = []): string[] {
   const ids = text.split(/[\s,]+/).filter(Boolean);
   if (ids.length === 0) throw new UsageError('usage.emptyFlag', { flag: '--only' });
   return [...earlier, ...ids];
+}
+
+/** The students of a roster that a later one replaced would get no mark. */
+function parseRoster(file: string, earlier: unknown): string {
+  if (earlier === undefined || earlier === file) return file;
+  throw new UsageError('usage.twoRosters', { earlier, file });
 }
 
 function parseSeed(text: string): string {

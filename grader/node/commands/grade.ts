@@ -1,20 +1,26 @@
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { Store } from '../host/cache';
 import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
 import { isWithin } from '../host/files';
+import type { Note } from '../../core/common/results';
 import { type Course, openCourse } from '../course/course';
+import { listing, note } from '../../core/common/notes';
 import { type Class, readClass } from '../classroom/submissions/read-class';
 import { CLASS_FILES, type ClassReport, publishClass } from '../output/class-files';
 import { absenceNotes } from '../classroom/roster/apply-roster';
 import {
   checkOverrides,
-  leftAsideNotes,
+  entryOf,
   overrideEntries,
   settles,
+  withExactIds,
 } from '../classroom/overrides/check-overrides';
-import { readOverrides } from '../classroom/overrides/overrides';
+import { namesOf } from '../classroom/roster/find-student';
+import { overrideNotes } from '../classroom/overrides/override-notes';
+import { byHomework, type OverrideRow } from '../classroom/overrides/overrides';
+import { readOverrides } from '../classroom/overrides/read-overrides';
 import { readRoster, type Roster } from '../classroom/roster/roster';
 import { OutputFolder } from '../output/output-folder';
 import { enrol, requireChosenFiles, surveyClass } from './enrol';
@@ -53,9 +59,9 @@ async function gradeClass(
 ): Promise<ClassReport> {
   const { assignment, catalogue, chosenIds } = course;
   const { shard } = options;
-  const overridesFile = options.overrides ?? assignment.overrides;
-  const written = overridesFile === undefined ? [] : readOverrides(overridesFile);
-  const enrolment = enrol(handedIn, { roster, overrides: written }, course);
+  const written = writtenOverrides(handedIn, roster, course, options);
+  const { own, others } = byHomework(written.rows, course.titles);
+  const enrolment = enrol(handedIn, { roster, overrides: own }, course);
   const { members, absent, notes, rows } = enrolment;
   await requireChosenFiles(enrolment, course);
   const survey = shard || !chosenIds ? await surveyClass(members) : undefined;
@@ -71,16 +77,16 @@ async function gradeClass(
     knownIds: catalogue.ids,
     partial: ids.length < (assignment.exercises?.length ?? 0),
   };
-  const overrides = checkOverrides(
-    rows,
-    members.map(({ who }) => who),
-    plan.head.exercises,
-    scope,
-  );
+  const people = members.map(({ who }) => who);
+  const overrides = checkOverrides(rows, people, plan.head.exercises, scope);
   notes.push(
     ...absenceNotes(absent, (id) => overrides.get(id)?.some(settles) ?? false, course.say),
   );
-  notes.push(...leftAsideNotes(rows, overrides, course.say));
+  const use = { rows: withExactIds(rows, catalogue.ids), others, applied: overrides };
+  notes.push(
+    ...written.notes,
+    ...overrideNotes({ ...use, students: people, gradedIds: ids }, course.say),
+  );
 
   const total = mine.length;
   const jobs = Math.max(1, Math.min(options.jobs ?? availableParallelism(), total));
@@ -120,6 +126,7 @@ async function gradeClass(
     ...plan.head,
     notes,
     overrides: rows.length > 0 ? overrideEntries(rows, catalogue.ids) : undefined,
+    otherOverrides: others.length > 0 ? others.map(entryOf) : undefined,
     shard: shard && { ...shard, classDigest },
     students,
   };
@@ -128,4 +135,24 @@ async function gradeClass(
     roster,
     source: { path: resolve(path), digests },
   });
+}
+
+/** The rows of the files that the flags name, or else of those that the assignment does. */
+function writtenOverrides(
+  handedIn: Class,
+  roster: Roster | undefined,
+  course: Course,
+  options: GradeOptions,
+): { rows: OverrideRow[]; notes: Note[] } {
+  const assigned = [course.assignment.overrides ?? []].flat();
+  const files = [options.overrides ?? assigned].flat();
+  const listed = roster?.entries.flatMap(({ id, name, group }) => [id, name, group]) ?? [];
+  const { rows, notes } = readOverrides(files, course, [
+    ...namesOf(handedIn.submissions),
+    ...listed,
+  ]);
+  const unread = assigned.filter((file) => !files.some((one) => resolve(one) === file));
+  if (unread.length === 0) return { rows, notes };
+  const names = listing(unread.map((file) => basename(file)));
+  return { rows, notes: [...notes, note(course.say, 'gradebook.overridesReplaced', names)] };
 }

@@ -19,7 +19,7 @@ export interface GradeOptions extends CheckOptions {
   jobs?: number;
   shard?: Shard;
   roster?: string;
-  overrides?: string;
+  overrides?: string | readonly string[];
   onStart?(start: ClassStart): void;
   onProgress?(progress: Progress): void;
 }

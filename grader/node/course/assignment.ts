@@ -28,7 +28,7 @@ export interface AssignmentFile {
   latePenaltyPerDay?: number;
   extensions?: string;
   roster?: string;
-  overrides?: string;
+  overrides?: string | string[];
   templates?: string;
 }
 

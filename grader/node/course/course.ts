@@ -118,7 +118,7 @@ function readAssignment(file: string): AssignmentFile {
     ...assignment,
     exerciseFolders: exerciseFolders?.map(absolute),
     roster: roster && absolute(roster),
-    overrides: overrides && absolute(overrides),
+    overrides: overrides && [overrides].flat().map(absolute),
     extensions: extensions && absolute(extensions),
     templates: templates && absolute(templates),
   };

@@ -4,7 +4,7 @@ import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-mar
 import { absenceNotes } from '../../../grader/node/classroom/roster/apply-roster';
 import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
 import { gradebookFiles } from '../../../grader/node/classroom/gradebook/files';
-import { readOverrides } from '../../../grader/node/classroom/overrides/overrides';
+import { readOverrides } from '../../../grader/node/classroom/overrides/read-overrides';
 import { readRoster } from '../../../grader/node/classroom/roster/roster';
 import { folderWith } from '../../support/command';
 import { cellsOf, say, sheetWith } from './sheets';
@@ -31,7 +31,7 @@ export async function markClass(
   const assignment = { exercises: ['laplace'], ...fields };
   const course = { say, titles: [title], assignment, catalogue: { ids: ['laplace', 'normal'] } };
   const written = overrides
-    ? readOverrides(sheetWith(`student,exercise,${columns}\n${overrides}`))
+    ? readOverrides([sheetWith(`student,exercise,${columns}\n${overrides}`)], course).rows
     : [];
   const enrolment = enrol(handedIn, { roster, overrides: written }, course);
   await requireChosenFiles(enrolment, course);

@@ -1,8 +1,8 @@
 import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
 import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
 import { nameStudents } from '../../../grader/node/classroom/overrides/name-students';
-import { readOverrides } from '../../../grader/node/classroom/overrides/overrides';
-import { errorOf, exercises, sheetWith, student } from './sheets';
+import { readOverrides } from '../../../grader/node/classroom/overrides/read-overrides';
+import { errorOf, exercises, say, sheetWith, student } from './sheets';
 
 const students = [
   { id: '007', name: 'Zoé Exemple', email: 'zoe@example.org' },
@@ -13,7 +13,7 @@ const students = [
 const header = 'student,exercise,points,reason\n';
 const check = (content, course = { knownIds: ['poisson'] }) =>
   checkOverrides(
-    nameStudents(readOverrides(sheetWith(content)), students).rows,
+    nameStudents(readOverrides([sheetWith(content)], { say }).rows, students).rows,
     students,
     exercises,
     course,

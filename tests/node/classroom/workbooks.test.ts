@@ -1,8 +1,8 @@
 // The files follow ECMA-376 and OpenDocument 1.3. Day 46,300 of a spreadsheet is 5 October 2026.
-import { readOverrides } from '../../../grader/node/classroom/overrides/overrides';
+import { readOverrides } from '../../../grader/node/classroom/overrides/read-overrides';
 import { readSheet } from '../../../grader/node/classroom/sheets/sheet';
 import { zipOf } from '../../support/zip';
-import { errorOf, sheetWith } from './sheets';
+import { errorOf, say, sheetWith } from './sheets';
 
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 const xlsx = (...sheets) =>
@@ -57,7 +57,9 @@ test('overrides are found behind a roster in one workbook', () => {
     sheetOf(['id', 'name']),
     sheetOf(['student', 'exercise', 'points', 'adjust'], ['ada', 'total', 1, 5]),
   );
-  expect(readOverrides(sheetWith(file))).toMatchObject([{ student: 'ada', points: 1, adjust: 5 }]);
+  expect(readOverrides([sheetWith(file)], { say }).rows).toMatchObject([
+    { student: 'ada', points: 1, adjust: 5 },
+  ]);
 });
 
 test.each([

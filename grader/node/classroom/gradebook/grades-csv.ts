@@ -68,8 +68,9 @@ function markCells(student: StudentResult, ids: string[], mayBeCopy: boolean): u
     const exercise = exercises.find(({ id }) => id === wanted);
     return withheld ? null : exercise?.excused ? 'EX' : exercise?.score;
   });
-  const overrides = [...exercises, { ...student, id: 'total' }].flatMap(({ id, override }) =>
-    override ? [override.reason ? `${id}: ${override.reason}` : id] : [],
+  const waiver = { id: 'late', override: late?.waiver };
+  const overrides = [...exercises, waiver, { ...student, id: 'total' }].flatMap(
+    ({ id, override }) => (override ? [override.reason ? `${id}: ${override.reason}` : id] : []),
   );
   const flags = [student, ...exercises]
     .flatMap(({ notes }) => notes)

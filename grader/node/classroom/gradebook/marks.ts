@@ -71,11 +71,14 @@ export function gradeFor(
   return formatGrade(maxScore === 0 ? 0 : score / maxScore, maximum, decimalSign);
 }
 
-/** The instructor's reasons and comments, each after the id of its exercise, or `total`. */
+/** The instructor's reasons and comments, each after the id of its exercise, `total` or `late`. */
 export function remarksOf(student: StudentResult): string[] {
-  return [...student.exercises, { ...student, id: 'total' }].flatMap(({ id, override, comments }) =>
-    [override?.reason, ...(comments ?? [])].filter(Boolean).map((text) => `${id}: ${text}`),
+  const remarks = [...student.exercises, { ...student, id: 'total' }].flatMap(
+    ({ id, override, comments }) =>
+      [override?.reason, ...(comments ?? [])].filter(Boolean).map((text) => `${id}: ${text}`),
   );
+  const waived = student.late?.waiver?.reason;
+  return waived ? [...remarks, `late: ${waived}`] : remarks;
 }
 
 /** An assignment's column in a gradebook. */

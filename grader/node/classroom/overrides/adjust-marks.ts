@@ -11,7 +11,7 @@ interface Adjustments {
   doubt?: Note;
 }
 
-/** Exercise overrides, then the total, then the late penalty, then an override of the total. */
+/** Exercise overrides, then the total, then the late penalty unless it is waived, then an override of the total. */
 export function adjustMarks(
   student: StudentResult,
   { overrides, latePenalty, doubt }: Adjustments,
@@ -24,13 +24,15 @@ export function adjustMarks(
   const sum = withholding ? null : sumOf(exercises, student.maxScore);
   const { days = 0, sharePerDay = 0 } = student.late ?? {};
   const share = student.late ? Math.min(1, roundPoints(latePenalty + days * sharePerDay, 8)) : 0;
-  const penalty = roundPoints((sum ?? 0) * share);
+  const waivers = overrides.filter(({ isWaiver }) => isWaiver);
+  const waiver = waivers.length > 0 && { waiver: { reason: reasonsOf(waivers).join(' · ') } };
+  const penalty = waiver ? 0 : roundPoints((sum ?? 0) * share);
   const marked = overridden(
     {
       ...student,
       score: sum === null ? null : roundPoints(sum - penalty),
       ...withholding,
-      ...(student.late && { late: { ...student.late, penalty } }),
+      ...(student.late && { late: { ...student.late, penalty, ...waiver } }),
       exercises,
     },
     rowsFor(),

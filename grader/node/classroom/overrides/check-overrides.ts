@@ -1,10 +1,9 @@
 import { UsageError } from '../../../core/common/errors';
 import { totalPoints } from '../../../core/common/points';
-import type { ExerciseHeading, Note, OverrideEntry } from '../../../core/common/results';
-import type { Say } from '../../../core/common/wording';
+import type { ExerciseHeading, OverrideEntry } from '../../../core/common/results';
+import { foldText } from '../../../core/common/text';
 import { matchExercise, nearestId } from '../submissions/match-exercise';
-import { listing, note } from '../../../core/common/notes';
-import { changesMark, EVERYONE, type OverrideRow } from './overrides';
+import { changesMark, EVERYONE, LATE, type OverrideRow } from './overrides';
 
 export interface Scope {
   /** Rows for these exercises are left out if they are not graded; any other is an error. */
@@ -32,20 +31,28 @@ export function checkOverrides(
   const byTarget = new Map<string | undefined, OverrideRow[]>();
   const gradedIds = exercises.map(({ id }) => id);
   const total = totalPoints(exercises);
+  const isLateAnExercise = [...gradedIds, ...knownIds].includes(LATE);
   for (const written of rows) {
     const exercise =
       written.exercise === undefined ? undefined : findExercise(written, gradedIds, knownIds);
-    const maximum =
-      exercise === undefined ? total : exercises.find((graded) => graded.id === exercise)?.points;
-    if (maximum === undefined || (exercise === undefined && partial)) continue;
-    const points = Math.max(written.points ?? 0, Math.abs(written.adjust ?? 0));
-    if (points > maximum)
-      throw new UsageError('gradebook.tooManyPoints', { ...written, points, maximum });
-    const earlier = byTarget.get(written.studentId) ?? [];
-    const rival = earlier.find((other) => other.exercise === exercise && clash(other, written));
-    if (rival)
-      throw new UsageError('gradebook.repeatedOverride', { ...written, firstRow: rival.row });
-    byTarget.set(written.studentId, [...earlier, { ...written, ...(exercise && { exercise }) }]);
+    const row = { ...written, ...(exercise && { exercise }) };
+    if (exercise === LATE && !isLateAnExercise) {
+      if (!row.excused || row.adjust) throw new UsageError('gradebook.badWaiver', { ...row });
+      row.isWaiver = true;
+    } else {
+      const maximum =
+        exercise === undefined ? total : exercises.find(({ id }) => id === exercise)?.points;
+      if (maximum === undefined || (exercise === undefined && partial)) continue;
+      const points = Math.max(row.points ?? 0, Math.abs(row.adjust ?? 0));
+      if (points > maximum)
+        throw new UsageError('gradebook.tooManyPoints', { ...row, points, maximum });
+    }
+    const earlier = byTarget.get(row.studentId) ?? [];
+    const alike = earlier.filter((other) => other.exercise === exercise);
+    requireAgreement(row, alike);
+    // Two files saved from one review page both hold the rows that were in force.
+    if (alike.some((other) => isCopy(other, row))) continue;
+    byTarget.set(row.studentId, [...earlier, row]);
   }
   const applied = students.map(({ id, groupId }) => {
     const targets = [id, ...(groupId === undefined ? [] : [groupId]), undefined];
@@ -54,39 +61,66 @@ export function checkOverrides(
   return new Map(applied.filter(([, own]) => own.length > 0));
 }
 
+function requireAgreement(row: OverrideRow, earlier: OverrideRow[]): void {
+  const rival = earlier.find((other) => clash(other, row));
+  if (!rival) return;
+  const key = rival.file === row.file ? 'repeatedOverride' : 'filesDisagree';
+  throw new UsageError(`gradebook.${key}`, { ...row, firstFile: rival.file, firstRow: rival.row });
+}
+
 function clash(left: OverrideRow, right: OverrideRow): boolean {
   const differ = (one: unknown, other: unknown): boolean =>
     one !== undefined && other !== undefined && one !== other;
+  // Adjustments add up, but two that two files give for one reason are two versions of one.
+  const isOneAdjustment = !inSameTable(left, right) && left.reason === right.reason;
   return (
     differ(left.excused ?? left.points, right.excused ?? right.points) ||
-    differ(left.chosenFile, right.chosenFile)
+    differ(left.chosenFile, right.chosenFile) ||
+    (isOneAdjustment && differ(left.adjust, right.adjust))
   );
 }
 
-/** Whether the instructor has decided this student's own case: a comment or a `*` does not. */
-export const settles = (row: OverrideEntry): boolean =>
-  row.student !== EVERYONE && changesMark(row);
+export const inSameTable = (left: OverrideRow, right: OverrideRow): boolean =>
+  left.file === right.file && left.table === right.table;
 
-/** Names the rows that `checkOverrides` left out. */
-export function leftAsideNotes(
-  rows: OverrideRow[],
-  applied: Map<string, OverrideRow[]>,
-  say: Say,
-): Note[] {
-  const used = new Set([...applied.values()].flat().map(({ row }) => row));
-  const unused = rows.filter(({ row }) => !used.has(row)).map(({ row }) => String(row));
-  return unused.length > 0 ? [note(say, 'gradebook.overridesLeftAside', listing(unused))] : [];
+/** Whether two files, or two that were joined, hold the same row. */
+export function isCopy(left: OverrideRow, right: OverrideRow): boolean {
+  const fields = [
+    'studentId',
+    'exercise',
+    'points',
+    'excused',
+    'adjust',
+    'chosenFile',
+    'reason',
+  ] as const;
+  return !inSameTable(left, right) && fields.every((field) => left[field] === right[field]);
 }
 
-/** Every row, for results.json and the review page, which writes them out again. */
+/** Whether the instructor has decided this student's own case: a comment, a waiver or a `*` does not. */
+export const settles = (row: OverrideRow): boolean =>
+  row.student !== EVERYONE && !row.isWaiver && changesMark(row);
+
+/** The rows with the exact ids of their exercises. */
+export function withExactIds(rows: OverrideRow[], ids: readonly string[]): OverrideRow[] {
+  return rows.map((row) => ({ ...row, exercise: row.exercise && findExercise(row, ids) }));
+}
+
+/** Every row, once, for results.json and the review page, which writes them out again. */
 export function overrideEntries(rows: OverrideRow[], ids: readonly string[]): OverrideEntry[] {
-  return rows.map((row) => {
-    const { student, studentId, points, excused, adjust, chosenFile, reason } = row;
-    const exercise = row.exercise && findExercise(row, ids);
-    return { student, studentId, exercise, points, excused, adjust, chosenFile, reason };
-  });
+  return withExactIds(rows, ids)
+    .filter((row, at, all) => !all.some((other, before) => before < at && isCopy(other, row)))
+    .map(entryOf);
 }
 
+/** A row without its place in its file. */
+export function entryOf(row: OverrideRow): OverrideEntry {
+  const { student, studentId, exercise, points, excused, adjust, chosenFile, assignment, reason } =
+    row;
+  return { student, studentId, exercise, points, excused, adjust, chosenFile, assignment, reason };
+}
+
+/** The id of the exercise that a row names, or else `LATE`. */
 export function findExercise(
   row: OverrideRow,
   gradedIds: readonly string[],
@@ -95,6 +129,7 @@ export function findExercise(
   const { exercise: written = '' } = row;
   const match = matchExercise(written.replace(/\.ts$/i, ''), '', [...gradedIds, ...knownIds]);
   if (match?.likeness === 'exact' || match?.likeness === 'respelt') return match.id;
+  if (/^(?:late|retard)$/.test(foldText(written))) return LATE;
   throw new UsageError('gradebook.unknownExercise', {
     ...row,
     nearest: nearestId(written, gradedIds),

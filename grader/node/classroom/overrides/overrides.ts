@@ -4,27 +4,44 @@ import { foldText } from '../../../core/common/text';
 import { cellAt, findColumn, findStudentColumn } from '../sheets/columns';
 import type { Row } from '../sheets/csv';
 import { parsePoints } from '../gradebook/marks';
-import { readSheet } from '../sheets/sheet';
-import { requireAligned, type Sheet } from '../sheets/table';
+import { isComment, joinedTables, requireAligned, type Sheet } from '../sheets/table';
 
 /** In the `student` column, it stands for every student. */
 export const EVERYONE = '*';
+
+/** In the `exercise` column, with `EX` as its points, it waives the late penalty. */
+export const LATE = 'late';
 
 export interface OverrideRow extends OverrideEntry {
   /** The sheet that it comes from. */
   file: string;
   row: number;
+  /** Which of the tables that were joined into that sheet, from 0. */
+  table: number;
+  /** Set by `checkOverrides`, which knows whether an exercise has the id `late`. */
+  isWaiver?: true;
 }
 
 /** Whether a row decides something about the mark, and is more than a comment or a choice of file. */
 export const changesMark = ({ points, adjust, excused }: OverrideEntry): boolean =>
   points !== undefined || adjust !== undefined || excused === true;
 
-export function readOverrides(path: string): OverrideRow[] {
-  return overridesOf(readSheet(path, ['exercise']));
+/** The rows of a sheet. `people` holds the ids and names of the class, which are never comments. */
+export function overridesOf(sheet: Sheet, people: readonly string[] = []): OverrideRow[] {
+  return joinedTables(sheet, 'exercise').flatMap((one, table) => rowsOf(one, table, people));
 }
 
-export function overridesOf(sheet: Sheet): OverrideRow[] {
+/** Sorts rows into those of this homework, which has these `titles`, and those of others. */
+export function byHomework(
+  rows: OverrideRow[],
+  titles: readonly string[],
+): { own: OverrideRow[]; others: OverrideRow[] } {
+  const isOwn = ({ assignment }: OverrideRow): boolean =>
+    assignment === undefined || titles.map(foldText).includes(foldText(assignment));
+  return { own: rows.filter(isOwn), others: rows.filter((row) => !isOwn(row)) };
+}
+
+function rowsOf(sheet: Sheet, table: number, people: readonly string[]): OverrideRow[] {
   const { path: file, header } = sheet;
   const columns = {
     student: findStudentColumn(header),
@@ -32,6 +49,7 @@ export function overridesOf(sheet: Sheet): OverrideRow[] {
     points: findColumn(header, 'points', 'grade'),
     adjust: findColumn(header, 'adjust'),
     file: findColumn(header, 'file'),
+    assignment: findColumn(header, 'assignment'),
     reason: findColumn(header, 'reason'),
   };
   // Without `points`, a column that we do not know may be the marks.
@@ -51,7 +69,7 @@ export function overridesOf(sheet: Sheet): OverrideRow[] {
     foldText(cells[0]) === 'total' &&
     [columns.student, columns.exercise].some((column) => cellAt(cells, column) === '');
   return sheet.rows
-    .filter(({ cells }) => !cells[0].startsWith('# ') && !isSum(cells))
+    .filter((row) => !isComment(row, columns.student === 0 ? people : []) && !isSum(row.cells))
     .map((written): OverrideRow => {
       const place = { file, row: written.number };
       const cells = sheet.isWorkbook
@@ -62,8 +80,11 @@ export function overridesOf(sheet: Sheet): OverrideRow[] {
       if (student === '' || what === '') throw new UsageError('gradebook.emptyCell', place);
       const exercise = foldText(what) === 'total' ? undefined : what;
       const value = cellAt(cells, columns.points);
+      const assignment = cellAt(cells, columns.assignment);
       const row = {
         ...place,
+        table,
+        ...(assignment && { assignment }),
         student,
         ...(exercise && { exercise }),
         ...markIn(value, place),
@@ -86,11 +107,10 @@ function mendedCells(
   numeric: (number | undefined)[],
 ): string[] {
   const { path: file, header, style } = sheet;
-  const rest = written.slice(prose).join(style.delimiter);
-  const cells =
-    prose === header.length - 1
-      ? [...written.slice(0, prose), rest.replace(/[,;|]+$/, '')]
-      : written;
+  // A spreadsheet pads rows with empty cells, which are no part of the prose.
+  const end = 1 + written.findLastIndex((cell) => cell.trim() !== '');
+  const rest = written.slice(prose, end).join(style.delimiter);
+  const cells = prose === header.length - 1 ? [...written.slice(0, prose), rest] : written;
   requireAligned(sheet, { number, cells });
   for (const column of numeric.filter((one) => one !== undefined)) {
     const whole = cellAt(cells, column);

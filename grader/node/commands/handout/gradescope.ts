@@ -108,7 +108,7 @@ function adviceOn({ assignment, say }: Course): string[] {
   return [
     ...(hasLatePolicy(assignment) ? [say('gradescope.latePolicy')] : []),
     ...(latePenalty && !hasLatePolicy(assignment) ? [say('gradescope.needsDue')] : []),
-    ...(overrides ? [say('gradescope.notApplied')] : []),
+    ...(overrides?.length ? [say('gradescope.notApplied')] : []),
     ...(megabytes > defaultLimits.memoryMegabytes ? [say('gradescope.memory', { megabytes })] : []),
     ...(requireIsolation ? [say('gradescope.isolation')] : []),
   ];

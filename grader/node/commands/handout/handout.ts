@@ -59,7 +59,7 @@ function refuseSecrets(
     ...catalogue.ownFolders,
     assignment.seed && options.assignment,
     assignment.roster,
-    assignment.overrides,
+    ...[assignment.overrides].flat(),
     assignment.extensions,
     // These mark the output folder of a run.
     join(folder, DEFAULT_OUT, 'grades.csv'),

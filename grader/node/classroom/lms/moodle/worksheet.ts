@@ -123,6 +123,7 @@ function summary(student: StudentResult, say: Say): string {
   const isSet = override && override.adjust === undefined;
   if (isSet) parts.push(say('gradebook.comment.override'));
   else if (late?.penalty) parts.push(say('gradebook.comment.late', { penalty: late.penalty }));
+  else if (late?.waiver) parts.push(say('gradebook.comment.waived'));
   if (override?.adjust) parts.push(say('gradebook.comment.adjust', { adjust: override.adjust }));
   return [signature, ...parts, ...remarksOf(student).map(Handlebars.escapeExpression)].join(' · ');
 }

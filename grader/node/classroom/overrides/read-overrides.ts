@@ -1,0 +1,20 @@
+import { resolve } from 'node:path';
+import type { Note } from '../../../core/common/results';
+import type { Say } from '../../../core/common/wording';
+import { tabNotes } from '../sheets/choose-tab';
+import { type OverrideRow, overridesOf } from './overrides';
+import { readSheet } from '../sheets/sheet';
+
+/** The rows of all the files, in order. `people` holds the ids and names of the class. */
+export function readOverrides(
+  files: readonly string[],
+  { titles, say }: { titles?: string[]; say: Say },
+  people: readonly string[] = [],
+): { rows: OverrideRow[]; notes: Note[] } {
+  const distinct = new Map(files.map((file) => [resolve(file), file]));
+  const sheets = [...distinct.values()].map((file) => readSheet(file, ['exercise'], titles));
+  return {
+    rows: sheets.flatMap((sheet) => overridesOf(sheet, people)),
+    notes: sheets.flatMap((sheet) => tabNotes(sheet, say)),
+  };
+}
