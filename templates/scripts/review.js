@@ -71,6 +71,20 @@ function drawProgress() {
   const pending = `${unsaved} ${size}${overrides.isForgetful ? ` · ${forgetful}` : ''}`;
   byId('status').textContent = size === 0 ? clean : overrides.isSaved ? saved : pending;
   byId('status').className = size > 0 && !overrides.isSaved ? 'unsaved' : 'quiet';
+  drawStorageNotice();
+}
+
+const storageNotice = element('p', 'notice');
+byId('reading').prepend(storageNotice);
+
+/** Tells of the decisions in the browser's storage that may not be about this work. */
+function drawStorageNotice() {
+  const unsaved = overrides.otherRounds.flatMap(({ changes, isSaved }) => (isSaved ? [] : changes));
+  storageNotice.textContent = [
+    ...(overrides.isOlder ? [data.phrases.olderPage] : []),
+    ...(unsaved.length > 0 ? [`${data.phrases.otherWork} ${unsaved.length}`] : []),
+  ].join(' ');
+  storageNotice.hidden = storageNotice.textContent === '';
 }
 
 // Drawing a thousand names at each key would be slow. Keys and the search reach the others.
@@ -178,6 +192,8 @@ function drawHint() {
 
 /** The decision as it was before the instructor began to type. Absent until they do. */
 let beforeTyping;
+/** The names of the fields that they have typed in since this answer was shown. */
+const typed = new Set();
 
 function show(group, answer) {
   const isEmpty = view.groups.length === 0;
@@ -188,6 +204,7 @@ function show(group, answer) {
   view.group = clamp(group, view.groups);
   view.answer = clamp(answer, currentGroup().answers);
   beforeTyping = undefined;
+  typed.clear();
   markCurrent([...document.querySelectorAll('.group')], view.group);
   drawStudents();
   drawAnswer();
@@ -210,7 +227,8 @@ function step(direction) {
 }
 
 /** Keeps what is typed at once. A mark that cannot be read leaves the earlier one. */
-function record() {
+function record({ target }) {
+  typed.add(target.name);
   const place = placeOf(currentGroup(), currentAnswer());
   if (!beforeTyping) overrides.remember();
   beforeTyping ??= overrides.at(place);
@@ -225,17 +243,45 @@ function record() {
   drawProgress();
 }
 
-/** Gives the mark and the comment to the whole group. A blank field changes nobody's. */
+// A longer list would push a dialog's buttons off the screen.
+const NAMES_IN_A_QUESTION = 12;
+
+/**
+ * Gives the whole group the mark or the comment that was just typed, and tells whether there was
+ * one. A blank field changes nobody's, and another decision is replaced only on consent.
+ */
 function share() {
-  if (!isMarkValid()) return;
+  if (!isMarkValid()) return false;
   const group = currentGroup();
-  const { mark, comment } = overrides.at(placeOf(group, currentAnswer()));
+  const decisionOf = (answer) => overrides.at(placeOf(group, answer));
+  const current = decisionOf(currentAnswer());
+  const names = ['mark', 'comment'].filter((name) => typed.has(name) && current[name].trim());
+  if (names.length === 0) {
+    byId('hint').textContent = data.phrases.nothingTyped;
+    return false;
+  }
+  const differs = (own, name) =>
+    own[name] && overrides.meaning(own) !== overrides.meaning({ ...own, [name]: current[name] });
+  const decided = group.answers.filter((one) =>
+    names.some((name) => differs(decisionOf(one), name)),
+  );
+  const lines = decided.slice(0, NAMES_IN_A_QUESTION).map((answer) => {
+    const own = names.map((name) => decisionOf(answer)[name]).filter(Boolean);
+    return [data.students[answer.student].name, ...own].join(' · ');
+  });
+  if (decided.length > lines.length) lines.push(`… +${decided.length - lines.length}`);
+  const replaces =
+    decided.length === 0 || window.confirm([data.phrases.replace, '', ...lines].join('\n'));
+  const shared = Object.fromEntries(names.map((name) => [name, current[name]]));
   overrides.remember();
   overrides.change(
-    group.answers.map((answer) => placeOf(group, answer)),
-    (own) => ({ ...own, mark: mark || own.mark, comment: comment || own.comment }),
+    group.answers
+      .filter((one) => replaces || !decided.includes(one))
+      .map((one) => placeOf(group, one)),
+    (own) => ({ ...own, ...shared }),
   );
   refresh();
+  return true;
 }
 
 function refresh() {
@@ -308,7 +354,7 @@ function onKey(event) {
   else if (key === 'Enter') {
     action = () => {
       if (!isMarkValid()) return edit(fields.mark);
-      if (shiftKey) share();
+      if (shiftKey && !share()) return;
       if (shiftKey && view.groups[view.group + 1]) show(view.group + 1, 0);
       else if (!shiftKey) step(1);
       byId('reading').focus();

@@ -48,7 +48,7 @@ nothingToGrade:
   fr: 'Aucun fichier de {{path}} ne répond à {{#if allowed}}{{list allowed}}{{else}}un exercice{{/if}}. {{#each remarks}}{{this}} {{/each}}Donnez à chaque fichier le nom de son exercice, par exemple exponential.ts ; montegrade list affiche les identifiants.'
 noIsolation:
   en: 'The assignment requires isolation, but bubblewrap does not work here{{#if failure}} ({{failure}}). Mend that{{else}}. Install it (Linux only, package bubblewrap){{/if}}, or remove "requireIsolation".'
-  fr: 'Le devoir exige l’isolation, mais bubblewrap ne fonctionne pas ici{{#if failure}} ({{failure}}). Corrigez cela{{else}}. Installez-le (Linux seulement, paquet bubblewrap){{/if}}, ou retirez « requireIsolation ».'
+  fr: 'Le devoir exige l’isolation, mais bubblewrap ne fonctionne pas ici{{#if failure}} ({{failure}}). Corrigez cela{{else}}. Installez-le (Linux seulement, paquet bubblewrap){{/if}}, ou retirez « requireIsolation ».'
 brokenExercise:
   en: 'The exercise {{id}} does not run. {{#if mishap.file}}{{mishap.file}}{{#if mishap.line}}:{{mishap.line}}{{/if}}: {{/if}}{{what}} (Mend it, then run montegrade verify --only {{id}}.)'
   fr: 'L’exercice {{id}} ne s’exécute pas. {{#if mishap.file}}{{mishap.file}}{{#if mishap.line}}:{{mishap.line}}{{/if}} : {{/if}}{{what}} (Corrigez-le, puis lancez montegrade verify --only {{id}}.)'

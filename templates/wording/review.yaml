@@ -136,3 +136,15 @@ key.open:
 key.search:
   en: 'search'
   fr: 'chercher'
+nothingTyped:
+  en: 'Type a mark or a comment first: only what you have just typed is given to the group.'
+  fr: 'Saisissez d’abord une note ou un commentaire : seul ce que vous venez de saisir est appliqué au groupe.'
+replace:
+  en: 'These students already have another decision. OK replaces it. Cancel keeps it, and gives yours to the others only.'
+  fr: 'Ces étudiants ont déjà une autre décision. OK la remplace. Annuler la conserve, et n’applique la vôtre qu’aux autres.'
+otherWork:
+  en: 'This browser also keeps unsaved decisions that were made on other work, such as another homework or an earlier submission. They are not used here. Their number:'
+  fr: 'Ce navigateur garde aussi des décisions non enregistrées, prises sur d’autres travaux, par exemple un autre devoir ou un rendu antérieur. Elles ne servent pas ici. Leur nombre :'
+olderPage:
+  en: 'Some changes were kept by an older version of this page, which did not record the work that they were made on. Check that they belong to this homework before you save.'
+  fr: 'Des modifications proviennent d’une ancienne version de cette page, qui ne notait pas sur quel travail elles portaient. Vérifiez qu’elles concernent ce devoir avant d’enregistrer.'

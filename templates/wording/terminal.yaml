@@ -96,4 +96,4 @@ topic.mcmc:
   fr: 'Monte-Carlo par chaînes de Markov'
 bubblewrapFailed:
   en: 'Bubblewrap is installed, but could not start Node, so it is not used: {{failure}}'
-  fr: 'Bubblewrap est installé, mais n’a pas pu lancer Node ; il n’est donc pas utilisé : {{failure}}'
+  fr: 'Bubblewrap est installé, mais n’a pas pu lancer Node ; il n’est donc pas utilisé : {{failure}}'

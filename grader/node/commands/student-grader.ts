@@ -11,7 +11,7 @@ import type { Work } from '../classroom/submissions/submission';
 import { adjustMarks } from '../classroom/overrides/adjust-marks';
 import type { OverrideRow } from '../classroom/overrides/overrides';
 import { createReporter } from '../../core/report/reporter';
-import { evidenceCollector } from '../classroom/copies/evidence';
+import { evidenceCollector, workDigestOf } from '../classroom/copies/evidence';
 import { BufferPool } from '../../core/sandbox/buffer-pool';
 import { SpareSandbox } from '../../core/sandbox/sandbox';
 import type { Plan } from './plan';
@@ -91,7 +91,8 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     if (!isForReview) return { student, page, faults };
     // The page is made without the evidence, so that no template can show it to the student.
     const reviewed = student.exercises.map((result, index) => {
-      return { ...result, evidence: collectors()[index](result, work) };
+      const evidence = collectors()[index](result, work);
+      return { ...result, evidence, workDigest: workDigestOf(result, work) };
     });
     return { student: { ...student, exercises: reviewed }, page, faults };
   };

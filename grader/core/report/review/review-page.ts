@@ -16,12 +16,14 @@ export function reviewPageData(results: Results, say: Say): object {
     students.flatMap(({ members = [], rosterId }) => [rosterId, ...members.map(({ id }) => id)]),
   );
   const data = {
-    // Names this homework in the browser's storage. It stays the same over a regrade.
+    // Names this homework in the browser's storage. It stays the same over a regrade, and two
+    // homeworks may share it: each student's `work` tells them apart.
     key: digestOf(
       title,
       results.seed,
       exercises.map(({ id }) => id),
     ).slice(0, 20),
+    title,
     maxScore: totalPoints(exercises),
     exercises: exercises.map(({ id, title, points }) => ({ id, title, points })),
     students: students.map((student) => ({
@@ -29,6 +31,9 @@ export function reviewPageData(results: Results, say: Say): object {
       ...linkTo(student),
       written: visibleLine(writtenName(student, memberIds)),
       members: student.members?.map(({ name }) => name).join(', '),
+      work: exercises.map(
+        ({ id }) => student.exercises.find((one) => one.id === id)?.workDigest ?? '',
+      ),
       scores: exercises.map(({ id }) => {
         const result = student.exercises.find((one) => one.id === id);
         return student.withheld ? null : result?.excused ? 'EX' : (result?.score ?? null);
@@ -39,6 +44,13 @@ export function reviewPageData(results: Results, say: Say): object {
     ),
     groups,
     overrides: results.overrides ?? students.flatMap(appliedOverrides),
+    otherOverrides: results.otherOverrides ?? [],
+    phrases: Object.fromEntries(
+      ['nothingTyped', 'replace', 'otherWork', 'olderPage'].map((name) => [
+        name,
+        say(`review.${name}`),
+      ]),
+    ),
   };
   return {
     title,

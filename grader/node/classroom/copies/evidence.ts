@@ -49,6 +49,14 @@ export function evidenceCollector(
   };
 }
 
+/** Equal for two answers whose files have the same text. Nothing if there is no answer. */
+export function workDigestOf(result: ExerciseResult, work: Work): string | undefined {
+  const answer = work.files.find(({ path }) => path === result.file);
+  const texts = answer && withImports(work.files, answer).map(({ text }) => text);
+  // Only one student's answers to one exercise are compared, so a short digest will do.
+  return texts && digestOf(texts).slice(0, 10);
+}
+
 function excerptOf({ path, text }: SourceFile): Evidence['code'] {
   const whole = text.trimEnd();
   const kept = whole.length > MOST_CHARACTERS ? `${whole.slice(0, MOST_CHARACTERS)}…` : whole;
