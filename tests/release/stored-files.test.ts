@@ -1,18 +1,19 @@
-// Expected values are what release 1.0.0 wrote: see README.md.
+// Expected values are what each release wrote: see README.md.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { environment, folderWith, montegrade, readResults, root } from '../support/command';
 
-const written = join(__dirname, 'fixtures', 'written');
+const RELEASES = ['written', 'written-a704e74'];
+const fixture = (name) => join(__dirname, 'fixtures', name);
 const OWN = ['own-sampler', 'own-inversion', 'own-rejection', 'own-estimator', 'own-function'];
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const copy = (from, to) => cpSync(from, to, { recursive: true });
 
 /** A copy of the instructor's folder, with the named parts of what the release wrote. */
-function courseWith(...names) {
+function courseWith(written, ...names) {
   const folder = folderWith();
   copy(join(__dirname, 'fixtures', 'course'), folder);
   for (const name of names) copy(join(written, name), join(folder, name));
@@ -43,9 +44,10 @@ function fieldsOf(value, path = '') {
 const gradesIn = (out) =>
   Papa.parse(read(out, 'grades.csv'), { header: true, skipEmptyLines: true });
 
-describe('grading again into the release’s output folder', () => {
+describe.each(RELEASES)('grading again into the output folder of %s', (release) => {
+  const written = fixture(release);
   const before = join(written, 'output');
-  const course = courseWith('output');
+  const course = courseWith(written, 'output');
   const after = join(course, 'output');
   beforeAll(() => succeed('grade class --assignment assignment.json --out output', course));
 
@@ -85,7 +87,8 @@ describe('grading again into the release’s output folder', () => {
   });
 });
 
-test('a full copy of the release’s templates still gets its data', () => {
+test.each(RELEASES)('a full copy of the templates of %s still gets its data', (release) => {
+  const written = fixture(release);
   const course = courseWith();
   rmSync(join(course, 'templates'), { recursive: true });
   copy(join(written, 'templates'), join(course, 'templates'));
@@ -105,8 +108,9 @@ test('a full copy of the release’s templates still gets its data', () => {
   expect((page + classPage).match(/="[^"<>]*\bNaN\b|\[object Object\]/g)).toBeNull();
 });
 
-test('the release’s shards merge, with their marks and pages', () => {
-  const course = courseWith('shard-1', 'shard-2');
+test.each(RELEASES)('the shards of %s merge, with their marks and pages', (release) => {
+  const written = fixture(release);
+  const course = courseWith(written, 'shard-1', 'shard-2');
   succeed('merge shard-1 shard-2 --assignment assignment.json --out merged', course);
   const merged = readResults(join(course, 'merged'));
   const shards = ['shard-1', 'shard-2'].flatMap((name) =>
@@ -118,7 +122,8 @@ test('the release’s shards merge, with their marks and pages', () => {
   }
 });
 
-describe('the release’s handout, with today’s grader in it', () => {
+describe.each(RELEASES)('the handout of %s, with today’s grader in it', (release) => {
+  const written = fixture(release);
   const course = courseWith();
   const vendored = join(course, 'handout', '.montegrade');
   beforeAll(() => {
@@ -166,7 +171,9 @@ test.each([
   { status: 2, line: 'check --no-such-flag' },
   { status: 2, line: 'merge shard-1' },
 ])('`$line` exits with $status', ({ line, status }) => {
-  expect(montegrade(line.split(' '), { cwd: courseWith('shard-1') })).toMatchObject({ status });
+  expect(
+    montegrade(line.split(' '), { cwd: courseWith(fixture('written'), 'shard-1') }),
+  ).toMatchObject({ status });
 });
 
 test('`verify` exits with 1 on an unsound exercise', () => {

@@ -1,12 +1,12 @@
-// Writes fixtures/written with a release: node tests/release/write-fixtures.js BUILT-CHECKOUT
+// Writes a folder of fixtures with a release: node write-fixtures.js BUILT-CHECKOUT FOLDER-NAME
 const { spawnSync } = require('node:child_process');
-const { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } = require('node:fs');
+const { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join, resolve } = require('node:path');
 const { publicNames } = require('./public-names');
 
 const release = resolve(process.argv[2]);
-const written = join(__dirname, 'fixtures', 'written');
+const written = join(__dirname, 'fixtures', process.argv[3]);
 const course = mkdtempSync(join(tmpdir(), 'montegrade-release-'));
 
 function run(line, { root = release, status = 0 } = {}) {
@@ -27,7 +27,12 @@ const grade = 'grade class --assignment assignment.json --no-cache';
 run(`${grade} --out output`);
 run(`${grade} --only own-function --seed shards --shard 1/2 --out shard-1`);
 run(`${grade} --only own-function --seed shards --shard 2/2 --out shard-2`);
-for (const name of ['output', 'shard-1', 'shard-2']) keep(join(course, name), name);
+for (const name of ['output', 'shard-1', 'shard-2']) {
+  keep(join(course, name), name);
+  // The record of a run holds the path of its class, which must not be one of this machine.
+  const state = join(written, name, '.montegrade', 'state.json');
+  writeFileSync(state, readFileSync(state, 'utf8').replaceAll(course, '/course'));
+}
 
 const own = 'own-sampler,own-inversion,own-rejection,own-estimator,own-function';
 run(`handout --assignment assignment.json --only ${own} --out handout`);
@@ -38,7 +43,7 @@ for (const name of ['exercises', 'course-templates', 'vendored-assignment.json']
 run('check class/ben-sample --out checked', { root: vendored, status: 1 });
 keep(join(course, 'checked', 'results.json'), 'handout-results.json');
 
-for (const name of ['pages', 'partials', 'charts']) {
+for (const name of ['pages', 'partials', 'charts', 'scripts']) {
   keep(join(release, 'templates', name), join('templates', name));
 }
 writeFileSync(join(written, 'names.json'), `${JSON.stringify(publicNames(release), null, 1)}\n`);
