@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readlinkSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { digestOf } from '../../core/common/digest';
+import { orNothing } from '../../core/common/errors';
 
 // A lock is held while files are copied and renamed, which takes seconds for the largest class.
 // An older claim is that of a killed run on another machine, or of one whose process id is reused.
@@ -16,8 +18,10 @@ const LONGEST_PAUSE_MILLISECONDS = 50;
  * run can be removed with no risk of removing a live one that has taken its place.
  */
 export function withLock<T>(folder: string, work: () => T): T {
-  const machine = digestOf(hostname()).slice(0, 8);
-  const own = `lock-${machine}-${process.pid}-${randomBytes(4).toString('hex')}`;
+  // Two containers may share a host name, but not their process ids.
+  const namespace = orNothing(() => readlinkSync('/proc/self/ns/pid'));
+  const machine = digestOf(hostname(), namespace).slice(0, 8);
+  const own = `lock-${machine}-${process.pid}-${threadId}-${randomBytes(4).toString('hex')}`;
   mkdirSync(folder, { recursive: true });
   for (;;) {
     writeFileSync(join(folder, own), '');
@@ -35,8 +39,10 @@ export function withLock<T>(folder: string, work: () => T): T {
 }
 
 function isAbandoned(folder: string, claim: string, ownMachine: string): boolean {
-  const [, machine, pid] = claim.split('-');
-  if (machine === ownMachine && !isRunning(Number(pid))) return true;
+  const [, machine, pid, thread] = claim.split('-');
+  // This thread holds no other claim, so one in its name is from a run that had the same id.
+  const isInOurName = Number(pid) === process.pid && Number(thread) === threadId;
+  if (machine === ownMachine && (isInOurName || !isRunning(Number(pid)))) return true;
   // A claim that has just gone may be written again, so it is not ours to remove.
   const written = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs;
   return written !== undefined && Math.abs(Date.now() - written) > OLDEST_CLAIM_MILLISECONDS;
