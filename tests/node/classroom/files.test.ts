@@ -38,6 +38,13 @@ describe('grades.csv', () => {
       `'${name}`,
     ]);
   });
+
+  test.each([
+    ['\t=1', '\uFFFD=1'],
+    ['=1\n+2', "'=1\uFFFD+2"],
+  ])('%j stays text, on one line', (name, cell) => {
+    expect(cellsOf(gradesOf([student(name, name)]))[1].slice(0, 2)).toEqual([cell, cell]);
+  });
 });
 
 describe('the Moodle worksheet', () => {

@@ -212,6 +212,7 @@ describe('folders, with a roster and overrides', () => {
       'not-on-roster',
       'handed-in-nothing',
       'overrides-left-aside',
+      'totals-in-doubt',
     ]);
   });
 
