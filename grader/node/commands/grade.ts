@@ -1,15 +1,21 @@
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
+import { listing, note } from '../../core/common/notes';
+import type { Note } from '../../core/common/results';
 import {
   checkOverrides,
-  leftAsideNotes,
+  entryOf,
   overrideEntries,
   settles,
+  withExactIds,
 } from '../classroom/overrides/check-overrides';
-import { readOverrides } from '../classroom/overrides/overrides';
+import { overrideNotes } from '../classroom/overrides/override-notes';
+import { byHomework, type OverrideRow } from '../classroom/overrides/overrides';
+import { readOverrides } from '../classroom/overrides/read-overrides';
 import { absenceNotes } from '../classroom/roster/apply-roster';
+import { namesOf } from '../classroom/roster/find-student';
 import { readRoster, type Roster } from '../classroom/roster/roster';
 import { type Class, readClass } from '../classroom/submissions/read-class';
 import { type Course, openCourse } from '../course/course';
@@ -32,7 +38,8 @@ export async function grade(path: string, options: GradeOptions = {}): Promise<C
   const output = new OutputFolder(options.out ?? DEFAULT_OUT);
   const exclude = [output.path, ...course.catalogue.ownFolders];
   const rosterFile = options.roster ?? course.assignment.roster;
-  const roster = rosterFile === undefined ? undefined : readRoster(rosterFile, course.title);
+  const roster =
+    rosterFile === undefined ? undefined : readRoster(rosterFile, course.title, course.titles);
   const canvasIds =
     roster?.kind === 'canvas' ? new Set(roster.entries.map(({ id }) => id)) : undefined;
   const handedIn = await readClass(path, { say: course.say, exclude, canvasIds });
@@ -52,9 +59,9 @@ async function gradeClass(
 ): Promise<ClassReport> {
   const { assignment, catalogue, chosenIds } = course;
   const { shard } = options;
-  const overridesFile = options.overrides ?? assignment.overrides;
-  const written = overridesFile === undefined ? [] : readOverrides(overridesFile);
-  const enrolment = enrol(handedIn, { roster, overrides: written }, course);
+  const written = writtenOverrides(handedIn, roster, course, options);
+  const { own, others } = byHomework(written.rows, course.titles);
+  const enrolment = enrol(handedIn, { roster, overrides: own }, course);
   const { members, absent, notes, rows } = enrolment;
   await requireChosenFiles(enrolment, course);
   const survey = shard || !chosenIds ? await surveyClass(members) : undefined;
@@ -70,26 +77,27 @@ async function gradeClass(
     knownIds: catalogue.ids,
     partial: ids.length < (assignment.exercises?.length ?? 0),
   };
-  const overrides = checkOverrides(
-    rows,
-    members.map(({ who }) => who),
-    plan.head.exercises,
-    scope,
-  );
+  const people = members.map(({ who }) => who);
+  const overrides = checkOverrides(rows, people, plan.head.exercises, scope);
   notes.push(
     ...absenceNotes(absent, (id) => overrides.get(id)?.some(settles) ?? false, course.say),
   );
-  notes.push(...leftAsideNotes(rows, overrides, course.say));
+  const use = { rows: withExactIds(rows, catalogue.ids), others, applied: overrides };
+  notes.push(
+    ...written.notes,
+    ...overrideNotes({ ...use, students: people, gradedIds: ids }, course.say),
+  );
 
   const total = mine.length;
   const jobs = Math.max(1, Math.min(options.jobs ?? availableParallelism(), total));
-  const isolation = plan.isolation.kind;
+  const { kind: isolation, bubblewrapFailure } = plan.isolation;
   options.onStart?.({
     layout: handedIn.layout,
     students: total,
     exercises: ids.length,
     jobs,
     isolation,
+    bubblewrapFailure,
   });
   const digests = new Map<string, string>();
   const tasks = mine.map(({ who, read }) => async () => {
@@ -118,6 +126,7 @@ async function gradeClass(
     ...plan.head,
     notes,
     overrides: rows.length > 0 ? overrideEntries(rows, catalogue.ids) : undefined,
+    otherOverrides: others.length > 0 ? others.map(entryOf) : undefined,
     shard: shard && { ...shard, classDigest },
     students,
   };
@@ -126,4 +135,24 @@ async function gradeClass(
     roster,
     source: { path: resolve(path), digests },
   });
+}
+
+/** The rows of the files that the flags name, or else of those that the assignment does. */
+function writtenOverrides(
+  handedIn: Class,
+  roster: Roster | undefined,
+  course: Course,
+  options: GradeOptions,
+): { rows: OverrideRow[]; notes: Note[] } {
+  const assigned = [course.assignment.overrides ?? []].flat();
+  const files = [options.overrides ?? assigned].flat();
+  const listed = roster?.entries.flatMap(({ id, name, group }) => [id, name, group]) ?? [];
+  const { rows, notes } = readOverrides(files, course, [
+    ...namesOf(handedIn.submissions),
+    ...listed,
+  ]);
+  const unread = assigned.filter((file) => !files.some((one) => resolve(one) === file));
+  if (unread.length === 0) return { rows, notes };
+  const names = listing(unread.map((file) => basename(file)));
+  return { rows, notes: [...notes, note(course.say, 'gradebook.overridesReplaced', names)] };
 }

@@ -19,7 +19,7 @@ export interface GradeOptions extends CheckOptions {
   jobs?: number;
   shard?: Shard;
   roster?: string;
-  overrides?: string;
+  overrides?: string | readonly string[];
   onStart?(start: ClassStart): void;
   onProgress?(progress: Progress): void;
 }
@@ -42,6 +42,8 @@ export interface ClassStart {
   exercises: number;
   jobs: number;
   isolation: 'bubblewrap' | 'process';
+  /** Why bubblewrap is not used although it is installed. */
+  bubblewrapFailure?: string;
 }
 
 export interface Progress {

@@ -10,7 +10,7 @@ import { reporterOf } from '../../core/report/reporter';
 import { BufferPool } from '../../core/sandbox/buffer-pool';
 import { SpareSandbox } from '../../core/sandbox/sandbox';
 import { PUBLIC_SEED, type Settings } from '../../core/verdict/settings';
-import { evidenceCollector } from '../classroom/copies/evidence';
+import { evidenceCollector, workDigestOf } from '../classroom/copies/evidence';
 import { adjustMarks } from '../classroom/overrides/adjust-marks';
 import type { OverrideRow } from '../classroom/overrides/overrides';
 import { createWording } from '../host/wording';
@@ -91,7 +91,8 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     if (!isForReview) return { student, page, faults };
     // The page is made without the evidence, so that no template can show it to the student.
     const reviewed = student.exercises.map((result, index) => {
-      return { ...result, evidence: collectors()[index](result, work) };
+      const evidence = collectors()[index](result, work);
+      return { ...result, evidence, workDigest: workDigestOf(result, work) };
     });
     return { student: { ...student, exercises: reviewed }, page, faults };
   };

@@ -1,7 +1,7 @@
 import { gradebookFiles } from '../../../grader/node/classroom/gradebook/files';
 import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
 import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
-import { readOverrides } from '../../../grader/node/classroom/overrides/overrides';
+import { readOverrides } from '../../../grader/node/classroom/overrides/read-overrides';
 import { absenceNotes } from '../../../grader/node/classroom/roster/apply-roster';
 import { readRoster } from '../../../grader/node/classroom/roster/roster';
 import { readClass } from '../../../grader/node/classroom/submissions/read-class';
@@ -29,9 +29,9 @@ export async function markClass(
     roster?.kind === 'canvas' ? new Set(roster.entries.map(({ id }) => id)) : undefined;
   const handedIn = await readClass(folderWith(files), { say, exclude: [], canvasIds });
   const assignment = { exercises: ['laplace'], ...fields };
-  const course = { say, assignment, catalogue: { ids: ['laplace', 'normal'] } };
+  const course = { say, titles: [title], assignment, catalogue: { ids: ['laplace', 'normal'] } };
   const written = overrides
-    ? readOverrides(sheetWith(`student,exercise,${columns}\n${overrides}`))
+    ? readOverrides([sheetWith(`student,exercise,${columns}\n${overrides}`)], course).rows
     : [];
   const enrolment = enrol(handedIn, { roster, overrides: written }, course);
   await requireChosenFiles(enrolment, course);

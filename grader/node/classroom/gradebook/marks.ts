@@ -9,6 +9,14 @@ export function parsePoints(text: string): number | undefined {
   return /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d\d?)?$/i.test(plain) ? Number(plain) : undefined;
 }
 
+/** Reads a number that an LMS wrote, which may group thousands: `1,000`, `1 000,5`, `1.000,5`. */
+export function parseLmsNumber(text: string): number | undefined {
+  const plain = text.normalize('NFKC').trim();
+  const sign = /^[1-9]\d{0,2}([,. '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(plain)?.[1];
+  const isDecimal = sign === undefined || /^\d+\.\d+$/.test(plain);
+  return parsePoints(isDecimal ? plain : plain.replaceAll(sign, ''));
+}
+
 /** A share of an LMS's maximum, to the two decimals that it shows. It would refuse a higher mark. */
 export function formatGrade(share: number, maximum: number, decimalSign: string): string {
   const grade = roundPoints(Math.min(1, share) * maximum, 2);
@@ -17,7 +25,8 @@ export function formatGrade(share: number, maximum: number, decimalSign: string)
 
 /** The sign that the sheet's own numbers use, if any of them has decimals. */
 export function decimalSignOf(cells: readonly string[]): string | undefined {
-  return cells.map((cell) => /^\d+([.,])\d+$/.exec(cell)?.[1]).find(Boolean);
+  // A sign before exactly three digits may group thousands.
+  return cells.map((cell) => /^\d+([.,])(?!\d{3}$)\d+$/.exec(cell)?.[1]).find(Boolean);
 }
 
 /** The results to write into a sheet. */
@@ -62,11 +71,14 @@ export function gradeFor(
   return formatGrade(maxScore === 0 ? 0 : score / maxScore, maximum, decimalSign);
 }
 
-/** The instructor's reasons and comments, each after the id of its exercise, or `total`. */
+/** The instructor's reasons and comments, each after the id of its exercise, `total` or `late`. */
 export function remarksOf(student: StudentResult): string[] {
-  return [...student.exercises, { ...student, id: 'total' }].flatMap(({ id, override, comments }) =>
-    [override?.reason, ...(comments ?? [])].filter(Boolean).map((text) => `${id}: ${text}`),
+  const remarks = [...student.exercises, { ...student, id: 'total' }].flatMap(
+    ({ id, override, comments }) =>
+      [override?.reason, ...(comments ?? [])].filter(Boolean).map((text) => `${id}: ${text}`),
   );
+  const waived = student.late?.waiver?.reason;
+  return waived ? [...remarks, `late: ${waived}`] : remarks;
 }
 
 /** An assignment's column in a gradebook. */

@@ -67,7 +67,8 @@ export async function gradescope(options: GradescopeOptions): Promise<Gradescope
   );
   writeWhole(out, zipOf(new Map([...scripts, ...files])));
   const maxScore = totalPoints(exercises);
-  return { out, maxScore, advice: adviceOn(course) };
+  const notes = (late.notes ?? []).map(({ message }) => message);
+  return { out, maxScore, advice: [...notes, ...adviceOn(course)] };
 }
 
 function hiddenCasesFile({ exercise: { id, cases } }: Summarised): [string, Buffer] {
@@ -107,7 +108,7 @@ function adviceOn({ assignment, say }: Course): string[] {
   return [
     ...(hasLatePolicy(assignment) ? [say('gradescope.latePolicy')] : []),
     ...(latePenalty && !hasLatePolicy(assignment) ? [say('gradescope.needsDue')] : []),
-    ...(overrides ? [say('gradescope.notApplied')] : []),
+    ...(overrides?.length ? [say('gradescope.notApplied')] : []),
     ...(megabytes > defaultLimits.memoryMegabytes ? [say('gradescope.memory', { megabytes })] : []),
     ...(requireIsolation ? [say('gradescope.isolation')] : []),
   ];
