@@ -61,3 +61,6 @@ impossibleList:
 noTarget:
   en: 'The kernel {{id}} has no target to start its chains from. exercises/{{id}}/law.ts must export law(params), and a law on vectors needs a draw(rng) that gives one exact draw.'
   fr: 'Le noyau {{id}} n’a pas de cible d’où faire partir ses chaînes. exercises/{{id}}/law.ts doit exporter law(params), et une loi sur des vecteurs doit avoir une méthode draw(rng) qui donne un tirage exact.'
+questionIdTaken:
+  en: '{{file}}: the question "{{id}}" needs another id. This one is reserved, or belongs to an exercise or to another question.'
+  fr: '{{file}} : la question « {{id}} » doit changer d’identifiant. Celui-ci est réservé, ou appartient à un exercice ou à une autre question.'

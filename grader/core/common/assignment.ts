@@ -9,6 +9,8 @@ export interface AssignmentFile {
   language?: Language;
   seed?: string;
   exercises?: (string | { id: string; points?: number })[];
+  /** `text` is Markdown with TeX, or the name of a `.md` file that holds it. */
+  questions?: { id: string; points?: number; text: Localised }[];
   exerciseFolders?: string[];
   thorough?: boolean;
   limits?: Partial<Limits>;
@@ -34,3 +36,12 @@ export interface AssignmentFile {
 
 /** What students are told of a slip: its line, its repair too, or nothing. */
 export type Hints = 'line' | 'fix' | 'none';
+
+/** A written question, in the language of the run. A person marks its answers. */
+export interface Question {
+  id: string;
+  points: number;
+  /** With its formulas typeset and its pictures embedded. */
+  html: string;
+  markdown: string;
+}

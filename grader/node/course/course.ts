@@ -11,7 +11,7 @@ import { Catalogue, exerciseIdsIn } from './catalogue';
 import { readConfig } from './read-config';
 
 // Large enough for partial credit to read as points rather than fractions.
-const DEFAULT_POINTS = 10;
+export const DEFAULT_POINTS = 10;
 
 /** The flags that say what is graded, and in which words. Each wins over the assignment. */
 export interface CourseOptions {
@@ -26,6 +26,8 @@ export interface CourseOptions {
 export interface Course {
   /** With its paths made absolute. Empty if there is none. */
   assignment: AssignmentFile;
+  /** Its path. */
+  assignmentFile?: string;
   catalogue: Catalogue;
   title: string;
   /** The title in each language. A sheet may name the homework by any of them. */
@@ -34,6 +36,8 @@ export interface Course {
   templateFolder?: string;
   /** The ids that the flags or the assignment pick. Absent if the input is to decide. */
   chosenIds?: string[];
+  /** Whether `--only` picked them. */
+  isNarrowed: boolean;
   assign(ids: readonly string[]): Assigned[];
 }
 
@@ -79,6 +83,7 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
     );
   return {
     assignment,
+    assignmentFile: file,
     catalogue,
     title: titleIn(say.language),
     titles: languages.map(titleIn),
@@ -87,6 +92,7 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
     chosenIds: only
       ? (assignedIds ?? catalogue.ids).filter((id) => only.includes(id))
       : assignedIds,
+    isNarrowed: only !== undefined,
     assign: (ids) => ids.map((id) => ({ exercise: catalogue.load(id), points: pointsOf(id) })),
   };
 }

@@ -12,7 +12,7 @@ export function readConfig<T>(schema: SchemaName, file: string): T {
   return value as T;
 }
 
-function readText(file: string): string {
+export function readText(file: string): string {
   try {
     return readTextFile(file);
   } catch (error) {
