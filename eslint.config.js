@@ -14,6 +14,7 @@ const FOLDERS = {
     'repair',
     'grading',
     'report',
+    'scratchpad',
   ],
   node: ['host', 'course', 'classroom', 'output', 'commands', 'cli', 'scripts'],
 };

@@ -15,3 +15,4 @@ export type {
 export { explain } from './node/host/wording';
 export { UsageError } from './core/common/errors';
 export { handout, type HandoutOptions, type HandoutReport } from './node/commands/handout/handout';
+export { lab, type LabOptions, type LabReport } from './node/commands/lab/lab';

@@ -1,6 +1,6 @@
 written:
-  en: 'Wrote a handout of {{count}} {{plural count "exercise" "exercises"}} in {{path}}. Give students the whole folder, hidden files included. They run npm install, then npm test.'
-  fr: 'Un dépôt de départ de {{count}} {{plural count "exercice" "exercices"}} est écrit dans {{path}}. Donnez aux étudiants le dossier entier, fichiers cachés compris. Ils lancent npm install, puis npm test.'
+  en: 'Wrote a handout of {{count}} {{plural count "exercise" "exercises"}} in {{path}}. Give students the whole folder, hidden files included. They open lab.html, or run npm install, then npm test.'
+  fr: 'Un dépôt de départ de {{count}} {{plural count "exercice" "exercices"}} est écrit dans {{path}}. Donnez aux étudiants le dossier entier, fichiers cachés compris. Ils ouvrent lab.html, ou lancent npm install, puis npm test.'
 kept:
   en: 'Left as they were, since someone wrote or changed them: {{list kept}}. Make sure that none is a solution before you hand the folder out. To get a fresh one, delete it and run this command again.'
   fr: 'Laissés tels quels, car quelqu’un les a écrits ou modifiés : {{list kept}}. Assurez-vous qu’aucun n’est un corrigé avant de distribuer le dossier. Pour en obtenir un neuf, supprimez-le et relancez cette commande.'
@@ -26,7 +26,9 @@ readme:
   en: |
     # {{title}}
 
-    You need [Node.js](https://nodejs.org) 22.8 or later, or Node 20 from 20.18. In this folder, run:
+    The simplest way to do this homework is to open `lab.html` in a browser. You need nothing else: write and check your answers there, then press Download and hand in the zip. If TypeScript is new to you, keep the [phrasebook](phrasebook.md) at hand.
+
+    To work in your own editor instead, you need [Node.js](https://nodejs.org) 22.8 or later, or Node 20 from 20.18. In this folder, run:
 
     ```sh
     npm install
@@ -66,7 +68,9 @@ readme:
   fr: |
     # {{title}}
 
-    Il vous faut [Node.js](https://nodejs.org) 22.8 ou plus récent, ou Node 20 à partir de 20.18. Dans ce dossier, lancez :
+    Le plus simple pour faire ce devoir est d’ouvrir `lab.html` dans un navigateur. Il ne vous faut rien d’autre : écrivez-y et vérifiez-y vos réponses, puis cliquez sur Télécharger et rendez le zip. Si vous découvrez TypeScript, gardez le [lexique](phrasebook.md) sous la main.
+
+    Pour travailler plutôt dans votre éditeur, il vous faut [Node.js](https://nodejs.org) 22.8 ou plus récent, ou Node 20 à partir de 20.18. Dans ce dossier, lancez :
 
     ```sh
     npm install

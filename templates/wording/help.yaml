@@ -110,3 +110,15 @@ flag.visibility:
 flag.marking:
   en: 'criteria (the default), or partial: a near miss earns most of the points'
   fr: 'criteria (par défaut), ou partial : une réponse presque juste reçoit l’essentiel des points'
+command.lab:
+  en: 'write the one HTML file in which students work'
+  fr: 'écrire le fichier HTML unique dans lequel les étudiants travaillent'
+command.run:
+  en: 'run a scratchpad in the sandbox, and write its plots to a page'
+  fr: 'exécuter un brouillon dans le bac à sable, et écrire ses graphiques dans une page'
+flag.labFile:
+  en: 'the page to write'
+  fr: 'la page à écrire'
+flag.solutions:
+  en: 'add the worked solutions, for after the deadline'
+  fr: 'ajouter les corrigés, pour après l’échéance'

@@ -37,3 +37,6 @@ criterion.estimate:
 criterion.interval:
   en: 'Interval'
   fr: 'Intervalle'
+status.runs:
+  en: 'runs'
+  fr: 's’exécute'

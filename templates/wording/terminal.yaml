@@ -97,3 +97,6 @@ topic.mcmc:
 bubblewrapFailed:
   en: 'Bubblewrap is installed, but could not start Node, so it is not used: {{failure}}'
   fr: 'Bubblewrap est installé, mais n’a pas pu lancer Node ; il n’est donc pas utilisé : {{failure}}'
+running:
+  en: '{{running}} of {{count}} {{plural running "runs" "run"}}. This assignment does not say whether an answer is right.'
+  fr: '{{running}} sur {{count}} {{plural running "s’exécute" "s’exécutent"}}. Ce devoir ne dit pas si une réponse est juste.'

@@ -4,20 +4,27 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+const NAMES = {
+  Chromium: ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'],
+  Firefox: ['firefox-esr', 'firefox', 'firefox.exe'],
+};
 
-function findChromium() {
+export function findBrowser(browser) {
+  const variable = browser.toUpperCase();
   const folders = process.env.PATH.split(delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM to the path of its executable.');
+  const candidates = NAMES[browser].flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env[variable] ?? candidates.find((path) => existsSync(path));
+  if (!found)
+    throw new Error(`Install ${browser}, or set ${variable} to the path of its executable.`);
   return found;
 }
 
 /** Starts a browser for this test file, and gives the function that opens a file in it. */
 export function useBrowser() {
   let browser;
-  beforeAll(async () => (browser = await chromium.launch({ executablePath: findChromium() })));
+  beforeAll(
+    async () => (browser = await chromium.launch({ executablePath: findBrowser('Chromium') })),
+  );
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => browser?.close());
 

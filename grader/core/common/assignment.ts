@@ -16,6 +16,9 @@ export interface AssignmentFile {
   limits?: Partial<Limits>;
   typeErrors?: 'note' | 'fail';
   hints?: Hints;
+  feedback?: Feedback;
+  /** Names the homework in students' browsers, in place of its title. */
+  labId?: string;
   marking?: Marking;
   /** Under partial marking, the least share of an exercise that a proven slip earns. */
   slipCredit?: number;
@@ -45,3 +48,6 @@ export interface Question {
   html: string;
   markdown: string;
 }
+
+/** What `check` and the lab tell a student: all, pass or fail, or only whether the code runs. */
+export type Feedback = 'full' | 'verdict' | 'none';

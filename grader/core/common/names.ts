@@ -21,7 +21,7 @@ export function takeFreeId(wanted: string, taken: Set<string>): string {
 /** Exercises, or their results, in the order in which people are shown them. */
 export function inCourseOrder<T extends { id: string }>(
   items: readonly T[],
-  headings: readonly ExerciseHeading[],
+  headings: readonly Pick<ExerciseHeading, 'id' | 'position'>[],
 ): T[] {
   const positionOf = (item: T): number => headings.find(({ id }) => id === item.id)?.position ?? 0;
   return items.toSorted((left, right) => positionOf(left) - positionOf(right));

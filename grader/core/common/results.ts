@@ -62,7 +62,8 @@ export interface StudentResult extends Decisions {
   notes: Note[];
 }
 
-export type Status = 'pass' | 'fail' | 'error' | 'timeout' | 'missing';
+/** `runs` is all that `check` says of working code when the assignment's `feedback` is `none`. */
+export type Status = 'pass' | 'fail' | 'error' | 'timeout' | 'missing' | 'runs';
 
 export type Criterion = 'law' | 'method' | 'formulas' | 'estimate' | 'interval';
 

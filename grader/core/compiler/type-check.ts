@@ -12,7 +12,7 @@ declare function structuredClone<T>(value: T): T;
 
 // Leaving a type out is no error worth a note, and these codes say no more than that. Turning
 // noImplicitAny off would silence them too, but would give `const draws = []` the type never[].
-const isImplicitAny = ({ code }: { code: number }): boolean => code >= 7000 && code < 7100;
+export const isImplicitAny = ({ code }: { code: number }): boolean => code >= 7000 && code < 7100;
 
 export function createTypingWorkspace(mathTypes: string): Workspace {
   const workspace = new Workspace({

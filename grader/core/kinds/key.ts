@@ -1,5 +1,5 @@
 import type { Program } from '../compiler/program';
-import type { Values } from '../sandbox/task';
+import type { Task, Values } from '../sandbox/task';
 import type { Target } from '../statistics/cells/target';
 
 /**
@@ -13,6 +13,8 @@ export interface Key {
   laws?: Program;
   /** functions.ts, for public cases and for hidden ones. */
   functions: { public?: Program; hidden?: Program };
+  /** Stands in for `cases` where students get no verdict: calls that show whether code runs. */
+  dryRun?: Task[];
 }
 
 /** The key of one case: what its kind keeps of the reference, and the values of its formulas. */

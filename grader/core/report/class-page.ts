@@ -17,7 +17,9 @@ export function classPageData(results: Results, notes: Note[], say: Say): object
   const exercises = inCourseOrder(results.exercises, results.exercises);
   const slips = sharedSlipsOf(results);
   const maxScore = students[0]?.maxScore ?? 0;
-  const verdicts = (Object.keys(signs) as Outcome[]).map((outcome) => verdictOf(outcome, say));
+  const verdicts = (Object.keys(signs) as Outcome[])
+    .filter((outcome) => outcome !== 'runs')
+    .map((outcome) => verdictOf(outcome, say));
   const present = new Set(students.flatMap((student) => student.exercises.map(outcomeOf)));
   const mistakes = commonMistakesOf(results);
   return {

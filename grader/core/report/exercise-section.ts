@@ -108,7 +108,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     diff: repair && diffLinesOf(repair.message),
     credit:
       result.credit?.message ??
-      (result.status === 'fail' ? say('slips.credit.criteria') : undefined),
+      (result.status === 'fail' && result.maxScore > 0 ? say('slips.credit.criteria') : undefined),
     isAdjusted: (result.credit?.rule ?? 'criteria') !== 'criteria',
     notes: result.notes.map(messageOf),
     figures: figures.slice(0, leading),

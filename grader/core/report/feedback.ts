@@ -57,7 +57,16 @@ export function outputText(output: string, say: Say): string {
 export function totalText({ exercises, score, maxScore }: StudentResult, say: Say): string {
   if (score === null) return say('terminal.incomplete');
   const passed = exercises.filter(({ status }) => status === 'pass').length;
-  return say('terminal.checked', { passed, count: exercises.length, score, maxScore });
+  const count = exercises.length;
+  const running = exercises.filter(({ status }) => status === 'runs').length;
+  if (running > 0) return say('terminal.running', { running, count });
+  return say(maxScore > 0 ? 'terminal.checked' : 'report.passedCount', {
+    passed,
+    count,
+    total: count,
+    score,
+    maxScore,
+  });
 }
 
 /** How many were graded, and the mean that the class page shows. */
@@ -80,7 +89,8 @@ export function markText(
 }
 
 export function verdictText(exercise: ExerciseResult, say: Say): string {
-  return `${say(`results.status.${exercise.status}`)}, ${markText(exercise, say)}`;
+  const status = say(`results.status.${exercise.status}`);
+  return exercise.maxScore > 0 ? `${status}, ${markText(exercise, say)}` : status;
 }
 
 export function headingText(id: string, { exercises }: Pick<Results, 'exercises'>): string {

@@ -6,7 +6,7 @@ import type { Picture } from '../kinds/shared/plots/picture';
 import { commentLines, overrideOf, sumLines } from './decisions';
 import { exerciseSectionOf, LEADING_PICTURES, LESSON } from './exercise-section';
 import type { Statement } from './statement';
-import { formatMark } from './verdict';
+import { formatMark, isClear } from './verdict';
 
 export interface StudentPageInput {
   run: Omit<Results, 'students'>;
@@ -50,6 +50,9 @@ export function studentPageData(
     excused: student.excused,
     score: student.excused ? 'EX' : formatMark(student.score, say),
     maxScore: formatMark(student.maxScore, say),
+    // In an exam, `check` gives no marks.
+    isUnmarked: run.exercises.every(({ points }) => points === 0),
+    isDryRun: student.exercises.some(({ status }) => status === 'runs'),
     pending: student.score === null && !student.withheld && !student.excused,
     penalty: student.late && formatMark(student.late.penalty, say),
     sum: sumLines(student, say).join(' '),
@@ -82,8 +85,6 @@ function firstToFix(exercises: ExerciseResult[]): ExerciseResult | undefined {
   };
   const lost = ({ score, maxScore }: ExerciseResult): number => maxScore - (score ?? 0);
   return exercises
-    .filter(
-      (exercise) => exercise.score !== null && exercise.status !== 'pass' && !exercise.excused,
-    )
+    .filter((exercise) => exercise.score !== null && !isClear(exercise) && !exercise.excused)
     .sort((left, right) => urgency(right) - urgency(left) || lost(right) - lost(left))[0];
 }

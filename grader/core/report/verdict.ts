@@ -12,6 +12,7 @@ export const signs: Record<Outcome, string> = {
   error: '!',
   timeout: '∞',
   missing: '–',
+  runs: '○',
   fault: '?',
 };
 
@@ -33,3 +34,7 @@ export function verdictOf(outcome: Outcome, say: Say): Verdict {
 export function formatMark(score: number | null, say: Say): string {
   return score === null ? '?' : formatNumber(Math.round(score * 100) / 100, say.language, 8);
 }
+
+/** Whether a check found nothing to mend. */
+export const isClear = ({ status }: { status: Status }): boolean =>
+  status === 'pass' || status === 'runs';

@@ -1,9 +1,9 @@
-import { join } from 'node:path';
 import type { ExerciseResult, Marking, Note, Results } from '../../core/common/results';
 import { inertLine } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
 import type { GradingListener } from '../../core/grading/grade-answer';
 import { evidenceLines, outputText, totalText } from '../../core/report/feedback';
+import { isClear, signs } from '../../core/report/verdict';
 import { SpareSandbox } from '../../core/sandbox/sandbox';
 import type { Mark } from '../../core/verdict/score';
 import { type CheckReport, checkWith } from '../commands/check';
@@ -11,7 +11,7 @@ import { type CheckOptions, DEFAULT_OUT } from '../commands/options';
 import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { RUN_FLAGS } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
-import { colours, paragraph, print, printError, shortPath } from './terminal';
+import { colours, paragraph, placedIn, print, printError, shortPath } from './terminal';
 import { watchWork } from './watch';
 
 export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boolean }> = {
@@ -39,7 +39,7 @@ export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boo
 
 function statusOf({ students: [{ exercises }] }: Results): number {
   if (exercises.some(({ score }) => score === null)) return EXIT.fault;
-  return exercises.every(({ status }) => status === 'pass') ? EXIT.done : EXIT.notPassed;
+  return exercises.every(isClear) ? EXIT.done : EXIT.notPassed;
 }
 
 /** Prints each exercise's verdict as soon as it is known, then what is wrong and the evidence. */
@@ -92,10 +92,13 @@ function verdictLine(
   width: number,
   say: Say,
 ): string {
-  const paint =
-    status === 'pass' ? colours.green : status === 'missing' ? colours.yellow : colours.red;
-  const sign = status === 'pass' ? '✓' : status === 'missing' ? '–' : '✗';
-  const mark = score === null ? '' : say('terminal.mark', { score, maxScore });
+  const paint = isClear({ status })
+    ? colours.green
+    : status === 'missing'
+      ? colours.yellow
+      : colours.red;
+  const sign = isClear({ status }) || status === 'missing' ? signs[status] : '✗';
+  const mark = score === null || maxScore === 0 ? '' : say('terminal.mark', { score, maxScore });
   return `${paint(sign)} ${colours.bold(id.padEnd(width))}  ${paint(say(`results.status.${status}`))}  ${mark}`.trimEnd();
 }
 
@@ -103,7 +106,7 @@ function verdictLine(
 export function detailLines(exercise: ExerciseResult, base: string, say: Say): string[] {
   const { diagnosis, notes, output, file } = exercise;
   return [
-    ...diagnosis.map((one) => paragraph(placed({ file, ...one }, base), 4)),
+    ...diagnosis.map((one) => paragraph(placedIn(base, { file, ...one }), 4)),
     ...evidenceLines(exercise, say).map((line) => colours.dim(paragraph(line, 4))),
     ...notes.map((note) => noteLine(note, base, 4, say)),
     ...(output ? [paragraph(outputText(output, say), 4)] : []),
@@ -111,11 +114,5 @@ export function detailLines(exercise: ExerciseResult, base: string, say: Say): s
 }
 
 function noteLine(note: Note, base: string, indent: number, say: Say): string {
-  return colours.cyan(paragraph(say('terminal.note', { text: placed(note, base) }), indent));
-}
-
-/** `file:line:` first, as editors and terminals make a link of that. */
-function placed({ file, line, message }: Note, base: string): string {
-  if (file === undefined) return message;
-  return `${shortPath(join(base, file))}${line ? `:${line}` : ''}: ${message}`;
+  return colours.cyan(paragraph(say('terminal.note', { text: placedIn(base, note) }), indent));
 }

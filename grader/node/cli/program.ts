@@ -19,19 +19,23 @@ import { addFlags } from './flags';
 import { gradeCommand } from './grade';
 import { gradescopeCommand } from './gradescope';
 import { handoutCommand } from './handout';
+import { labCommand } from './lab';
 import { listCommand } from './list';
 import { mergeCommand } from './merge';
 import { newCommand } from './new';
+import { runCommand } from './run';
 import { EXIT, type Invocation, type Subcommand } from './subcommand';
 import { printError } from './terminal';
 import { verifyCommand } from './verify';
 
 const SUBCOMMANDS: Subcommand[] = [
   checkCommand,
+  runCommand,
   gradeCommand,
   listCommand,
   newCommand,
   verifyCommand,
+  labCommand,
   handoutCommand,
   mergeCommand,
   gradescopeCommand,
@@ -39,7 +43,7 @@ const SUBCOMMANDS: Subcommand[] = [
 ];
 
 // A vendored copy has no references, and a handout's would grade a class on public cases alone.
-const WHEN_VENDORED: Subcommand[] = [checkCommand, listCommand, autogradeCommand];
+const WHEN_VENDORED: Subcommand[] = [checkCommand, runCommand, listCommand, autogradeCommand];
 
 /** Runs the command line, and gives the exit status. */
 export async function runProgram(words: string[], compiler: Compiler): Promise<number> {

@@ -1,5 +1,6 @@
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { createColors } from 'picocolors';
+import type { Note } from '../../core/common/results';
 import { inert, inertLine } from '../../core/common/text';
 import { isWithin } from '../host/files';
 
@@ -41,3 +42,9 @@ const isTerminal = Boolean(process.stdout.isTTY) && TERM !== 'dumb';
 
 /** On a terminal, or on request. picocolors alone would also colour pipes on Windows and in CI. */
 export const colours = createColors(!NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal));
+
+/** `file:line:` first, as editors and terminals make a link of that. */
+export function placedIn(base: string, { file, line, message }: Note): string {
+  if (file === undefined) return message;
+  return `${shortPath(join(base, file))}${line ? `:${line}` : ''}: ${message}`;
+}

@@ -70,6 +70,7 @@ export async function checkWith(
       seed,
       withHidden: false,
       isForStudent: true,
+      feedback: course.assignment.feedback,
       cacheFolder,
     });
     output.prepare([PAGE_FILE, RESULTS_FILE]);

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Feedback } from '../../core/common/assignment';
 import { digestOf } from '../../core/common/digest';
 import { UsageError } from '../../core/common/errors';
 import type { Assigned, Exercise } from '../../core/common/exercise';
@@ -31,6 +32,8 @@ export interface Plan {
   version: string;
   templateFolder?: string;
   latePenalty: number;
+  /** Absent for `full`. */
+  feedback?: Feedback;
   /** Under partial marking, the least share of an exercise that a proven slip earns. */
   slipCredit?: number;
   resultStore?: StoreAddress;
@@ -45,6 +48,8 @@ export interface PlanRequest {
   withHidden: boolean;
   /** Whether students read the results themselves, and not only their pages. */
   isForStudent?: boolean;
+  /** What `check` and the lab may tell. */
+  feedback?: Feedback;
   /** Where results are cached, if they are. */
   cacheFolder?: string;
 }
@@ -57,10 +62,15 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
   if (assignment.requireIsolation && isolation.kind !== 'bubblewrap') {
     throw new UsageError('config.noIsolation', { failure: isolation.bubblewrapFailure });
   }
-  const assigned = course.assign(request.ids);
+  // A mark would tell more than these allow, so nothing is worth any points.
+  const feedback = request.feedback === 'full' ? undefined : request.feedback;
+  const assigned = course
+    .assign(request.ids)
+    .map((one) => (feedback ? { ...one, points: 0 } : one));
   const thorough = options.thorough ?? assignment.thorough ?? false;
-  const { hints = 'line' } = assignment;
-  const marking = (options.marking ?? assignment.marking) === 'partial' ? 'partial' : undefined;
+  const hints = feedback ? 'none' : (assignment.hints ?? 'line');
+  const marking =
+    !feedback && (options.marking ?? assignment.marking) === 'partial' ? 'partial' : undefined;
   const slipCredit = marking && (assignment.slipCredit ?? DEFAULT_SLIP_CREDIT);
   const settings: Settings = {
     seed,
@@ -97,6 +107,7 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
     version,
     templateFolder,
     latePenalty,
+    feedback,
     slipCredit,
     resultStore: isCached && cacheFolder ? storeAt(cacheFolder) : undefined,
     keyStore: isCached ? userStore() : undefined,

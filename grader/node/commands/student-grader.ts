@@ -2,8 +2,8 @@ import { inCourseOrder } from '../../core/common/names';
 import { once } from '../../core/common/once';
 import { totalPoints } from '../../core/common/points';
 import type { Marking, StudentResult } from '../../core/common/results';
+import { gradeWithFeedback } from '../../core/grading/exam-feedback';
 import type { GradingListener } from '../../core/grading/grade-answer';
-import { gradeWork } from '../../core/grading/grade-work';
 import type { Work } from '../../core/grading/work';
 import type { Services } from '../../core/host';
 import { reporterOf } from '../../core/report/reporter';
@@ -77,7 +77,7 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
     const onFault = (error: unknown): void =>
       void faults.push(String((error as Error).stack ?? error));
     const pool = pools.pop() ?? new BufferPool();
-    const graded = await gradeWork(work, { ...context, onFault, listener, spare, pool });
+    const graded = await gradeWithFeedback(work, { ...context, onFault, listener, spare, pool });
     pools.push(pool);
     const results = exercises.map(
       ({ id }) => graded.find(({ result }) => result.id === id)!.result,

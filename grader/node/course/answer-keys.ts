@@ -5,6 +5,7 @@ import { UsageError } from '../../core/common/errors';
 import type { Exercise } from '../../core/common/exercise';
 import { oncePer } from '../../core/common/once';
 import type { KnownMistake } from '../../core/grading/diagnose';
+import type { ExerciseSummary } from '../../core/grading/summary';
 import type { Key } from '../../core/kinds/key';
 import { THOROUGH_FACTOR } from '../../core/kinds/stages';
 import { SandboxQueue } from '../../core/sandbox/sandbox-queue';
@@ -21,13 +22,6 @@ import { SUMMARY_FILE } from './catalogue';
 import { CourseCode } from './course-code';
 import { readBehaviours } from './stored-behaviours';
 import { readStoredCases } from './stored-keys';
-
-/** What a handout holds in place of an exercise's reference folder. */
-export interface ExerciseSummary {
-  formatVersion: 1;
-  key: Key;
-  mistakes: KnownMistake[];
-}
 
 const idOf = (exercise: Exercise): string => exercise.id;
 

@@ -1,7 +1,8 @@
 // `npm run build`: writes dist/, unless it is there and none of its sources has changed.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { gzipSync } from 'node:zlib';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { digestOf } from '../../core/common/digest';
 import { orNothing } from '../../core/common/errors';
 import { VALIDATORS_FILE } from '../course/read-config';
@@ -31,9 +32,18 @@ const SANDBOX_SCRIPTS = {
   'dist/sandbox/serve': 'node/host/sandbox/child/serve',
   'dist/sandbox/runtime': 'core/sandbox/inside/runtime',
 };
+const SANDBOX_MODULES = { 'dist/sandbox/scratchpad': 'core/scratchpad/inside' };
 const PAGE_SCRIPTS = {
   'dist/scripts/class': 'browser/class-page',
 };
+const LAB_SCRIPTS = {
+  'dist/browser/lab': 'browser/lab/main',
+  'dist/browser/compiler-worker': 'browser/host/compiler-worker',
+  'dist/browser/grader-worker': 'browser/host/grader-worker',
+  'dist/browser/sandbox-worker': 'browser/host/sandbox-worker',
+};
+// A worker's script comes from a blob, which states no encoding.
+const FOR_THE_LAB: BuildOptions = { minify: true, charset: 'ascii', target: 'es2022' };
 
 const dist = join(packageRoot, 'dist');
 const SOURCES_DIGEST_FILE = join(dist, '.sources');
@@ -54,12 +64,39 @@ function bundle(entries: Record<string, string>, options: BuildOptions): Promise
   });
 }
 
-/** Students' editors and our type notes read this one file, so it stands alone. */
-async function mathTypes(): Promise<string> {
+/** Students' editors and our type notes read these files, so each stands alone. */
+async function declarationsOf(source: string): Promise<string> {
   const { default: ts } = await import('typescript');
-  const source = readFileSync(join(packageRoot, 'grader', 'core', 'math.ts'), 'utf8');
-  return ts.transpileDeclaration(source, {}).outputText;
+  const text = readFileSync(join(packageRoot, 'grader', `${source}.ts`), 'utf8');
+  return ts.transpileDeclaration(text, {}).outputText;
 }
+
+/** ts-morph for the browser, gzipped. It takes longer than all the rest, so it is kept in .build/. */
+async function packedTypeScript(lock: string | undefined): Promise<Buffer> {
+  const file = join(packageRoot, '.build', `typescript-${digestOf(lock).slice(0, 16)}.js.gz`);
+  if (!existsSync(file)) {
+    const { outputFiles } = await build({
+      stdin: { contents: "globalThis.tsMorph = require('ts-morph');", resolveDir: packageRoot },
+      ...FOR_THE_LAB,
+      bundle: true,
+      write: false,
+      logLevel: 'error',
+    });
+    writeWhole(file, gzipSync(outputFiles[0].contents));
+  }
+  return readFileSync(file);
+}
+
+/** In the compiler's worker, the script above comes first. */
+const tsMorphAsGlobal: Plugin = {
+  name: 'ts-morph as a global',
+  setup(builder) {
+    builder.onResolve({ filter: /^ts-morph$/ }, ({ path }) => ({ path, namespace: 'global' }));
+    builder.onLoad({ filter: /./, namespace: 'global' }, () => ({
+      contents: 'module.exports = globalThis.tsMorph;',
+    }));
+  },
+};
 
 async function buildAll(): Promise<void> {
   const lock = orNothing(() => readFileSync(join(packageRoot, 'package-lock.json'), 'utf8'));
@@ -80,9 +117,13 @@ async function buildAll(): Promise<void> {
       banner: { js: '(function () {' },
       footer: { js: 'return bundled; })()' },
     }),
+    bundle(SANDBOX_MODULES, { format: 'cjs' }),
     bundle(PAGE_SCRIPTS, {}),
+    bundle(LAB_SCRIPTS, { ...FOR_THE_LAB, plugins: [tsMorphAsGlobal] }),
   ]);
-  writeWhole(join(dist, 'math.d.ts'), await mathTypes());
+  writeWhole(join(dist, 'browser', 'typescript.js.gz'), await packedTypeScript(lock));
+  writeWhole(join(dist, 'math.d.ts'), await declarationsOf('core/math'));
+  writeWhole(join(dist, 'lab.d.ts'), await declarationsOf('core/scratchpad/library'));
   writeWhole(join(dist, 'index.d.ts'), "export * from './types/index';\n");
   writeWhole(join(dist, 'laws.d.ts'), "export * from './types/core/statistics/laws/index';\n");
   writeWhole(PREPARED_FILE, compiledTemplates());

@@ -77,6 +77,8 @@ const isTranslated = (schema: Schema): boolean => schema.properties?.en !== unde
 
 /** What a field may hold, in a few words. */
 function valueOf(schema: Schema): string {
+  if (schema.$ref?.startsWith('#/properties/'))
+    return `objects as in ${code(schema.$ref.split('/')[2])}`;
   if (schema.$ref) {
     const name = schema.$ref.split('/').at(-1)!;
     return `[${name}](#the-${name}-object)`;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { UsageError } from '../../../core/common/errors';
 import { decodeText } from '../../host/decode-text';
 import { chooseTab } from './choose-tab';
-import { type ColumnKind } from './columns';
+import type { ColumnKind } from './columns';
 import { parseCsv } from './csv';
 import { findHeader, type Sheet, tableOf } from './table';
 import { readWorkbook } from './workbook';

@@ -42,7 +42,7 @@ export const isGeneratedFolder = (name: string): boolean =>
   /^(?:dist|coverage|reports|statements|venv|__pycache__)$/i.test(name);
 
 const projectFiles = [
-  /^(?:readme|lisez-?moi|licen[cs]e)(?:\.\w\w)?(?:\.md|\.txt)?$/i,
+  /^(?:readme|lisez-?moi|licen[cs]e|phrasebook)(?:\.\w\w)?(?:\.md|\.txt)?$/i,
   /^(?:package|[tj]sconfig|pnpm|montegrade|assignment|jest)\b.*\.(?:json|ya?ml|tgz)$/i,
   /\.(?:lock|map|tsbuildinfo)$/i,
 ];

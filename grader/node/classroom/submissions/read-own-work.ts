@@ -1,6 +1,8 @@
 import { basename, dirname, posix, resolve } from 'node:path';
 import { UsageError } from '../../../core/common/errors';
+import type { SourceFile } from '../../../core/common/source-file';
 import type { Say } from '../../../core/common/wording';
+import { withImports } from '../../../core/compiler/resolve-import';
 import type { Work } from '../../../core/grading/work';
 import { openNamedArchive } from './archive';
 import { assembleWork, refusingOverLimit } from './assemble-work';
@@ -44,6 +46,27 @@ export async function readOwnWork(path: string, options: Options): Promise<Submi
   if (!file) throw new UsageError('intake.notCodeOrZip', { path });
   return called(item.name, (ids, assignedIds = ids) =>
     readOneFile(file, dirname(resolve(path)), { ids, assignedIds }, options),
+  );
+}
+
+/** A scratchpad, then the files that it imports. */
+export async function readScript(path: string, say: Say): Promise<SourceFile[]> {
+  const item = openPath(path, []);
+  const file = isFolder(item) ? undefined : codeFileAt(item.name, item);
+  if (!file) throw new UsageError('scratchpad.notAScript', { path });
+  // It is read as the answer to an exercise of its own name.
+  const id = file.base;
+  const work = await readOneFile(
+    file,
+    dirname(resolve(path)),
+    { ids: [id], assignedIds: [id] },
+    { say, exclude: [], only: [id] },
+  );
+  const refusal = work.refusal ?? work.answers[id].refusal;
+  if (refusal) throw new UsageError('scratchpad.unreadable', { reason: refusal.message });
+  return withImports(
+    work.files,
+    work.files.find((one) => one.path === work.answers[id].path)!,
   );
 }
 

@@ -97,6 +97,12 @@ function otherFileNotes(paths: string[], ids: readonly string[], work: Work, say
   const notes: Note[] = [];
   const mentioned: string[] = [];
   for (const path of paths) {
+    // A handout holds the lab. Handed in alone, it was mistaken for the download.
+    if (/^lab\b.*\.html?$/i.test(posix.basename(path))) {
+      if (Object.keys(work.answers).length === 0)
+        notes.push(flag(say, 'lab.handedIn', { file: path }));
+      continue;
+    }
     const id = matchExercise(posix.basename(path).replace(/\..*/, ''), '', ids)?.id;
     const instead = id !== undefined && !Object.hasOwn(work.answers, id) && !/\.md$/i.test(path);
     if (instead && notes.length < mostListed)

@@ -4,6 +4,7 @@ import { UsageError } from '../../../core/common/errors';
 import { type Course, openCourse } from '../../course/course';
 import { isWithin, packageRoot } from '../../host/files';
 import { RESULTS_FILE } from '../../output/results-file';
+import { LAB_FILE, labPage } from '../lab/lab-page';
 import { DEFAULT_OUT, type VendorOptions } from '../options';
 import { under } from './files';
 import { repositoryFiles, VENDOR_FOLDER } from './repository';
@@ -38,10 +39,12 @@ export async function handout(options: HandoutOptions): Promise<HandoutReport> {
         VENDOR_FOLDER,
         vendoredGrader(course, exercises, {
           thorough,
+          feedback: course.assignment.feedback,
           marking: options.marking ?? course.assignment.marking,
         }),
       ),
       ...repositoryFiles(course, exercises),
+      [LAB_FILE, Buffer.from(labPage(course, exercises, options))],
     ]),
   );
   return { out, ids: exercises.map(({ exercise }) => exercise.id), kept };

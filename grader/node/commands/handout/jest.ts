@@ -10,6 +10,7 @@ import {
   totalText,
   verdictText,
 } from '../../../core/report/feedback';
+import { isClear } from '../../../core/report/verdict';
 import { openCourse } from '../../course/course';
 import { packageRoot } from '../../host/files';
 import { RESULTS_FILE } from '../../output/results-file';
@@ -39,7 +40,7 @@ export function testExercises(folder: string): void {
   const closing = student.notes.map((note) => noteText(note, say));
   for (const exercise of student.exercises) {
     const feedback = feedbackText(exercise, say);
-    const passed = exercise.status === 'pass';
+    const passed = isClear(exercise);
     if (passed && feedback) closing.push(exercise.id, feedback.replace(/^/gm, '    '));
     test(inertLine(headingText(exercise.id, results)), () => {
       if (!passed) fail(`${verdictText(exercise, say)}\n\n${feedback}`);

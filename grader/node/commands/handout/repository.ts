@@ -5,7 +5,7 @@ import type { Assigned, Exercise } from '../../../core/common/exercise';
 import { type Language, localise } from '../../../core/common/language';
 import { escapeMarkdown } from '../../../core/common/text';
 import type { Course } from '../../course/course';
-import { statementFile } from '../../course/statements';
+import { phrasebookIn, starterOf, statementFile } from '../../course/statements';
 import { readTextFile } from '../../host/decode-text';
 import { packageRoot } from '../../host/files';
 import { type Files, jsonFile } from './files';
@@ -33,10 +33,10 @@ export function repositoryFiles({ title, say }: Course, assigned: Assigned[]): F
     Object.entries(FIXED_FILES).map(([name, path]) => [path, template(name)]),
   );
   const exercises = assigned.map(({ exercise, points }) => {
-    const { id, folder, manifest } = exercise;
+    const { id, manifest } = exercise;
     const heading = escapeMarkdown(localise(manifest.title, say.language));
     const statement = `# ${heading}\n\n${say('handout.answerIn', { id })}\n\n${statementText(exercise, say.language)}`;
-    files.set(`${id}.ts`, Buffer.from(readText(exercise, join(folder, 'starter.ts'))));
+    files.set(`${id}.ts`, Buffer.from(starterOf(exercise)));
     files.set(`statements/${id}.md`, Buffer.from(statement));
     return { id, heading, points };
   });
@@ -47,6 +47,7 @@ export function repositoryFiles({ title, say }: Course, assigned: Assigned[]): F
   });
   return files
     .set('README.md', Buffer.from(`${readme}\n`))
+    .set('phrasebook.md', Buffer.from(phrasebookIn(say.language)))
     .set('package.json', jsonFile(manifest()));
 }
 

@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os';
 import { UsageError } from '../../../core/common/errors';
 import type { Assigned, Exercise } from '../../../core/common/exercise';
 import { inParallel } from '../../../core/common/in-parallel';
+import { type ExerciseSummary, exerciseUnder, summaryUnder } from '../../../core/grading/summary';
 import { PUBLIC_SEED } from '../../../core/verdict/settings';
-import type { ExerciseSummary } from '../../course/answer-keys';
 import { authoredIds, type Course } from '../../course/course';
 import { Compiler } from '../../host/compiler-process';
 import type { VendorOptions } from '../options';
@@ -26,12 +26,18 @@ export async function summariseExercises(
   const plan = makePlan(trusted, options, { ids, seed: PUBLIC_SEED, withHidden });
   const jobs = availableParallelism();
   const services = openServices(plan, [new Compiler()], jobs);
+  // Hidden cases go only to Gradescope, which gives marks.
+  const feedback = withHidden ? 'full' : (assignment.feedback ?? 'full');
   let done = 0;
   async function work({ exercise, points }: Assigned): Promise<Summarised> {
     const summary = await services.keys.summary(exercise);
     refuseReferenceCode(exercise, summary);
     options.onSummary?.({ id: exercise.id, done: ++done, total: ids.length });
-    return { exercise, points, summary };
+    return {
+      exercise: exerciseUnder(feedback, exercise),
+      points,
+      summary: summaryUnder(feedback, exercise, summary),
+    };
   }
   const workers = Array.from({ length: jobs }, () => work);
   return inParallel(plan.assigned, workers).finally(services.close);

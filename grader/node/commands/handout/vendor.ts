@@ -55,8 +55,9 @@ export function vendoredGrader(
     templates: ownTemplates.size > 0 ? OWN_TEMPLATES : undefined,
     ...extra,
   };
+  // The lab's scripts are in the lab, and the library is the instructor's.
   const isNeeded = (path: string): boolean =>
-    path === 'math.d.ts' || !/\.d\.ts$|^(browser\/|index\.js$)/.test(path);
+    ['math.d.ts', 'lab.d.ts'].includes(path) || !/\.d\.ts$|^(browser\/|index\.js$)/.test(path);
   return new Map([
     ['package.json', jsonFile(vendoredManifest(libraries))],
     ['LICENSE', readFileSync(join(packageRoot, 'LICENSE'))],
@@ -102,7 +103,11 @@ function vendoredManifest(libraries: string[]): object {
     .map(([id, range]) => [id, installedVersion(id) ?? range]);
   return {
     ...{ name, version, license, private: true, engines, bin },
-    exports: { './math': './dist/math.js', './jest': './dist/jest.js' },
+    exports: {
+      './math': './dist/math.js',
+      './lab': { types: './dist/lab.d.ts' },
+      './jest': './dist/jest.js',
+    },
     dependencies: Object.fromEntries(pinned),
   };
 }

@@ -1,6 +1,7 @@
 import type { Place } from '../../../core/common/results';
 import { inert } from '../../../core/common/text';
 import { evidenceLines, verdictText } from '../../../core/report/feedback';
+import { isClear } from '../../../core/report/verdict';
 import type { Exporter, ExportInput } from './exporters';
 import { repositoryPath } from './repository-path';
 
@@ -24,7 +25,7 @@ function commandsOf({ results, base, say }: ExportInput): string[] {
   const { exercises } = results.students[0];
   // Answers that were attempted come first, or ten untouched starters could crowd them out.
   const failed = exercises
-    .filter(({ status }) => status !== 'pass')
+    .filter((exercise) => !isClear(exercise))
     .map((one) => ({ one, isBlank: ['missing', 'unfinished'].includes(one.diagnosis[0]?.id) }))
     .sort((left, right) => Number(left.isBlank) - Number(right.isBlank));
   const errors = failed.map(({ one }): Annotation => {

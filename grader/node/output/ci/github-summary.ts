@@ -24,6 +24,7 @@ const SIGNS: Record<Status, string> = {
   error: '❌',
   timeout: '⏱️',
   missing: '➖',
+  runs: '⚪',
 };
 
 /** The Markdown on a job's page. A shard writes none, since `merge` writes that of the class. */

@@ -4,6 +4,7 @@ import { nameWithId } from '../../../core/common/names';
 import type { ExerciseResult, StudentResult } from '../../../core/common/results';
 import { inert } from '../../../core/common/text';
 import { feedbackText, headingText, verdictText } from '../../../core/report/feedback';
+import { isClear } from '../../../core/report/verdict';
 import { explainingFailure, writeWhole } from '../../host/files';
 import type { Exporter, ExportInput } from './exporters';
 import { repositoryPath } from './repository-path';
@@ -55,7 +56,7 @@ function suiteOf(student: StudentResult, { results, base, say }: ExportInput): s
 /** An error is the grader's own. Whatever the student's code did is a failure. */
 function problemOf({ status, score }: ExerciseResult): 'error' | 'failure' | undefined {
   if (score === null) return 'error';
-  return status === 'pass' ? undefined : 'failure';
+  return isClear({ status }) ? undefined : 'failure';
 }
 
 function countsOf(exercises: ExerciseResult[]): Record<string, number> {
