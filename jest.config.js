@@ -2,7 +2,7 @@ module.exports = {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(browser|course|install)/'],
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
+  transform: { '\\.ts$': '<rootDir>/tests/support/transform.js' },
   moduleNameMapper: {
     '^montegrade/math$': '<rootDir>/grader/core/math',
     '^montegrade/laws$': '<rootDir>/grader/core/statistics/laws',

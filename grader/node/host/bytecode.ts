@@ -14,7 +14,7 @@ const TAIL = '\n})';
 
 /**
  * Loads CommonJS modules with V8's bytecode from an earlier run, which shortens the start of
- * `check`. Node's own `enableCompileCache` cannot serve: Node 20 lacks it, it keeps no bytecode of
+ * a command. Node's own `enableCompileCache` cannot serve: Node 20 lacks it, it keeps no bytecode of
  * functions that are compiled on their first call, and its files are not sealed.
  */
 export class BytecodeLoader {
