@@ -14,8 +14,8 @@ tooManyPlots:
   en: 'Only the first {{most}} plots are shown.'
   fr: 'Seuls les {{most}} premiers graphiques sont affichés.'
 caption:
-  en: 'n = {{number count}}.{{#if hasMean}} The mean is {{number mean 5}} ± {{number margin 2}}.{{/if}}{{#if outside}} Not shown: {{number outside}}.{{/if}}{{#if notFinite}} NaN or infinite: {{number notFinite}}.{{/if}}'
-  fr: 'n = {{number count}}.{{#if hasMean}} La moyenne vaut {{number mean 5}} ± {{number margin 2}}.{{/if}}{{#if outside}} Hors du graphique : {{number outside}}.{{/if}}{{#if notFinite}} NaN ou infinis : {{number notFinite}}.{{/if}}'
+  en: '{{#if count}}n = {{number count}}.{{/if}}{{#if hasMean}} The mean is {{number mean 5}} ± {{number margin 2}}.{{/if}}{{#if outside}} Not shown: {{number outside}}.{{/if}}{{#if notFinite}} NaN or infinite: {{number notFinite}}.{{/if}}'
+  fr: '{{#if count}}n = {{number count}}.{{/if}}{{#if hasMean}} La moyenne vaut {{number mean 5}} ± {{number margin 2}}.{{/if}}{{#if outside}} Hors du graphique : {{number outside}}.{{/if}}{{#if notFinite}} NaN ou infinis : {{number notFinite}}.{{/if}}'
 histogram.title:
   en: 'Histogram'
   fr: 'Histogramme'
@@ -148,7 +148,7 @@ example.draws:
     {{/if}}
 example.estimates:
   en: |
-    import { {{#if usesCases}}cases, {{/if}}histogram, mean, paths, repeat, rng, variance } from 'montegrade/lab';
+    import { {{#if usesCases}}cases, {{/if}}histogram, mean, repeat, rng, runningMean, variance } from 'montegrade/lab';
     import { estimate } from './{{id}}';
 
     const params = {{params}};
@@ -159,11 +159,10 @@ example.estimates:
     console.log('mean', mean(values), 'standard deviation', Math.sqrt(variance(values)));
     histogram(values, { title: '200 estimates' });
 
-    // Watch it settle as n grows.
-    const growing = () => repeat(20, (k) => estimate(rng, params, {{n}} * (k + 1)).value);
-    paths(repeat(3, growing), { title: 'Estimates as n grows', xLabel: 'k' });
+    // Watch their average settle.
+    runningMean(values, { xLabel: 'estimates' });
   fr: |
-    import { {{#if usesCases}}cases, {{/if}}histogram, mean, paths, repeat, rng, variance } from 'montegrade/lab';
+    import { {{#if usesCases}}cases, {{/if}}histogram, mean, repeat, rng, runningMean, variance } from 'montegrade/lab';
     import { estimate } from './{{id}}';
 
     const params = {{params}};
@@ -174,9 +173,8 @@ example.estimates:
     console.log('moyenne', mean(values), 'écart type', Math.sqrt(variance(values)));
     histogram(values, { title: '200 estimations' });
 
-    // Regardez-la se stabiliser quand n grandit.
-    const growing = () => repeat(20, (k) => estimate(rng, params, {{n}} * (k + 1)).value);
-    paths(repeat(3, growing), { title: 'Estimations quand n grandit', xLabel: 'k' });
+    // Regardez leur moyenne se stabiliser.
+    runningMean(values, { xLabel: 'estimations' });
 example.lists:
   en: |
     import { {{#if usesCases}}cases, {{/if}}histogram, mean, paths, repeat, rng } from 'montegrade/lab';

@@ -5,9 +5,9 @@ import type { Progress } from '../host/worker-grader';
 import { button, element, part, showText } from './dom';
 import { Editor } from './editor';
 import { answerPath, HELPER_NAME, scratchpadPath, textsOf } from './homework';
-import type { Lab } from './lab';
 import { savePlot } from './saved-plots';
 import { showVersions } from './versions-dialog';
+import type { Page, View } from './view';
 
 /** What the last check and the last run of one exercise showed. */
 interface Outputs {
@@ -16,7 +16,7 @@ interface Outputs {
 }
 
 /** The answer with its verdict, and the scratchpad with its plots, for one exercise at a time. */
-export class ExerciseView {
+export class ExerciseView implements View {
   private id = '';
   private readonly answer: Editor;
   private readonly scratchpad: Editor;
@@ -24,9 +24,9 @@ export class ExerciseView {
   /** Counts checks and runs, so that one that was overtaken leaves the page alone. */
   private turn = 0;
 
-  constructor(private readonly lab: Lab) {
-    const { say, grader, homework } = lab;
-    const shared = { homework, compiler: grader.compiler, say, onEdit: (): void => lab.refresh() };
+  constructor(private readonly page: Page) {
+    const { say, grader, homework } = page;
+    const shared = { homework, compiler: grader.compiler, say, onEdit: (): void => page.refresh() };
     const [check, run] = [(): void => void this.check(), (): void => void this.run()];
     this.answer = new Editor({
       ...shared,
@@ -46,9 +46,9 @@ export class ExerciseView {
     part('add-file').onclick = (): void => this.addHelper();
     part('delete-file').onclick = (): void => this.deleteHelper();
     part('answer-versions').onclick = (): void =>
-      showVersions(this.answer.path, homework, say, () => lab.refresh());
+      showVersions(this.answer.path, homework, say, () => page.refresh());
     part('scratchpad-versions').onclick = (): void =>
-      showVersions(this.scratchpad.path, homework, say, () => lab.refresh());
+      showVersions(this.scratchpad.path, homework, say, () => page.refresh());
   }
 
   /** The plots that scratchpads have drawn since the page was opened. */
@@ -59,7 +59,7 @@ export class ExerciseView {
   }
 
   open(id: string): void {
-    this.lab.grader.stop();
+    this.page.grader.stop();
     this.id = id;
     this.answer.open(answerPath(id));
     this.scratchpad.open(scratchpadPath(id));
@@ -69,7 +69,7 @@ export class ExerciseView {
   }
 
   refresh(): void {
-    const { homework, say } = this.lab;
+    const { homework, say } = this.page;
     const paths = [answerPath(this.id), ...homework.helpers];
     this.answer.open(paths.includes(this.answer.path) ? this.answer.path : paths[0]);
     this.scratchpad.refresh();
@@ -100,30 +100,30 @@ export class ExerciseView {
   }
 
   private addHelper(): void {
-    const { homework, say } = this.lab;
+    const { homework, say } = this.page;
     const typed = prompt(say('lab.helperName'), 'helpers.ts')?.trim();
     if (!typed) return;
     const path = `${typed.replace(/\.ts$/, '')}.ts`;
     const taken = [...homework.helpers, ...homework.data.exercises.map(({ id }) => answerPath(id))];
-    if (!HELPER_NAME.test(path)) return this.lab.tell(say('lab.badHelperName', { name: typed }));
+    if (!HELPER_NAME.test(path)) return this.page.tell(say('lab.badHelperName', { name: typed }));
     if (taken.some((name) => name.toLowerCase() === path.toLowerCase()))
-      return this.lab.tell(say('lab.nameTaken', { name: path }));
+      return this.page.tell(say('lab.nameTaken', { name: path }));
     homework.edit(path, `${say('lab.helperStarter', { stem: path.slice(0, -'.ts'.length) })}\n`);
     this.answer.open(path);
-    this.lab.refresh();
+    this.page.refresh();
     this.answer.focus();
   }
 
   private deleteHelper(): void {
     const { path } = this.answer;
-    this.lab.homework.stored.replace(path, undefined);
-    this.lab.tell(this.lab.say('lab.helperDeleted', { name: path }));
-    this.lab.refresh();
+    this.page.homework.stored.replace(path, undefined);
+    this.page.tell(this.page.say('lab.helperDeleted', { name: path }));
+    this.page.refresh();
     this.answer.focus();
   }
 
   private async check(): Promise<void> {
-    const { homework, say } = this.lab;
+    const { homework, say } = this.page;
     const path = answerPath(this.id);
     const files = homework.sources(path);
     const checked: Outputs['check'] = (this.own.check = { texts: JSON.stringify(files) });
@@ -133,7 +133,7 @@ export class ExerciseView {
       checked.verdict = verdict;
       homework.stored.keep(path, textsOf(files), verdict);
       this.showOutputs();
-      this.lab.refresh();
+      this.page.refresh();
     };
     // It is kept even if it ends the tab, or is stopped.
     homework.stored.keep(path, textsOf(files));
@@ -156,7 +156,7 @@ export class ExerciseView {
     own.run = undefined;
     const shown = await this.perform(
       'run',
-      this.lab.homework.sources(scratchpadPath(this.id)),
+      this.page.homework.sources(scratchpadPath(this.id)),
       part('scratchpad-progress'),
     );
     if (shown) own.run = this.bodyOf(shown);
@@ -170,7 +170,7 @@ export class ExerciseView {
     progress: HTMLElement,
     listener?: Progress,
   ): Promise<Shown | undefined> {
-    const { grader, homework, say } = this.lab;
+    const { grader, homework, say } = this.page;
     const [turn, id, stop] = [++this.turn, this.id, part('stop')];
     const mark = (places: Shown['places']): void => {
       for (const { path, text } of files) {
@@ -220,7 +220,7 @@ export class ExerciseView {
     }
     for (const figure of body.querySelectorAll('figure')) {
       figure.lastElementChild!.append(
-        button(this.lab.say('lab.savePlot'), () => void savePlot(figure), 'plain'),
+        button(this.page.say('lab.savePlot'), () => void savePlot(figure), 'plain'),
       );
     }
     return body;
@@ -234,7 +234,7 @@ export class ExerciseView {
 
   private showOutputs(): void {
     const { check, run } = this.own;
-    const { homework } = this.lab;
+    const { homework } = this.page;
     const path = answerPath(this.id);
     // After a reload there is no more than the verdict that these very texts got.
     const verdict = check

@@ -9,16 +9,17 @@ import { ExerciseView } from './exercise-view';
 import { answerPath, Homework, questionPath, textsOf } from './homework';
 import { QuestionView } from './question-view';
 import { StoredWork } from './stored-work';
+import type { Page, View } from './view';
 
 /** The page as a whole: the list of exercises, the download, and which view is open. */
-export class Lab {
+export class Lab implements Page {
   readonly say: Say;
   readonly homework: Homework;
   readonly grader: WorkerGrader;
   private readonly exerciseView: ExerciseView;
   private readonly questionView: QuestionView;
   private readonly ids: string[];
-  private view!: ExerciseView | QuestionView;
+  private view!: View;
 
   constructor(private readonly data: LabData) {
     this.say = wordingOf(data.language, (topic) => data.phrases[topic]);
@@ -61,7 +62,6 @@ export class Lab {
     this.show(false);
   }
 
-  /** Brings all that depends on the stored work up to date. */
   refresh(): void {
     const { homework, say } = this;
     this.view.refresh();
@@ -72,7 +72,6 @@ export class Lab {
     showText(part('unsafe'), !homework.stored.isSafe && say('lab.notStored'));
   }
 
-  /** Says what an action did, or why it did nothing. */
   tell(message: string): void {
     showText(part('message'), message);
   }

@@ -1,23 +1,23 @@
 import { button, element, part } from './dom';
 import { Editor } from './editor';
 import { questionPath } from './homework';
-import type { Lab } from './lab';
 import { dataAddressOf, svgOf, titleOf } from './saved-plots';
 import { showVersions } from './versions-dialog';
+import type { Page, View } from './view';
 
 /** The box for a written answer, with its preview, for one question at a time. */
-export class QuestionView {
+export class QuestionView implements View {
   private id = '';
   private previewed?: string;
   private readonly editor: Editor;
 
   /** `figures` gives the plots that can be inserted. */
   constructor(
-    private readonly lab: Lab,
+    private readonly page: Page,
     private readonly figures: () => HTMLElement[],
   ) {
-    const { say, grader, homework } = lab;
-    const refresh = (): void => lab.refresh();
+    const { say, grader, homework } = page;
+    const refresh = (): void => page.refresh();
     this.editor = new Editor({
       parent: part('written'),
       label: say('lab.yourAnswer'),
@@ -38,7 +38,7 @@ export class QuestionView {
   }
 
   refresh(): void {
-    const { homework, grader } = this.lab;
+    const { homework, grader } = this.page;
     this.editor.refresh();
     const text = homework.text(questionPath(this.id));
     if (text === this.previewed) return;
@@ -66,16 +66,16 @@ export class QuestionView {
         dialog.close();
         this.insert(svg, titleOf(figure));
       };
-      figure.querySelector('button')!.replaceWith(button(this.lab.say('lab.insertThis'), insert));
+      figure.querySelector('button')!.replaceWith(button(this.page.say('lab.insertThis'), insert));
     }
     list.replaceChildren(
-      ...(figures.length > 0 ? figures : [element('p', {}, this.lab.say('lab.noPlots'))]),
+      ...(figures.length > 0 ? figures : [element('p', {}, this.page.say('lab.noPlots'))]),
     );
     dialog.showModal();
   }
 
   private insert(svg: string, title: string): void {
-    const { homework } = this.lab;
+    const { homework } = this.page;
     let number = 1;
     const path = (): string => `${this.id}-plot-${number}.svg`;
     while (homework.stored.file(path())) number++;

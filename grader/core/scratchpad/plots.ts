@@ -157,7 +157,7 @@ export function paths(lists: Float64Array[], { curve }: WithCurve): Plot {
     x: { ...x, format: 'whole' },
     y: padded(drawable({ low: sorted[0], high: sorted.at(-1)! }), 0.04),
     layers: [...layers, ...curveLayers(curve, x)],
-    facts: { count: lists.length, outside: lists.length - shown.length },
+    facts: { outside: lists.length - shown.length },
   });
 }
 

@@ -135,7 +135,7 @@ function figureOfScript(plot: ScriptPlot, say: Say): Figure {
     kind,
     title: text(plot.title, 'title'),
     case: '',
-    caption: say('scratchpad.caption', { ...facts, hasMean: facts.margin !== undefined }),
+    caption: say('scratchpad.caption', { ...facts, hasMean: facts.margin !== undefined }).trim(),
     chart: chartOf(
       { ...plot, kind: shape, x: sound(plot.x), y: sound(plot.y) },
       titles,
