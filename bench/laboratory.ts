@@ -8,8 +8,10 @@ import type { Key } from '../grader/core/kinds/key';
 import { kindOf } from '../grader/core/kinds/list';
 import { Sandbox } from '../grader/core/sandbox/sandbox';
 import { type Examination, examine } from '../grader/core/verdict/run-cases';
-import { buildKey, type KeyRequest } from '../grader/node/course/build-key';
+import { buildKey, type KeyRequest, keyWith } from '../grader/node/course/build-key';
 import { Catalogue } from '../grader/node/course/catalogue';
+import { CourseCode } from '../grader/node/course/course-code';
+import { readStoredCases } from '../grader/node/course/stored-keys';
 import { Compiler } from '../grader/node/host/compiler-process';
 import { connectUnder } from '../grader/node/host/sandbox/child-connection';
 import { bestIsolation } from '../grader/node/host/sandbox/isolation';
@@ -27,6 +29,13 @@ export class Laboratory {
   key(id: string, options: Partial<KeyRequest> = {}): Promise<Key> {
     const request = { exercise: catalogue.load(id), withHidden: true, depth: 1, ...options };
     return buildKey(request, this.compiler, this.sandbox);
+  }
+
+  /** The key that students are graded by. */
+  async shippedKey(id: string): Promise<Key> {
+    const exercise = catalogue.load(id);
+    const cases = readStoredCases(exercise, true);
+    return cases ? keyWith(cases, new CourseCode(exercise, this.compiler), true) : this.key(id);
   }
 
   async compile({ exercise, text }: Pick<Answer, 'exercise' | 'text'>): Promise<Program> {
@@ -47,6 +56,18 @@ export class Laboratory {
     thorough = false,
   ): Promise<Examination> {
     const conditions = { seed, thorough, revealHiddenCases: true, say: this.say };
+    return examine(program, catalogue.load(id), key, this.sandbox, conditions);
+  }
+
+  /** For when only the verdict is wanted. */
+  examineUntilFailure(id: string, program: Program, key: Key, seed: string): Promise<Examination> {
+    const conditions = {
+      seed,
+      thorough: false,
+      revealHiddenCases: true,
+      say: this.say,
+      endsAtFailure: true,
+    };
     return examine(program, catalogue.load(id), key, this.sandbox, conditions);
   }
 

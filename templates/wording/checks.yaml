@@ -328,3 +328,48 @@ transition.asks:
 transition.failed:
   en: 'Your step differs from the one asked for, most plainly for {{worded summary}}.'
   fr: 'Votre pas diffère de celui demandé, en particulier pour {{worded summary}}.'
+goal.name:
+  en: 'Goal'
+  fr: 'Objectif'
+goal.asks:
+  en: 'Does the answer meet the goal of the statement?'
+  fr: 'La réponse atteint-elle l’objectif de l’énoncé ?'
+goal.failed:
+  en: 'The goal is missed: {{worded standing}}.'
+  fr: 'L’objectif est manqué : {{worded standing}}.'
+memory.name:
+  en: 'First calls'
+  fr: 'Premiers appels'
+memory.asks:
+  en: 'Does a call do as well when no other has come before it?'
+  fr: 'Un appel fait-il aussi bien quand aucun autre ne l’a précédé ?'
+memory.failed:
+  en: 'With nothing kept from earlier calls, {{percent share 2}} of the results are poor or over the budget.'
+  fr: 'Sans rien garder des appels précédents, {{percent share 2}} des résultats sont médiocres ou hors budget.'
+feasible.name:
+  en: 'Allowed points'
+  fr: 'Points permis'
+feasible.asks:
+  en: 'Does every run return a point that the statement allows?'
+  fr: 'Chaque essai renvoie-t-il un point que l’énoncé permet ?'
+feasible.failed:
+  en: 'One run returned {{#each point}}{{#if @index}}, {{/if}}{{number this 6}}{{/each}}, which is not allowed.'
+  fr: 'Un essai a renvoyé {{#each point}}{{#if @index}} ; {{/if}}{{number this 6}}{{/each}}, ce qui n’est pas permis.'
+searches.name:
+  en: 'Search'
+  fr: 'Recherche'
+searches.asks:
+  en: 'Does the point come from calls to cost?'
+  fr: 'Le point vient-il d’appels à cost ?'
+searches.failed:
+  en: 'No run calls cost more than {{number calls}} {{plural calls "time" "times"}}.'
+  fr: 'Aucun essai n’appelle cost plus de {{number calls}} fois.'
+evaluations.name:
+  en: 'Budget'
+  fr: 'Budget'
+evaluations.asks:
+  en: 'Does every run keep within its budget of calls to cost?'
+  fr: 'Chaque essai respecte-t-il son budget d’appels à cost ?'
+evaluations.failed:
+  en: 'One run called cost {{number calls 7}} times; the budget is {{number budget 7}}.'
+  fr: 'Un essai a appelé cost {{number calls 7}} fois ; le budget est de {{number budget 7}}.'

@@ -227,3 +227,27 @@ acceptance:
 gain:
   en: 'your gain in variance over plain Monte Carlo is a factor of {{number seen 2}}; this method gives about {{number promised 2}}'
   fr: 'votre gain de variance sur la méthode de Monte-Carlo simple est d’un facteur {{number seen 2}} ; cette méthode donne environ {{number promised 2}}'
+firstCalls:
+  en: 'when a call is the first, {{percent share 2}} of the results are poor or over the budget, though later calls meet the goal'
+  fr: 'quand un appel est le premier, {{percent share 2}} des résultats sont médiocres ou hors budget, alors que les appels suivants atteignent l’objectif'
+fewCalls:
+  en: 'no run calls cost more than {{number calls}} {{plural calls "time" "times"}}'
+  fr: 'aucun essai n’appelle cost plus de {{number calls}} fois'
+manyCalls:
+  en: 'one run calls cost {{number calls 7}} times, for a budget of {{number budget 7}}'
+  fr: 'un essai appelle cost {{number calls 7}} fois, pour un budget de {{number budget 7}}'
+pointNotAllowed:
+  en: 'one run returns {{point}}'
+  fr: 'un essai renvoie {{point}}'
+passedThrough:
+  en: 'yet {{percent share 2}} of the runs evaluate a point that is near enough'
+  fr: 'pourtant {{percent share 2}} des essais évaluent un point assez proche'
+pileOfSummary:
+  en: 'at least {{number count}} of {{number size}} values are exactly {{number value 6}}, which a continuous law never repeats'
+  fr: 'au moins {{number count}} valeurs sur {{number size}} valent exactement {{number value 6}}, ce qu’une loi continue ne répète jamais'
+decimalsOfSummary:
+  en: 'the values are rounded to {{decimals}} {{plural decimals "decimal" "decimals"}}'
+  fr: 'les valeurs sont arrondies à {{decimals}} {{plural decimals "décimale" "décimales"}}'
+rangeOfSummary:
+  en: 'no value falls {{#if isHigh}}above{{else}}below{{/if}} {{number at}}, where about {{number expected 2}} of {{number size}} should'
+  fr: 'aucune valeur ne tombe {{#if isHigh}}au-delà de{{else}}en deçà de{{/if}} {{number at}}, au lieu d’environ {{number expected 2}} sur {{number size}}'

@@ -361,3 +361,33 @@ joint-target-lost:
 other-kernel:
   en: 'Your step moves and passes the tests of the target, which earns the mark for the law, but it is not the transition in the statement. {{#if movesLess}}It moves less often: is the proposal too wide, or is the rule of acceptance another one, such as Barker’s?{{else if movesMore}}It moves more often: is the proposal too narrow, or does one call make several steps?{{else if canStay}}Compare your proposal with the one that is asked for.{{else}}Compare what one call updates, and how many times, with what is asked for.{{/if}}'
   fr: 'Votre pas se déplace et passe les tests de la cible, ce qui vaut les points de la loi, mais ce n’est pas la transition de l’énoncé. {{#if movesLess}}Il bouge moins souvent : la proposition est-elle trop large, ou la règle d’acceptation en est-elle une autre, comme celle de Barker ?{{else if movesMore}}Il bouge plus souvent : la proposition est-elle trop étroite, ou un appel fait-il plusieurs pas ?{{else if canStay}}Comparez votre proposition à celle demandée.{{else}}Comparez à l’énoncé ce qu’un appel met à jour, et combien de fois.{{/if}}'
+variance-over-goal:
+  en: 'The estimate is centred on the right value, but varies more than the goal allows. Any method may serve: where does most of the variance come from, and do your points go there?'
+  fr: 'L’estimation est centrée sur la bonne valeur, mais varie plus que l’objectif ne le permet. Toute méthode convient : d’où vient l’essentiel de la variance, et vos points vont-ils là ?'
+moves-under-goal:
+  en: '{{#if (eq missed "moving")}}Your step keeps the target, but stays where it is too often. What does it do after a point is refused?{{else}}Your step keeps the target, but does not go far enough for its cost. Small steps go nowhere, large ones are refused, and every call counts.{{/if}}'
+  fr: '{{#if (eq missed "moving")}}Votre pas conserve la cible, mais reste trop souvent sur place. Que fait-il quand un point est refusé ?{{else}}Votre pas conserve la cible, mais ne va pas assez loin pour son coût. Les petits pas ne mènent nulle part, les grands sont refusés, et chaque appel compte.{{/if}}'
+remembers:
+  en: 'The goal is reached only with what earlier calls left behind. Each call must start afresh: is a sum, a best point or a list declared outside your function?'
+  fr: 'L’objectif n’est atteint que grâce à ce qu’ont laissé les appels précédents. Chaque appel doit repartir de zéro : une somme, un meilleur point ou une liste sont-ils déclarés hors de votre fonction ?'
+no-search:
+  en: 'The point is returned without a search. It must be found by calls to cost, even if you know the answer.'
+  fr: 'Le point est renvoyé sans recherche. Il doit être trouvé par des appels à cost, même si vous connaissez la réponse.'
+too-many-calls:
+  en: 'A run makes more calls than its budget. The call at the starting point counts too, and the cost of the present point can be kept in a variable.'
+  fr: 'Un essai fait plus d’appels que son budget. L’appel au point de départ compte aussi, et le coût du point courant peut être gardé dans une variable.'
+point-not-allowed:
+  en: 'A returned point is not finite, or is not among those that the statement allows. What happens to a proposal that falls outside?'
+  fr: 'Un point renvoyé n’est pas fini, ou n’est pas de ceux que permet l’énoncé. Que devient une proposition qui tombe en dehors ?'
+best-point-lost:
+  en: 'Your runs pass near the optimum, and then return another point. Do you keep a copy of the best point so far, and is that what you return?'
+  fr: 'Vos essais passent près de l’optimum, puis renvoient un autre point. Gardez-vous une copie du meilleur point rencontré, et est-ce lui que vous renvoyez ?'
+optimum-missed:
+  en: 'Too few runs end near the optimum. {{#if stopsEarly}}Yours use under half of their budget: why do they stop?{{else}}A search must first be able to leave a local minimum, and then settle at the bottom of one. Which of the two does yours lack?{{/if}}'
+  fr: 'Trop peu d’essais finissent près de l’optimum. {{#if stopsEarly}}Les vôtres utilisent moins de la moitié du budget : pourquoi s’arrêtent-ils ?{{else}}Une recherche doit d’abord pouvoir quitter un minimum local, puis descendre au fond d’un autre. Lequel des deux manque à la vôtre ?{{/if}}'
+values-rounded:
+  en: 'The values are rounded, though their law is continuous. Look for toFixed or Math.round, and return the numbers as they are.'
+  fr: 'Les valeurs sont arrondies, alors que leur loi est continue. Cherchez toFixed ou Math.round, et renvoyez les nombres tels quels.'
+values-cut:
+  en: 'The law is right but for a few values, which are cut off or replaced by one number. Look for Math.min, Math.max, a loop that gives up, or an approximation of the normal law.'
+  fr: 'La loi est juste, sauf pour quelques valeurs, supprimées ou remplacées par un même nombre. Cherchez Math.min, Math.max, une boucle qui abandonne ou une approximation de la loi normale.'

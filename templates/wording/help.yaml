@@ -122,3 +122,9 @@ flag.labFile:
 flag.solutions:
   en: 'add the worked solutions, for after the deadline'
   fr: 'ajouter les corrigés, pour après l’échéance'
+flag.deep:
+  en: 'also time the solution, audit the key and try small edits (default: only for your own exercises)'
+  fr: 'chronomètre aussi le corrigé, contrôle la clé et essaie de petites modifications (par défaut : pour vos propres exercices)'
+flag.noDeep:
+  en: 'leave those three steps out, for a quick run'
+  fr: 'omet ces trois étapes, pour aller vite'

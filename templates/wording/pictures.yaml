@@ -254,8 +254,8 @@ rate.title:
   en: 'Error against n'
   fr: 'Erreur en fonction de n'
 rate.caption:
-  en: 'Four times the n should halve the error{{#if ratio}}; yours is divided by {{number ratio 3}}{{/if}}. The error that your intervals announce (half-width / 1.96) should match the real one.'
-  fr: 'Quadrupler n doit diviser l’erreur par deux{{#if ratio}} ; la vôtre est divisée par {{number ratio 3}}{{/if}}. L’erreur qu’annoncent vos intervalles (demi-largeur / 1,96) doit être l’erreur réelle.'
+  en: 'Four times the n should {{#if isOpen}}at least {{/if}}halve the error{{#if ratio}}; yours is divided by {{number ratio 3}}{{/if}}.{{#unless isBare}} The error that your intervals announce (half-width / 1.96) should match the real one.{{/unless}}'
+  fr: 'Quadrupler n doit diviser l’erreur par deux{{#if isOpen}} au moins{{/if}}{{#if ratio}} ; la vôtre est divisée par {{number ratio 3}}{{/if}}.{{#unless isBare}} L’erreur qu’annoncent vos intervalles (demi-largeur / 1,96) doit être l’erreur réelle.{{/unless}}'
 rate.x:
   en: 'n'
   fr: 'n'
@@ -550,3 +550,75 @@ gain.y:
 legend.plain:
   en: 'plain Monte Carlo'
   fr: 'Monte-Carlo simple'
+varianceGoal.title:
+  en: 'Your estimates against the goal'
+  fr: 'Vos estimations face à l’objectif'
+varianceGoal.caption:
+  en: 'The curve is the law of an estimator that just meets the goal at n = {{number n}}. Your bars should be no wider than it.'
+  fr: 'La courbe est la loi d’un estimateur qui atteint tout juste l’objectif pour n = {{number n}}. Vos barres ne doivent pas être plus étalées.'
+varianceGoal.x:
+  en: 'estimate'
+  fr: 'estimation'
+varianceGoal.y:
+  en: 'density'
+  fr: 'densité'
+jumps.title:
+  en: 'Movement against the goal'
+  fr: 'Déplacement face à l’objectif'
+jumps.caption:
+  en: 'The mean squared jump in one step, over the variance of the target and over the calls that a step makes. Every bar should reach the line.{{#if hasSummaries}} Bars after number {{dimension}} are the other quantities that the statement names.{{/if}}'
+  fr: 'Le saut quadratique moyen en un pas, divisé par la variance de la cible et par le nombre d’appels d’un pas. Chaque barre doit atteindre la ligne.{{#if hasSummaries}} Les barres après le numéro {{dimension}} sont les autres quantités citées par l’énoncé.{{/if}}'
+jumps.x:
+  en: 'coordinate'
+  fr: 'coordonnée'
+jumps.y:
+  en: 'squared jump'
+  fr: 'saut quadratique'
+finalCosts.title:
+  en: 'Where your runs end'
+  fr: 'Où finissent vos essais'
+finalCosts.caption:
+  en: 'The share of {{number runs}} runs that end within each distance of the least cost. The curve should pass above the ring: {{percent share}} within {{number within}}.'
+  fr: 'La part de {{number runs}} essais qui finissent à moins de chaque distance du coût minimal. La courbe doit passer au-dessus de l’anneau : {{percent share}} à moins de {{number within}}.'
+finalCosts.x:
+  en: 'cost above the least'
+  fr: 'coût au-dessus du minimum'
+finalCosts.y:
+  en: 'share of runs'
+  fr: 'part des essais'
+progress.title:
+  en: 'How soon your runs get there'
+  fr: 'Quand vos essais y arrivent'
+progress.caption:
+  en: 'The share of runs that have evaluated a point within {{number within}} of the least cost. A curve that is still rising at the end settles too late; one that levels off low is trapped.'
+  fr: 'La part des essais qui ont évalué un point à moins de {{number within}} du coût minimal. Une courbe qui monte encore à la fin descend trop tard ; une courbe qui plafonne bas est piégée.'
+progress.x:
+  en: 'calls to cost'
+  fr: 'appels à cost'
+progress.y:
+  en: 'share of runs'
+  fr: 'part des essais'
+legend.goal:
+  en: 'the goal'
+  fr: 'l’objectif'
+legend.runs:
+  en: 'your runs'
+  fr: 'vos essais'
+legend.farEnough:
+  en: 'far enough'
+  fr: 'assez loin'
+legend.tooNear:
+  en: 'not far enough'
+  fr: 'pas assez loin'
+pointSet.title:
+  en: 'Your points'
+  fr: 'Vos points'
+pointSet.caption:
+  en: 'The first two coordinates of {{number count}} of your points. Each should lie in a ring.'
+  fr: 'Les deux premières coordonnées de {{number count}} de vos points. Chacun doit être dans un anneau.'
+pointSet.x:
+  en: 'coordinate 1'
+  fr: 'coordonnée 1'
+pointSet.y:
+  en: 'coordinate 2'
+  fr: 'coordonnée 2'

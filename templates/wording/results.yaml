@@ -40,3 +40,6 @@ criterion.interval:
 status.runs:
   en: 'runs'
   fr: 's’exécute'
+criterion.goal:
+  en: 'Goal'
+  fr: 'Objectif'

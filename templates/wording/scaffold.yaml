@@ -143,3 +143,25 @@ statement.kernel:
     **Travail demandé.** Écrivez `step(rng, { lambda, w }, x)`, qui renvoie l’état suivant de la chaîne.
 
     **Domaine.** $0{,}1 \le \lambda \le 10$ et $0{,}5 \le \lambda w \le 10$.
+statement.optimiser:
+  en: |
+    The function `cost(x)` takes an array of two numbers. Its minimum is sought in the box whose corners are `lower` and `upper`.
+
+    **Task.** Write `optimise(rng, { cost, lower, upper }, budget)`, which returns a point of the box. Use any method, and at most `budget` calls to `cost`.
+
+    **Goal.** In at least 80% of the runs, the cost of your point is within 0.01 of the least.
+  fr: |
+    La fonction `cost(x)` prend un tableau de deux nombres. On cherche son minimum dans le pavé de coins `lower` et `upper`.
+
+    **Travail demandé.** Écrivez `optimise(rng, { cost, lower, upper }, budget)`, qui renvoie un point du pavé. La méthode est libre, avec au plus `budget` appels à `cost`.
+
+    **Objectif.** Dans au moins 80 % des essais, le coût de votre point est à moins de 0,01 du minimum.
+flag.from:
+  en: 'start from a copy of this exercise'
+  fr: 'part d’une copie de cet exercice'
+kindAndFrom:
+  en: '--from copies an exercise with its kind. Leave out --kind.'
+  fr: '--from copie un exercice avec son type. Retirez --kind.'
+noReference:
+  en: '{{id}} comes from a handout, which holds no solution to copy. Use the whole package.'
+  fr: '{{id}} vient d’un sujet distribué, qui ne contient pas de corrigé à copier. Utilisez le paquet complet.'

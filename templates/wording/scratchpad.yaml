@@ -270,3 +270,26 @@ example.call:
     } else {
       console.log(result);
     }
+example.searches:
+  en: |
+    import { cases, histogram, mean, repeat, rng } from 'montegrade/lab';
+    import { optimise } from './{{id}}';
+
+    const params = cases[0];
+    console.log(optimise(rng, params, {{budget}}));
+
+    // Do the runs all end at the same cost?
+    const costs = repeat(50, () => params.cost(optimise(rng, params, {{budget}})));
+    console.log('mean cost', mean(costs));
+    histogram(costs, { title: 'The cost at the end of 50 runs' });
+  fr: |
+    import { cases, histogram, mean, repeat, rng } from 'montegrade/lab';
+    import { optimise } from './{{id}}';
+
+    const params = cases[0];
+    console.log(optimise(rng, params, {{budget}}));
+
+    // Les essais finissent-ils tous au même coût ?
+    const costs = repeat(50, () => params.cost(optimise(rng, params, {{budget}})));
+    console.log('coût moyen', mean(costs));
+    histogram(costs, { title: 'Le coût à la fin de 50 essais' });

@@ -55,6 +55,9 @@ flagged:
 faults:
   en: 'The grader failed on the work of {{faults}} {{plural faults "student" "students"}}, whose marks are left blank. Run the command again; if it persists, please report the errors above.'
   fr: 'Le correcteur a échoué sur le travail de {{faults}} {{plural faults "étudiant" "étudiants"}}, dont la note est laissée vide. Relancez la commande ; si cela persiste, merci de signaler les erreurs ci-dessus.'
+difficulty:
+  en: '({{#if (eq difficulty 1)}}easy{{else if (eq difficulty 2)}}medium{{else}}hard{{/if}})'
+  fr: '({{#if (eq difficulty 1)}}facile{{else if (eq difficulty 2)}}moyen{{else}}difficile{{/if}})'
 topic.generators:
   en: 'Generators'
   fr: 'Générateurs'
@@ -91,6 +94,15 @@ topic.processes:
 topic.variance-reduction:
   en: 'Variance reduction'
   fr: 'Réduction de variance'
+topic.qmc:
+  en: 'Quasi-Monte Carlo'
+  fr: 'Quasi-Monte-Carlo'
+topic.resampling:
+  en: 'Resampling'
+  fr: 'Rééchantillonnage'
+topic.optimisation:
+  en: 'Optimisation'
+  fr: 'Optimisation'
 topic.mcmc:
   en: 'Markov chain Monte Carlo'
   fr: 'Monte-Carlo par chaînes de Markov'

@@ -21,6 +21,7 @@ const ONE_OF_EACH_KIND = [
   'lcg',
   'permutation',
   'metropolis',
+  'annealing',
 ];
 const isWhole = !!process.env.MONTEGRADE_TEST_COURSE;
 const ids = isWhole ? catalogue.ids : ONE_OF_EACH_KIND;

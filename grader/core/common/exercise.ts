@@ -6,7 +6,14 @@ export type Params = Record<string, unknown>;
 
 /** Each has a folder in grader/core/kinds. */
 export type ExerciseKind =
-  'sampler' | 'inversion' | 'rejection' | 'estimator' | 'function' | 'sequence' | 'kernel';
+  | 'sampler'
+  | 'inversion'
+  | 'rejection'
+  | 'estimator'
+  | 'function'
+  | 'sequence'
+  | 'kernel'
+  | 'optimiser';
 
 /** exercises/<id>/exercise.json; grader/schemas/exercise.schema.json describes each field. */
 export interface Manifest {
@@ -15,10 +22,16 @@ export interface Manifest {
   title: Localised;
   topic?: string;
   kind: ExerciseKind;
+  difficulty?: number;
+  goal?: Goal;
+  budget?: number;
+  interval?: boolean;
+  keySeed?: number;
   maxUniforms?: number;
   draws?: number;
   n?: number;
   maxEvaluations?: Record<string, number>;
+  maxWork?: number;
   variance?: 'at-most' | 'equal';
   maxLength?: number;
   choices?: string[];
@@ -27,11 +40,22 @@ export interface Manifest {
   cases: CaseEntry[];
 }
 
+/** What an open problem asks for. Each kind reads its own fields. */
+export interface Goal {
+  variance?: number;
+  gain?: number;
+  rate?: number;
+  jump?: number;
+  moving?: number;
+  within?: number;
+  share?: number;
+}
+
 export interface Formula {
   name: string;
   arguments?: string[];
   tolerance?: number;
-  picture?: 'generator';
+  picture?: 'generator' | 'points';
 }
 
 export interface CaseEntry {
@@ -41,6 +65,8 @@ export interface CaseEntry {
   value?: number;
   plainVariance?: number;
   n?: number;
+  goal?: Goal;
+  budget?: number;
 }
 
 /** reference/<id>/reference.json. */
@@ -82,4 +108,14 @@ export interface Assigned {
 /** The export of functions.ts that a parameter's value stands for, if it does. */
 export function functionNamedBy(value: unknown): string | undefined {
   return (value as { $function?: string } | null)?.$function;
+}
+
+/** Whether the exercise sets a goal, and leaves the method to the student. */
+export function isOpen({ goal, cases }: Manifest): boolean {
+  return goal !== undefined || cases.some((entry) => entry.goal !== undefined);
+}
+
+/** The exercise's goal, with what the case changes in it. */
+export function goalOf(manifest: Manifest, entry: CaseEntry): Goal {
+  return { ...manifest.goal, ...entry.goal };
 }

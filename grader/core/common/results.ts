@@ -65,7 +65,7 @@ export interface StudentResult extends Decisions {
 /** `runs` is all that `check` says of working code when the assignment's `feedback` is `none`. */
 export type Status = 'pass' | 'fail' | 'error' | 'timeout' | 'missing' | 'runs';
 
-export type Criterion = 'law' | 'method' | 'formulas' | 'estimate' | 'interval';
+export type Criterion = 'law' | 'method' | 'formulas' | 'estimate' | 'interval' | 'goal';
 
 export interface ExerciseResult extends Decisions {
   id: string;
@@ -86,10 +86,21 @@ export interface ExerciseResult extends Decisions {
   slip?: Slip;
   /** Under partial marking: how the mark of an answer that ran and failed came about. */
   credit?: Credit;
+  /** For an open problem: how the answer did, if its results are valid and within the budget. */
+  goal?: GoalResult;
   /** For the instructor's review. Only `grade` gives it. */
   evidence?: Evidence;
   /** Tells this answer from another, so that a decision stays with its work. Only `grade` gives it. */
   workDigest?: string;
+}
+
+export interface GoalResult {
+  isMet: boolean;
+  /** Larger is better. Answers to one exercise are ranked by it. */
+  efficiency: number;
+  /** The figures alone, and in a sentence. */
+  summary: string;
+  message: string;
 }
 
 export interface Slip {

@@ -2,13 +2,13 @@ import type { Manifest } from '../common/exercise';
 import type { ExerciseResult } from '../common/results';
 import type { Say } from '../common/wording';
 import type { LawFile } from '../kinds/case-laws';
-import { generatorPictures } from '../kinds/formulas/pictures';
+import { formulaPictures } from '../kinds/formulas/pictures';
 import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
 import { type Symptoms, symptomsOf } from '../repair/symptoms';
 import type { Examination } from '../verdict/run-cases';
-import type { Mark } from '../verdict/score';
+import { goalResultOf, type Mark } from '../verdict/score';
 import {
   findCauses,
   type KnownMistake,
@@ -42,7 +42,7 @@ export async function findingsOf(
   const { manifest, say } = context;
   const { observations, transcript } = examination;
   return {
-    mark,
+    mark: { ...mark, goal: goalResultOf(examination, manifest, say) },
     checks: observations.flatMap((observation) =>
       observation.checks.map((check) => checkResultOf(check, observation, kindOf(manifest), say)),
     ),
@@ -79,6 +79,6 @@ export function isOfCodeAlone({ output, failing }: Findings): boolean {
 /** The pictures of one answer, the leading one first. A secret case is never drawn. */
 export function picturesOf(manifest: Manifest, observations: Observation[]): Picture[] {
   const open = observations.filter((observation) => !observation.secret);
-  const generator = manifest.formulas?.find((formula) => formula.picture === 'generator');
-  return generator ? generatorPictures(open, generator) : kindOf(manifest).pictures(open);
+  const drawn = manifest.formulas?.find((formula) => formula.picture);
+  return drawn ? formulaPictures(open, drawn) : kindOf(manifest).pictures(open);
 }

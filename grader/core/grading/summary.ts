@@ -31,7 +31,12 @@ export function exerciseUnder(feedback: Feedback, exercise: Exercise): Exercise 
     value: undefined,
     c: undefined,
     plainVariance: undefined,
+    goal: undefined,
   });
-  const manifest = { ...exercise.manifest, cases: exercise.manifest.cases.map(bare) };
+  const manifest = {
+    ...exercise.manifest,
+    goal: undefined,
+    cases: exercise.manifest.cases.map(bare),
+  };
   return { ...exercise, manifest, cases: exercise.cases.map(bare) };
 }

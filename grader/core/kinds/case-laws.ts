@@ -16,10 +16,14 @@ export interface CaseLaws {
   proposal?: laws.Law;
   sequence?: laws.Sequence;
   kernel?: laws.Kernel;
+  /** The parameter of this name, if it is a function. An optimiser's points are judged by it. */
+  cost?: (point: number | number[]) => number;
 }
 
 type Exports = Record<string, unknown>;
-type LawExports = { [Name in keyof CaseLaws]: (params: Params) => CaseLaws[Name] };
+type LawExports = {
+  [Name in Exclude<keyof CaseLaws, 'cost'>]?: (params: Params) => CaseLaws[Name];
+};
 
 const LIBRARIES: Record<string, unknown> = { [LAWS_LIBRARY]: laws, [MATH_LIBRARY]: math };
 const evaluated = new WeakMap<Program, Exports>();
@@ -37,8 +41,8 @@ export function lawsOf(key: Sources, entry: Case): CaseLaws {
 
 /** The same at other parameters. law.ts may throw if they are out of its range. */
 export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
-  if (key.laws === undefined) return {};
-  const { law, proposal, sequence, kernel } = evaluate(key.laws) as LawExports;
+  if (key.laws === undefined && !functionNamedBy(params.cost)) return {};
+  const { law, proposal, sequence, kernel } = (key.laws ? evaluate(key.laws) : {}) as LawExports;
   const functions = (entry.hidden && key.functions.hidden) || key.functions.public;
   const given = Object.fromEntries(
     Object.entries(JSON.parse(JSON.stringify(params)) as Params).map(([name, value]) => {
@@ -51,6 +55,7 @@ export function lawsAt(key: Sources, entry: Case, params: Params): CaseLaws {
     proposal: proposal?.(given),
     sequence: sequence?.(given),
     kernel: kernel?.(given),
+    cost: typeof given.cost === 'function' ? (given.cost as CaseLaws['cost']) : undefined,
   };
 }
 

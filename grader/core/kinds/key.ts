@@ -1,4 +1,5 @@
 import type { Program } from '../compiler/program';
+import type { CaseRunner } from '../sandbox/case-runner';
 import type { Task, Values } from '../sandbox/task';
 import type { Target } from '../statistics/cells/target';
 
@@ -29,4 +30,9 @@ export interface LawKey {
   exact?: Target;
   /** From the reference's draws. Its first views are the coordinates, in order. */
   reference: Target;
+}
+
+/** The usual size of a pilot run, but no more than two batches where draws are costly. */
+export function pilotSize(usual: number, { batchSize }: CaseRunner): number {
+  return Math.min(usual, 2 * batchSize);
 }

@@ -1,5 +1,5 @@
 import type { PhraseData } from '../common/errors';
-import type { Case } from '../common/exercise';
+import type { Case, CaseEntry, Goal, Manifest } from '../common/exercise';
 import type { Criterion } from '../common/results';
 import type { Say } from '../common/wording';
 import { type Calling, CaseRunner } from '../sandbox/case-runner';
@@ -11,6 +11,7 @@ import type { CaseKey, Key } from './key';
 import { failureOf, type Observation } from './observation';
 import type { CostedCause } from './shared/cause';
 import type { Picture } from './shared/plots/picture';
+import type { Thoroughness } from './stages';
 
 /**
  * All that differs between kinds of exercise. `KindKey` is what a kind keeps of the reference on one
@@ -25,6 +26,11 @@ export interface Kind<KindKey = object, Seen = object, Known = object> {
   /** The fields that a case may have, besides `params` and `label`. */
   caseFields: string[];
   calling: Calling;
+  /** For a kind whose exercises may set a goal, and leave the method open. */
+  open?: OpenRules<Observation<KindKey> & Seen>;
+
+  /** Makes this many of a batch's draws, replicates or chains, for `verify` to see their cost. */
+  rehearse(runner: CaseRunner, count: number, laws: CaseLaws): Promise<unknown>;
 
   /** Runs the reference on one case. */
   buildKey(runner: CaseRunner, context: KeyContext): Promise<KindKey>;
@@ -58,8 +64,30 @@ export interface Kind<KindKey = object, Seen = object, Known = object> {
   mistakes: MistakeRules<Observation<KindKey> & Seen, Known>;
   /** Pictures of the cases that may be shown, the leading one first. */
   pictures(observations: (Observation<KindKey> & Seen)[]): Picture[];
+  /** The checks that may compare an answer with a sample in the key, and so rest on its luck. */
+  comparedWithKey?: string[];
   /** What `verify` finds wrong in the key of one case, in words. */
   verify(key: CaseKey<KindKey>, entry: Case, say: Say): string[];
+}
+
+export interface OpenRules<O> {
+  /** They replace the kind's weights. */
+  weights: Partial<Record<Criterion, number>>;
+  goalFields: (keyof Goal)[];
+  /** Whether every exercise of the kind is open. */
+  isAlways?: true;
+  /** A field that this case needs and lacks, such as `goal.share`. */
+  missingField(goal: Goal, entry: CaseEntry, manifest: Manifest): string | undefined;
+  standingOf(observation: O): Standing;
+}
+
+/** How an answer did against the goal on one case. */
+export interface Standing {
+  /** Larger is better, and 1 is about the goal. It rests on evaluations, never on seconds. */
+  efficiency: number;
+  /** A clause of templates/wording/goals.yaml, with its figures. */
+  phrase: string;
+  data: PhraseData;
 }
 
 export interface KeyContext {
@@ -73,7 +101,7 @@ export interface KeyContext {
 
 export interface CaseContext {
   laws: CaseLaws;
-  thorough: boolean;
+  thorough: Thoroughness;
   isFirst: boolean;
   /** Whether a remark with this id may still be made: the case is not secret, and none was yet. */
   wantsRemark(id: string): boolean;

@@ -5,6 +5,12 @@ const CONFIRM_FACTOR = 10;
 // Ten times the draws see errors √10 times smaller.
 export const THOROUGH_FACTOR = 10;
 
+// Three times the reference's batches in a key, so that most of a difference is the key's own.
+const AUDIT_BATCHES = 30;
+
+/** `audit` is for `verify`: one long stage, whose checks are given as they are. */
+export type Thoroughness = boolean | 'audit';
+
 /** Evidence that grows by one batch at a time. */
 export interface Experiment {
   /** Runs a batch on the stream of this name. */
@@ -15,10 +21,14 @@ export interface Experiment {
 /** Screens, then confirms on fresh draws whatever looked suspicious. Only that can fail a test. */
 export async function decide<E extends Experiment>(
   begin: () => E,
-  thorough: boolean,
+  thorough: Thoroughness,
 ): Promise<{ checks: Check[]; screen: E; last: E }> {
   const batches = thorough ? THOROUGH_FACTOR : 1;
   const screen = begin();
+  if (thorough === 'audit') {
+    const checks = await runStage(screen, 'audit', AUDIT_BATCHES, () => false);
+    return { checks, screen, last: screen };
+  }
   // A breach of method does not end the screening: the law is still to be judged in full.
   const isLawLost = (all: Check[]): boolean =>
     all.some((check) => check.criterion === 'law' && isDecisive(check));

@@ -83,7 +83,7 @@ export async function searchForSlip(
   return { repair: edits && { edits, program: list.program }, operations: list.operations };
 }
 
-function sortsOf(params: Params): Record<string, Sort> {
+export function sortsOf(params: Params): Record<string, Sort> {
   const sortOf = (value: unknown): Sort => {
     if (functionNamedBy(value)) return 'function';
     return Array.isArray(value) ? 'list' : typeof value === 'object' ? 'object' : 'number';

@@ -6,6 +6,7 @@ import { commonMistakesOf } from './common-mistakes';
 import { slipAdvice } from './feedback';
 import { markDistributionOf } from './mark-distribution';
 import { linkTo } from './page-names';
+import { rankingsOf } from './rankings';
 import { sharedSlipsOf } from './shared-slips';
 import { formatMark, type Outcome, outcomeOf, signs, type Verdict, verdictOf } from './verdict';
 
@@ -34,6 +35,7 @@ export function classPageData(results: Results, notes: Note[], say: Say): object
     exercises: exercises.map((exercise) => passRateOf(exercise, students, verdicts)),
     mistakes: mistakes.slice(0, LEADING_MISTAKES),
     moreMistakes: mistakes.slice(LEADING_MISTAKES),
+    rankings: rankingsOf(exercises, students),
     slipAdvice: slipAdvice(results, say),
     slips: slips.slice(0, LEADING_MISTAKES),
     moreSlips: slips.slice(LEADING_MISTAKES),

@@ -46,6 +46,8 @@ export interface ExerciseSection
   /** How the mark came about, and whether it is other than the sum of the criteria. */
   credit?: string;
   isAdjusted: boolean;
+  /** For an open problem: how the answer did against the goal. */
+  goal?: string;
   notes: Message[];
   /** Shown at once, and on request. */
   figures: Figure[];
@@ -110,6 +112,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
       result.credit?.message ??
       (result.status === 'fail' && result.maxScore > 0 ? say('slips.credit.criteria') : undefined),
     isAdjusted: (result.credit?.rule ?? 'criteria') !== 'criteria',
+    goal: result.goal?.message,
     notes: result.notes.map(messageOf),
     figures: figures.slice(0, leading),
     moreFigures: figures.slice(leading),

@@ -18,6 +18,8 @@ import type {
 export interface Calling {
   /** Draws or replicates in one batch, unless the exercise says otherwise. */
   batchSize: number;
+  /** The least that the schema allows, if it is not 1,000. */
+  leastBatchSize?: number;
   /** Whether calls to the answer's `propose` are counted. */
   countsProposals: boolean;
 }
@@ -87,7 +89,8 @@ export class CaseRunner {
   }
 
   estimateTask(name: string, count: number, n: number): EstimateTask {
-    return { loop: 'estimates', ...this.given(name), count, n };
+    const isBare = this.manifest.interval === false;
+    return { loop: 'estimates', ...this.given(name), count, n, isBare };
   }
 
   call(name: string, options: Pick<CallTask, 'arguments' | 'stream'>): Promise<Values> {

@@ -1,11 +1,13 @@
-import type { Points } from '../statistics/cells/points';
 import type { Received } from './messages';
 import type {
+  ChainStates,
   ChainTask,
   DrawBatch,
   DrawTask,
   ListBatch,
   ListTask,
+  SearchBatch,
+  SearchTask,
   Task,
   TaskOutputs,
 } from './task';
@@ -16,7 +18,8 @@ export function readOutput(task: Task, { reply, numbers }: Received): TaskOutput
   if (!figures.every(Number.isFinite)) throw new Error('the sandbox sent malformed figures');
   if (task.loop === 'draws') return readDraws(task, figures, numbers);
   if (task.loop === 'lists') return readLists(task, figures, numbers);
-  if (task.loop === 'chains') return readChains(task, numbers);
+  if (task.loop === 'chains') return readChains(task, figures, numbers);
+  if (task.loop === 'searches') return readSearches(task, figures, numbers);
   if (task.loop === 'call') {
     expectBytes(
       numbers,
@@ -61,13 +64,30 @@ function readLists(task: ListTask, figures: number[], numbers: ArrayBuffer): Lis
   };
 }
 
-function readChains({ starts, times, dimension }: ChainTask, numbers: ArrayBuffer): Points[] {
+function readChains(
+  { starts, times, dimension }: ChainTask,
+  [calls]: number[],
+  numbers: ArrayBuffer,
+): ChainStates[] {
   expectBytes(numbers, 8 * starts.length * times.length);
   return times.map((_, index) => ({
     count: starts.length / dimension,
     dimension,
     values: new Float64Array(numbers, 8 * starts.length * index, starts.length),
+    callsPerStep: calls / (starts.length / dimension) / times.at(-1)!,
   }));
+}
+
+function readSearches(task: SearchTask, [done]: number[], numbers: ArrayBuffer): SearchBatch {
+  const { count, dimension } = task;
+  expectBytes(numbers, 8 * count * (2 + dimension));
+  return {
+    count: done,
+    dimension,
+    calls: new Float64Array(numbers, 0, done),
+    firstHits: new Float64Array(numbers, 8 * count, done),
+    values: new Float64Array(numbers, 16 * count, done * dimension),
+  };
 }
 
 function expectBytes(numbers: ArrayBuffer, size: number): void {

@@ -133,7 +133,8 @@ export class Sandbox implements Runner {
       ...numbered(answer, 0),
       ...(functions ? numbered(functions, offset) : []),
     ];
-    const extra = task.loop === 'estimates' ? ALLOWANCE_PER_POINT * task.n : 0;
+    const points = task.loop === 'estimates' ? task.n : task.loop === 'searches' ? task.budget : 0;
+    const extra = ALLOWANCE_PER_POINT * points;
     const stepLimit = task.loop === 'draws' ? task.stepLimit : undefined;
     const outcome = await this.start().ask({
       modules: instance === this.loaded ? undefined : modules(),

@@ -36,6 +36,10 @@ export interface EstimateTask {
   stream: Stream;
   count: number;
   n: number;
+  /** Whether an estimate is `{ value }` alone. Both ends of its interval are then that value. */
+  isBare?: boolean;
+  /** The stream starts again before the call of this index. */
+  replayAt?: number;
   /** Parameters on each of which one estimate is made first, and thrown away. */
   earlier?: Params[];
 }
@@ -64,6 +68,21 @@ export interface ChainTask extends Shape {
   /** Parameters on each of which one step is made first, from the state in the same place of `earlierStates`. */
   earlier?: Params[];
   earlierStates?: (number | number[])[];
+  /** The stream starts again before the chain of this index. */
+  replayAt?: number;
+}
+
+/** Calls to `optimise`. It gives fewer than `count` if one goes far beyond the budget. */
+export interface SearchTask extends Shape {
+  loop: 'searches';
+  params: Params;
+  stream: Stream;
+  count: number;
+  budget: number;
+  /** The first call to `cost` that gives at most this is noted. */
+  enough: number;
+  /** The stream starts again before the call of this index. */
+  replayAt?: number;
 }
 
 /** One call to an export, with the named parameters as arguments, or else the whole object. */
@@ -72,12 +91,14 @@ export interface CallTask {
   params: Params;
   name: string;
   arguments?: string[];
+  /** If given, it is passed last. */
+  last?: number;
   /** If given, `rng` is passed first. */
   stream?: Stream;
 }
 
 /** One request to the sandbox. `loop` names the trusted code in inside/ that calls the answer. */
-export type Task = DrawTask | EstimateTask | ListTask | ChainTask | CallTask;
+export type Task = DrawTask | EstimateTask | ListTask | ChainTask | SearchTask | CallTask;
 
 export interface DrawBatch extends Points {
   /** Calls to `rng`: over the batch, and in its least and most costly draw. */
@@ -99,6 +120,19 @@ export interface EstimateBatch extends Points {
   work: { uniforms: number; turns: number; calls: Record<string, number> };
 }
 
+/** The states of some chains at one time. */
+export interface ChainStates extends Points {
+  /** Calls to the given functions in one step, on average over the whole run. */
+  callsPerStep: number;
+}
+
+/** Each point is what one run of an optimiser returned. */
+export interface SearchBatch extends Points {
+  /** For each run: its calls to `cost`, and the first that gave `enough`, or 0 if none did. */
+  calls: Float64Array;
+  firstHits: Float64Array;
+}
+
 /** Lists one after another in `values`. */
 export interface ListBatch {
   count: number;
@@ -118,6 +152,7 @@ export interface TaskOutputs {
   estimates: EstimateBatch;
   lists: ListBatch;
   /** The states of all the chains, at each of the times. */
-  chains: Points[];
+  chains: ChainStates[];
+  searches: SearchBatch;
   call: Values;
 }

@@ -34,7 +34,7 @@ export interface MistakeMatch<M> {
 }
 
 // A fault in one of these usually drags down those after it.
-const CAUSAL_ORDER: Criterion[] = ['law', 'estimate', 'method', 'interval', 'formulas'];
+const CAUSAL_ORDER: Criterion[] = ['law', 'estimate', 'method', 'goal', 'interval', 'formulas'];
 
 /** The known mistake that behaves as the answer does on all these cases, if there is one. */
 export function matchMistake<M extends { behaviour: Behaviour }>(

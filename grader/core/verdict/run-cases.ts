@@ -10,12 +10,13 @@ import type { Key } from '../kinds/key';
 import type { Kind, Remark } from '../kinds/kind';
 import { kindOf } from '../kinds/list';
 import { fails, type Observation } from '../kinds/observation';
+import type { Thoroughness } from '../kinds/stages';
 import { CaseRunner, runFailureOf } from '../sandbox/case-runner';
 import type { ProgramInstance, Runner, Transcript } from '../sandbox/sandbox';
 
 export interface Conditions {
   seed: string;
-  thorough: boolean;
+  thorough: Thoroughness;
   revealHiddenCases: boolean;
   say: Say;
   /** Whether to stop at the first case that fails, when only the verdict is wanted. */

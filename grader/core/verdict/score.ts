@@ -1,12 +1,20 @@
-import type { Manifest } from '../common/exercise';
+import { isOpen, type Manifest } from '../common/exercise';
 import { roundPoints } from '../common/points';
-import type { Criterion, CriterionResult, ExerciseResult, Status } from '../common/results';
+import type {
+  Criterion,
+  CriterionResult,
+  ExerciseResult,
+  GoalResult,
+  Status,
+} from '../common/results';
 import type { RunFailure } from '../common/run-failure';
+import type { Say } from '../common/wording';
+import { isPassed } from '../kinds/check';
 import { kindOf, weightsOf } from '../kinds/list';
-import { fails, meets } from '../kinds/observation';
+import { fails, meets, type Observation } from '../kinds/observation';
 import type { Examination } from './run-cases';
 
-export type Mark = Pick<ExerciseResult, 'status' | 'score' | 'maxScore' | 'criteria'>;
+export type Mark = Pick<ExerciseResult, 'status' | 'score' | 'maxScore' | 'criteria' | 'goal'>;
 
 export function statusOf({ kind }: RunFailure): Status {
   return ['endlessLoop', 'neverAccepts', 'cpu'].includes(kind) ? 'timeout' : 'error';
@@ -49,4 +57,40 @@ export function markOf(examination: Examination, manifest: Manifest, points: num
     formulaStopped ? statusOf(formulaStopped.failure) : verdict,
     isMet,
   );
+}
+
+/** How an answer to an open problem did against the goal, on its weakest case that is not secret. */
+export function goalResultOf(
+  { observations, stopped }: Examination,
+  manifest: Manifest,
+  say: Say,
+): GoalResult | undefined {
+  const { open } = kindOf(manifest);
+  const isValid = ({ checks }: Observation): boolean =>
+    checks.every(
+      (check) => isPassed(check) || check.id === 'goal' || check.criterion === 'interval',
+    );
+  if (!open || !isOpen(manifest) || stopped || !observations.every(isValid)) return undefined;
+  // Hidden cases are left out, so that `check` and `grade` speak of the same ones.
+  const shown = observations
+    .filter((one) => !one.case.hidden)
+    .map((on) => ({ on, ...open.standingOf(on) }));
+  const missed = shown.filter(({ on }) => !meets(on, 'goal'));
+  const { on, efficiency, phrase, data } = (missed.length > 0 ? missed : shown).reduce(
+    (weakest, one) => (one.efficiency < weakest.efficiency ? one : weakest),
+  );
+  const isMet = observations.every((one) => meets(one, 'goal'));
+  const summary = say(phrase, data);
+  const label = shown.length > 1 && on.label;
+  return {
+    isMet,
+    efficiency: Number(efficiency.toPrecision(4)),
+    summary,
+    message: say('goals.result', {
+      isMet,
+      summary,
+      label,
+      isHidden: !isMet && missed.length === 0,
+    }),
+  };
 }

@@ -108,6 +108,7 @@ export function detailLines(exercise: ExerciseResult, base: string, say: Say): s
   return [
     ...diagnosis.map((one) => paragraph(placedIn(base, { file, ...one }), 4)),
     ...evidenceLines(exercise, say).map((line) => colours.dim(paragraph(line, 4))),
+    ...(exercise.goal?.isMet ? [paragraph(exercise.goal.message, 4)] : []),
     ...notes.map((note) => noteLine(note, base, 4, say)),
     ...(output ? [paragraph(outputText(output, say), 4)] : []),
   ];

@@ -18,6 +18,8 @@ const FLAGS = {
   jobs: ['--jobs <n>', parseJobs],
   lang: ['--lang <en|fr>', oneOf('--lang', languages)],
   thorough: ['--thorough'],
+  deep: ['--deep'],
+  noDeep: ['--no-deep'],
   marking: ['--marking <criteria|partial>', oneOf('--marking', ['criteria', 'partial'])],
   shard: ['--shard <i/n>', parseShard],
   cache: ['--no-cache'],

@@ -23,7 +23,12 @@ export const listCommand: Subcommand<CourseOptions & { json?: boolean }> = {
       if (members.length === 0) continue;
       const isOwn = topic !== undefined && !topics.includes(topic);
       print(colours.bold(isOwn ? inertLine(topic) : say(`terminal.topic.${topic ?? 'other'}`)));
-      for (const { id, title } of members) print(`  ${id.padEnd(width)}  ${inertLine(title)}`);
+      for (const { id, title, difficulty } of members) {
+        const level = difficulty
+          ? `  ${colours.dim(say('terminal.difficulty', { difficulty }))}`
+          : '';
+        print(`  ${id.padEnd(width)}  ${inertLine(title)}${level}`);
+      }
     }
     return EXIT.done;
   },

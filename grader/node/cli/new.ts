@@ -3,13 +3,13 @@ import { UsageError } from '../../core/common/errors';
 import type { ExerciseKind } from '../../core/common/exercise';
 import { inertLine } from '../../core/common/text';
 import { KIND_NAMES } from '../../core/kinds/list';
-import { scaffold } from '../commands/scaffold';
+import { scaffold, scaffoldFrom } from '../commands/scaffold';
 import { packageRoot } from '../host/files';
 import { oneOf } from './flags';
 import { EXIT, type Subcommand } from './subcommand';
 import { print } from './terminal';
 
-export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
+export const newCommand: Subcommand<{ kind?: ExerciseKind; from?: string; out?: string }> = {
   name: 'new',
   operand: '<id>',
   flags: ['lang'],
@@ -19,12 +19,15 @@ export const newCommand: Subcommand<{ kind?: ExerciseKind; out?: string }> = {
       say('scaffold.flag.kind', { allowed: KIND_NAMES }),
       oneOf('--kind', KIND_NAMES),
     );
+    command.option('--from <id>', say('scaffold.flag.from'));
     command.option('--out <folder>', say('scaffold.flag.out'));
   },
-  async run([id], { kind = 'sampler', out = '.' }, { say }) {
+  async run([id], { kind, from, out = '.' }, { say }) {
+    if (from === '') throw new UsageError('usage.emptyFlag', { flag: '--from' });
+    if (from && kind) throw new UsageError('scaffold.kindAndFrom');
     if (out === '') throw new UsageError('usage.emptyFlag', { flag: '--out' });
     const root = resolve(out);
-    const paths = scaffold(id, kind, root, say);
+    const paths = from ? scaffoldFrom(id, from, root) : scaffold(id, kind ?? 'sampler', root, say);
     print(say('scaffold.written', { id, folder: inertLine(root) }));
     for (const path of paths) print(`  ${path}`);
     print();

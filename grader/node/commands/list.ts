@@ -8,6 +8,8 @@ export interface ListedExercise {
   title: string;
   topic?: string;
   kind: ExerciseKind;
+  /** From 1 to 3. */
+  difficulty?: number;
   /** The functions that an answer exports. */
   exports: string[];
 }
@@ -16,8 +18,8 @@ export interface ListedExercise {
 export function list(options: CourseOptions = {}): ListedExercise[] {
   const { catalogue, chosenIds, say } = openCourse(options, true);
   return (chosenIds ?? catalogue.ids).map((id) => {
-    const { title, topic, kind, formulas = [] } = catalogue.load(id).manifest;
+    const { title, topic, kind, difficulty, formulas = [] } = catalogue.load(id).manifest;
     const names = [...kindOf({ kind }).exports, ...formulas.map(({ name }) => name)];
-    return { id, title: localise(title, say.language), topic, kind, exports: names };
+    return { id, title: localise(title, say.language), topic, kind, difficulty, exports: names };
   });
 }

@@ -2,26 +2,39 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:
 import { dirname, join } from 'node:path';
 import Handlebars from 'handlebars';
 import { UsageError } from '../../core/common/errors';
-import type { ExerciseKind } from '../../core/common/exercise';
+import type { Exercise, ExerciseKind } from '../../core/common/exercise';
 import { isWindowsDevice } from '../../core/common/names';
 import { foldText } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
 import { spelling } from '../classroom/submissions/match-exercise';
-import { exerciseIdsIn } from '../course/catalogue';
+import { Catalogue, exerciseIdsIn } from '../course/catalogue';
+import { readTextFile } from '../host/decode-text';
 import { explainingFailure, isWithin, packageRoot, writeWhole } from '../host/files';
+import { filesUnder } from '../host/folders';
 
 /** Writes a small sound exercise under the absolute path `root`, and gives its files' paths. */
 export function scaffold(id: string, kind: ExerciseKind, root: string, say: Say): string[] {
   explainingFailure(root, () => checkNewId(id, root));
+  return writeExercise(id, root, exerciseFiles(id, kind, say));
+}
+
+/** The same, as a copy of a built-in exercise or of one under `root`. Under its own id it replaces that one. */
+export function scaffoldFrom(id: string, original: string, root: string): string[] {
+  const catalogue = new Catalogue(
+    explainingFailure(root, () => exerciseIdsIn(root)).length > 0 ? [root] : [],
+  );
+  catalogue.require(original, '--from');
+  if (id !== original) explainingFailure(root, () => checkNewId(id, root));
+  return writeExercise(id, root, copiedFiles(id, catalogue.load(original)));
+}
+
+function writeExercise(id: string, root: string, own: File[]): string[] {
   if (isInPackage(root)) throw new UsageError('scaffold.insidePackage', { folder: root });
   const folders = [join(root, 'exercises', id), join(root, 'reference', id)];
   const taken = folders.find((folder) => existsSync(folder));
   if (taken) throw new UsageError('scaffold.exists', { path: taken });
 
-  const files = [
-    ...exerciseFiles(id, kind, say),
-    ...schemaFiles().filter(([path]) => !existsSync(join(root, path))),
-  ];
+  const files = [...own, ...schemaFiles().filter(([path]) => !existsSync(join(root, path)))];
   const made: string[] = [];
   try {
     for (const folder of folders) {
@@ -40,7 +53,31 @@ export function scaffold(id: string, kind: ExerciseKind, root: string, say: Say)
   return files.map(([path]) => path);
 }
 
-type File = [path: string, text: string];
+type File = [path: string, content: string | Uint8Array];
+
+function copiedFiles(id: string, { id: original, folder, referenceFolder }: Exercise): File[] {
+  if (referenceFolder === undefined) throw new UsageError('scaffold.noReference', { id: original });
+  const renamed = (text: string): string =>
+    text
+      .replace('../../grader/schemas/', '../../schemas/')
+      .replace(new RegExp(`("id":\\s*)"${original}"`), `$1"${id}"`)
+      .replace(
+        new RegExp(`(from '[./]+/(?:exercises/|reference/)?)${original}(?=['/])`, 'g'),
+        `$1${id}`,
+      );
+  return Object.entries({ exercises: folder, reference: referenceFolder }).flatMap(([side, from]) =>
+    filesUnder(from)
+      // A stored key is of the original alone.
+      .filter((path) => !path.startsWith('.'))
+      .map((path): File => {
+        const file = join(from, path);
+        return [
+          `${side}/${id}/${path}`,
+          /\.(json|ts)$/.test(path) ? renamed(readTextFile(file)) : readFileSync(file),
+        ];
+      }),
+  );
+}
 
 function exerciseFiles(id: string, kind: ExerciseKind, say: Say): File[] {
   const title = id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
@@ -49,13 +86,14 @@ function exerciseFiles(id: string, kind: ExerciseKind, say: Say): File[] {
     const text = readFileSync(join(packageRoot, folder, `${file}.hbs`), 'utf8');
     return Handlebars.compile(text)({ id, title });
   };
-  const hasLaw = existsSync(join(packageRoot, ofKind, 'law.ts.hbs'));
-  const law: File[] = hasLaw ? [[`exercises/${id}/law.ts`, fill('law.ts')]] : [];
+  const optional = ['law.ts', 'functions.ts']
+    .filter((file) => existsSync(join(packageRoot, ofKind, `${file}.hbs`)))
+    .map((file): File => [`exercises/${id}/${file}`, fill(file)]);
   return [
     [`exercises/${id}/exercise.json`, fill('exercise.json')],
     [`exercises/${id}/statement.${say.language}.md`, `${say(`scaffold.statement.${kind}`)}\n`],
     [`exercises/${id}/starter.ts`, fill('starter.ts')],
-    ...law,
+    ...optional,
     [`reference/${id}/solution.ts`, fill('solution.ts')],
     [`reference/${id}/reference.json`, fill('reference.json', join('templates', 'new'))],
   ];

@@ -29,7 +29,8 @@ export async function buildKey(
   compiler: Compiler,
   runner: Runner,
 ): Promise<Key> {
-  const { exercise, withHidden, depth, seed = KEY_SEED } = request;
+  const { exercise, withHidden, depth } = request;
+  const seed = request.seed ?? `${KEY_SEED}${exercise.manifest.keySeed ?? ''}`;
   const kind = kindOf(exercise.manifest);
   const code = new CourseCode(exercise, compiler);
   const answer = await code.answer('solution');
@@ -74,7 +75,7 @@ export async function keyWith(
   return { cases, laws: await code.laws(), functions: await code.functions(withHidden) };
 }
 
-function checkedLaws(exercise: Exercise, key: Key, entry: Case): CaseLaws {
+export function checkedLaws(exercise: Exercise, key: Key, entry: Case): CaseLaws {
   try {
     const laws = lawsOf(key, entry);
     for (const law of [laws.law, laws.proposal]) {

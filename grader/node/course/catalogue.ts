@@ -14,6 +14,7 @@ import { likelyMeant } from '../../core/common/text';
 import { kindOf, weightsOf } from '../../core/kinds/list';
 import { packageRoot } from '../host/files';
 import { digestOfFolder } from '../host/folders';
+import { checkGoals } from './check-goals';
 import { readConfig } from './read-config';
 
 /** In a handout, this file of an exercise's folder stands in for its reference folder. */
@@ -87,6 +88,7 @@ function loadExercise(root: string, id: string): Exercise {
   const manifest = readConfig<Manifest>('exercise', file);
   if (manifest.id !== id)
     throw new UsageError('config.idMismatch', { file, id, value: manifest.id });
+
   checkWeights(manifest, file);
   checkCases(manifest.cases, manifest, { file, field: 'cases' });
 
@@ -96,6 +98,8 @@ function loadExercise(root: string, id: string): Exercise {
   if (!hasReference && !existsSync(join(folder, SUMMARY_FILE))) {
     throw new UsageError('config.noSolution', { id, file: solution });
   }
+  // A handout's goals are in its key, and an exam's manifest has none.
+  if (hasReference) checkGoals(manifest.cases, manifest, { file, field: 'cases' });
   const { hiddenCases = [], mistakes = {} } = readReference(referenceFolder, manifest);
   return {
     id,
@@ -119,6 +123,7 @@ function readReference(folder: string, manifest: Manifest): ReferenceManifest {
   if (!existsSync(file)) return { formatVersion: 1 };
   const reference = readConfig<ReferenceManifest>('reference', file);
   checkCases(reference.hiddenCases ?? [], manifest, { file, field: 'hiddenCases' });
+  checkGoals(reference.hiddenCases ?? [], manifest, { file, field: 'hiddenCases' });
   for (const name of Object.keys(reference.mistakes ?? {})) {
     if (!existsSync(join(folder, 'mistakes', `${name}.ts`))) {
       throw new UsageError('config.noMistakeFile', { file, name });
@@ -145,9 +150,10 @@ function checkWeights(manifest: Manifest, file: string): void {
 /** What a schema cannot see: a field that this kind would ignore, or a formula's missing argument. */
 function checkCases(
   entries: CaseEntry[],
-  { kind, formulas = [] }: Manifest,
+  manifest: Manifest,
   { file, field }: { file: string; field: string },
 ): void {
+  const { kind, formulas = [] } = manifest;
   const allowed = ['params', 'label', ...kindOf({ kind }).caseFields];
   const needed = formulas.flatMap((formula) => formula.arguments ?? []);
   entries.forEach((entry, index) => {
@@ -155,6 +161,7 @@ function checkCases(
     const stray = Object.keys(entry).find((name) => !allowed.includes(name));
     if (stray)
       throw new UsageError('config.unknownField', { file, field: `${at}.${stray}`, allowed });
+
     const name = needed.find((argument) => !Object.hasOwn(entry.params, argument));
     if (name === undefined) return;
     throw new UsageError('config.missingArgument', { file, field: `${at}.params`, name });

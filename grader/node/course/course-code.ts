@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { UsageError } from '../../core/common/errors';
-import type { Exercise } from '../../core/common/exercise';
+import { type Exercise, functionNamedBy } from '../../core/common/exercise';
 import type { RunFailure } from '../../core/common/run-failure';
 import type { SourceFile } from '../../core/common/source-file';
-import { LAWS_LIBRARY, MATH_LIBRARY, type Program } from '../../core/compiler/program';
+import { LAWS_LIBRARY, MATH_LIBRARY, type Program, type Source } from '../../core/compiler/program';
 import { requestBuild } from '../../core/compiler/request-build';
 import { withImports } from '../../core/compiler/resolve-import';
 import type { Key } from '../../core/kinds/key';
@@ -28,6 +28,21 @@ function sourceOf(path: string, text: string): SourceFile {
   return { path, stem: path.slice(0, -'.ts'.length), language: 'ts', text };
 }
 
+/** functions.ts, or else law.ts if cases name functions and the sandbox can run it. */
+export function publicFunctionsOf(
+  { id, cases }: Exercise,
+  files: SourceFile[],
+): SourceFile | undefined {
+  const [functions, law] = ['functions', 'law'].map((name) =>
+    files.find(({ stem }) => stem === `exercises/${id}/${name}`),
+  );
+  const isNeeded = cases.some(({ params }) => Object.values(params).some(functionNamedBy));
+  return functions ?? (isNeeded && law && !IMPORTS_LAWS.test(law.text) ? law : undefined);
+}
+
+// The library of laws is not in the sandbox. An import of its types alone leaves no trace.
+const IMPORTS_LAWS = /^import (?!type\b)[^;]*['"]montegrade\/laws['"]/m;
+
 /** The instructor's code misbehaved, which is a bad configuration and no student's fault. */
 export function unsound(exercise: Exercise, failure: RunFailure): UsageError {
   return new UsageError('config.brokenExercise', { id: exercise.id, mishap: failure });
@@ -46,8 +61,15 @@ export class CourseCode {
 
   /** `solution`, or `mistakes/<name>`. */
   answer(name: string): Promise<Program> {
+    const { files, countsProposals } = this.sourceOf(name);
+    return this.build(files[0], { countsProposals });
+  }
+
+  /** The same before it is compiled. */
+  sourceOf(name: string): Source {
     const { countsProposals } = kindOf(this.exercise.manifest).calling;
-    return this.build(this.find(`reference/${this.exercise.id}/${name}.ts`)!, { countsProposals });
+    const entry = this.find(`reference/${this.exercise.id}/${name}.ts`)!;
+    return { files: withImports(this.files, entry), libraries: [MATH_LIBRARY], countsProposals };
   }
 
   async laws(): Promise<Program | undefined> {
@@ -57,9 +79,8 @@ export class CourseCode {
 
   /** Hidden cases may name the functions of either folder. */
   async functions(withHidden: boolean): Promise<Key['functions']> {
-    const [shown, hidden] = ['exercises', 'reference'].map((side) =>
-      this.find(`${side}/${this.exercise.id}/functions.ts`),
-    );
+    const shown = publicFunctionsOf(this.exercise, this.files);
+    const hidden = this.find(`reference/${this.exercise.id}/functions.ts`);
     const both = [hidden, shown].map((file) => (file ? `export * from './${file.stem}';` : ''));
     const entry = withHidden && hidden ? sourceOf('functions.ts', both.join('\n')) : undefined;
     return {

@@ -27,6 +27,7 @@ const EXERCISES = {
   function: ['lcg'],
   sequence: ['poisson-process'],
   kernel: ['metropolis'],
+  optimiser: ['annealing'],
 };
 
 test.each(KIND_NAMES)('a case of a %s has no more checks than the bound counts', async (kind) => {

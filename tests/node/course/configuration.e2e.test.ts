@@ -24,7 +24,7 @@ test.each([
   [{ title: undefined }, ['"title" is missing']],
   [{ title: { de: 'Los' } }, ['"title.de"', 'en, fr']],
   [{ id: 'other' }, ['"id"', '"other"', '"mine"']],
-  [{ draws: 500 }, ['"draws"', '500', '>= 10000']],
+  [{ draws: 500 }, ['"draws"', '500', '>= 1000']],
   [{ cases: [] }, ['"cases"', '[]', 'not be empty']],
   [{ kind: 'rejection', ...withCase({ c: 0.5 }) }, ['"cases[1].c"', '0.5', '>= 1']],
   [withCase({ params: [1] }), ['"cases[1].params"', '[1]', 'object']],

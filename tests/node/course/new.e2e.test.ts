@@ -21,9 +21,9 @@ function refusal(id, folder) {
 test('every kind passes verify as it is written', () => {
   const cwd = folderWith();
   for (const kind of KIND_NAMES) scaffold(`my-${kind}`, kind, cwd, say);
-  const { status, stdout } = montegrade(['verify'], { cwd });
+  const { status, stdout } = montegrade(['verify', '--no-deep'], { cwd });
   expect(stdout.trim().split('\n').sort()).toEqual([
-    '7 of 7 exercises are sound.',
+    '8 of 8 exercises are sound.',
     ...KIND_NAMES.map((kind) => `✓ my-${kind}`).sort(),
   ]);
   expect(status).toBe(0);

@@ -81,7 +81,7 @@ test.each(Object.keys(SOUND))('%s is sound beside them', (id) => {
 });
 
 test('the run exits 1, and counts every one of them against it', () => {
-  expect([run.status, run.stderr]).toEqual([1, '']);
+  expect([run.status, run.stderr.replace(/^… .*\n/gm, '')]).toEqual([1, '']);
   expect(run.stdout).toContain(`2 of ${2 + Object.keys(UNSOUND).length} exercises are sound.`);
 });
 

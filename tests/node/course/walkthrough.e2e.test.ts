@@ -24,7 +24,8 @@ function follow(transcript, cwd) {
   const [program, ...args] = command.split(' ');
   expect(program).toBe('montegrade');
   const { status, stdout, stderr } = montegrade(args, { cwd });
-  expect({ command, status, stdout, stderr }).toEqual({
+  // A slow machine gets lines of progress.
+  expect({ command, status, stdout, stderr: stderr.replace(/^… .*\n/gm, '') }).toEqual({
     command,
     status: transcript.includes('✗') ? 1 : 0,
     stdout: expect.stringMatching(patternOf(shown)),

@@ -134,7 +134,7 @@ export async function examineDraws(
   const takesOneUniform = first.uniforms.least === 1 && first.uniforms.most === 1;
   const lawHolds = keepsLaw(checks);
   if (key.exact && !key.vector && screen.law.varies && takesOneUniform && lawHolds) {
-    const strata = await examineStrata(runner, key, key.exact, thorough, (batch) => {
+    const strata = await examineStrata(runner, key, key.exact, thorough === true, (batch) => {
       if (screen.law.hasRoundedAtoms) roundToAtoms(batch, laws.law!);
     });
     checks.push(...strata.checks);

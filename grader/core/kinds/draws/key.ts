@@ -7,7 +7,7 @@ import { frameOf, targetOf } from '../../statistics/cells/sample-target';
 import type { Frame } from '../../statistics/cells/target';
 import { isScalarLaw, type Law } from '../../statistics/laws/law';
 import { heaviestUnseen, repeatedValues } from '../../statistics/repeats';
-import type { LawKey } from '../key';
+import { type LawKey, pilotSize } from '../key';
 import type { KeyContext } from '../kind';
 
 export interface DrawKey extends LawKey, Shape {
@@ -44,16 +44,15 @@ export async function buildDrawKey(
   { laws, depth }: KeyContext,
   extend?: (pilot: DrawBatch) => KeyExtension,
 ): Promise<DrawKey> {
-  const one = await runner.call('sample', { stream: runner.stream('shape') });
-  const shape: Shape = { vector: one.shape.length > 0, dimension: one.numbers.length };
-  const pilot = await runner.draw('pilot', shape, { count: PILOT_DRAWS });
+  const shape = await shapeOf(runner);
+  const pilot = await runner.draw('pilot', shape, { count: pilotSize(PILOT_DRAWS, runner) });
   const draws = lawKeyBuilder(pilot, laws.law);
   const parts = [draws, ...(extend ? [extend(pilot)] : [])];
   const batches = parts.every(({ isExact }) => isExact) ? 1 : BATCHES_FOR_A_LAW * depth;
   const isScalar = laws.law !== undefined && isScalarLaw(laws.law);
   const heaviest = isScalar
     ? undefined
-    : one.numbers.map(() => heaviestUnseen(batches * runner.batchSize));
+    : new Array<number>(shape.dimension).fill(heaviestUnseen(batches * runner.batchSize));
   for (let batch = 1; batch <= batches; batch++) {
     const drawn = await runner.draw(`batch ${batch}`, shape);
     for (const part of parts) part.add(drawn);
@@ -63,6 +62,12 @@ export async function buildDrawKey(
   }
   const examples = Array.from(pilot.values.subarray(0, EXAMPLES * shape.dimension));
   return { ...shape, ...draws.finish(), examples, heaviest };
+}
+
+/** What one draw of the reference looks like. */
+export async function shapeOf(runner: CaseRunner): Promise<Shape> {
+  const one = await runner.call('sample', { stream: runner.stream('shape') });
+  return { vector: one.shape.length > 0, dimension: one.numbers.length };
 }
 
 export interface LawKeyBuilder {

@@ -4,8 +4,9 @@ import type { EstimateBatch } from '../../sandbox/task';
 import { mostSurprising } from '../../statistics/bounds';
 import { column, type Moments, sum, summarise } from '../../statistics/sample';
 import type { Check, Subtest } from '../check';
+import { spreadAbove, varianceGoalCheck } from './goal';
 import { intervalChecks } from './intervals';
-import type { EstimateKey } from './key';
+import { type EstimateKey, standardSd } from './key';
 import { negligible, OVERFLOW } from './truth';
 import { budgetChecks, effortCheck } from './work';
 
@@ -15,7 +16,7 @@ const BIAS_ALLOWANCE = 3;
 export const SPREAD_ALLOWANCE = 1.1;
 
 /** What an exercise says of the method. */
-export type Method = Pick<Manifest, 'maxEvaluations' | 'variance'>;
+export type Method = Pick<Manifest, 'maxEvaluations' | 'maxWork' | 'variance'>;
 
 /** Judges replicates at n and at 4n. Each test allows a margin, and asks if it is exceeded. */
 export function measureEstimator(
@@ -38,18 +39,33 @@ export function measureEstimator(
     support,
     effortCheck(atN),
     { id: 'bias', criterion: 'estimate', ...bias },
-    { id: 'rate', criterion: 'estimate', ...spreadTest(laterSpread, spread, 0.5, key) },
-    { id: 'variance', criterion: 'method', ...spreadTest(spread, key, 1, key) },
-    ...(method.variance === 'equal' ? [sameMethodCheck(spread, key)] : []),
-    ...budgetChecks(atN, key.cost, method),
-    ...intervalChecks(atN, key, key.intervals),
+    rateCheck(spread, laterSpread, key),
+    ...(key.goal
+      ? [varianceGoalCheck(spread, laterSpread, key.goal, key.n)]
+      : methodChecks(spread, key, method)),
+    ...budgetChecks(atN, key, method),
+    ...(key.isBare ? [] : intervalChecks(atN, key, key.intervals)),
   ];
   return checks.map((check) => ({ ...check, sampleSize: atN.count }));
 }
 
+/** A lattice may gain unevenly with n, so under a goal it is enough to keep within that goal at 4n. */
+function rateCheck(spread: Moments, later: Moments, key: EstimateKey): Check {
+  const test = spreadTest(later, spread, 0.5, key);
+  const ofGoal = key.goal ? spreadAbove(later, 0.5 * SPREAD_ALLOWANCE * key.goal.sd) : 0;
+  return { id: 'rate', criterion: 'estimate', ...test, pValue: Math.max(test.pValue, ofGoal) };
+}
+
+function methodChecks(spread: Moments, key: EstimateKey, { variance }: Method): Check[] {
+  return [
+    { id: 'variance', criterion: 'method', ...spreadTest(spread, key, 1, key) },
+    ...(variance === 'equal' ? [sameMethodCheck(spread, key)] : []),
+  ];
+}
+
 /** The bias that an estimator may have at `factor` times n. */
 export function allowedBias(key: EstimateKey, factor: number = 1): number {
-  return (BIAS_ALLOWANCE * key.sd) / Math.sqrt(key.n) / factor + negligible(key);
+  return (BIAS_ALLOWANCE * standardSd(key)) / Math.sqrt(key.n) / factor + negligible(key);
 }
 
 function biasTest({ mean, sd, size }: Moments, factor: number, key: EstimateKey): Subtest {
@@ -60,7 +76,7 @@ function biasTest({ mean, sd, size }: Moments, factor: number, key: EstimateKey)
 }
 
 // A mean of few estimates can be skewed, so their spread is taken to be this much more than it is.
-const SPREAD_ROOM = 1.2;
+export const SPREAD_ROOM = 1.2;
 
 /** The test of bias for a few estimates, whose standard deviation `sd` is known from elsewhere. */
 export function centreCheck({ values, count }: EstimateBatch, key: EstimateKey, sd: number): Check {

@@ -2,6 +2,7 @@ import { isModerate } from '../../statistics/cells/points';
 import { failureOf, firstFailure } from '../observation';
 import { type Measurement, measurementsAgree } from '../shared/agreement';
 import { type Cause, type CostedCause, costing } from '../shared/cause';
+import { memoryCause, missedGoalCause, standingOn } from '../shared/goal';
 import { reuseCause } from '../shared/reuse';
 import { streamCause } from '../shared/stream';
 import { commonValue, trackedExpression } from '../shared/tracking';
@@ -17,11 +18,16 @@ export function estimateCauses(observations: EstimatorObservation[]): CostedCaus
   if (fatal) return costing('estimate', fatal);
   const estimate = biasCause(cases) ?? rateCause(cases) ?? reuseCause(observations);
   // The variance of an estimate of something else says nothing.
-  const method = estimate ? undefined : (otherMethodCause(observations) ?? varianceCause(cases));
+  const method = estimate
+    ? undefined
+    : (otherMethodCause(observations) ??
+      varianceCause(cases) ??
+      memoryCause(observations) ??
+      missedGoalCause('variance-over-goal', observations, standingOn));
   const interval = intervalCause(cases, estimate !== undefined);
   return [
     ...costing('estimate', estimate),
-    ...costing('method', method),
+    ...costing(cases[0].key.goal ? 'goal' : 'method', method),
     ...costing('interval', interval),
   ];
 }

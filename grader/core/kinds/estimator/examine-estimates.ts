@@ -11,7 +11,7 @@ import { decide, type Experiment } from '../stages';
 import { columnsOf, joined } from './batch';
 import { centreCheck, measureEstimator } from './checks';
 import { isExact } from './exact';
-import type { EstimateKey, EstimatorKey } from './key';
+import { type EstimateKey, type EstimatorKey, standardSd } from './key';
 import { negligible } from './truth';
 
 /** A batch of replicates at the key's n, and a smaller one at four times that. */
@@ -94,7 +94,7 @@ export function examineEstimatesAfterOthers(
     return {
       extend: async (name) =>
         void batches.push(await runner.estimate(name, REPLICATES_AFTER_OTHERS, key.n, earlier)),
-      checks: () => [centreCheck(joined(batches), key, Math.max(sd, key.sd))],
+      checks: () => [centreCheck(joined(batches), key, Math.max(sd, standardSd(key)))],
     };
   });
 }

@@ -6,6 +6,7 @@ import { bars, densityBins, scaleOf, tally } from '../shared/plots/bins';
 import { heights, heightScale } from '../shared/plots/histogram';
 import { drawable, type Plot, plot, steps } from '../shared/plots/picture';
 import type { EstimatorObservation } from './examine-estimates';
+import { standardSd } from './key';
 
 /** How many times smaller a variance is than that of plain Monte Carlo on n points. */
 interface Gain {
@@ -16,11 +17,12 @@ interface Gain {
   plainSd: number;
 }
 
-/** Undefined unless the case gives the plain variance, and the estimates are right and vary. */
+/** Undefined unless a method is asked for, the plain variance is known, and the estimates are right. */
 function gainOf(observation: EstimatorObservation): Gain | undefined {
   const { plainVariance } = observation.case;
-  if (plainVariance === undefined || failureOf(observation, 'support', 'bias')) return undefined;
   const key = observation.key.estimates;
+  if (plainVariance === undefined || key.goal || failureOf(observation, 'support', 'bias'))
+    return undefined;
   const plainSd = Math.sqrt(plainVariance / key.n);
   const { sd } = summarise(column(observation.estimates.atN.values, 3, 0));
   const gain = { seen: (plainSd / sd) ** 2, promised: (plainSd / key.sd) ** 2, sd, plainSd };
@@ -40,8 +42,34 @@ const BINS = 90;
 export function gainPlots(observation: EstimatorObservation): Plot[] {
   const gain = gainOf(observation);
   if (!gain) return [];
-  const { value, sd: promisedSd, n } = observation.key.estimates;
-  const reach = Math.max(4 * gain.sd, Math.min(3 * gain.plainSd, WIDEST * gain.sd));
+  const { n } = observation.key.estimates;
+  const facts = { gain: gain.seen, promised: gain.promised, n };
+  return [plot({ kind: 'gain', ...spreadsOf(observation, gain.plainSd, gain.plainSd), facts })];
+}
+
+/** The estimates, over the law of an estimator that just meets the goal. */
+export function varianceGoalPlots(observation: EstimatorObservation): Plot[] {
+  const { goal, n } = observation.key.estimates;
+  if (!goal || failureOf(observation, 'support', 'bias')) return [];
+  const { plainVariance } = observation.case;
+  const spreads = spreadsOf(
+    observation,
+    1.3 * goal.sd,
+    plainVariance && Math.sqrt(plainVariance / n),
+  );
+  return [plot({ kind: 'varianceGoal', ...spreads, facts: { n } })];
+}
+
+/** `shownSd` is that of the widest law that the window should hold. */
+function spreadsOf(
+  observation: EstimatorObservation,
+  shownSd: number,
+  plainSd?: number,
+): Pick<Plot, 'x' | 'y' | 'layers'> {
+  const key = observation.key.estimates;
+  const { value } = key;
+  const own = summarise(column(observation.estimates.atN.values, 3, 0)).sd || shownSd;
+  const reach = Math.max(4 * own, Math.min(3 * shownSd, WIDEST * own));
   const window = drawable({ low: value - reach, high: value + reach });
   const bins = densityBins(window, value, BINS);
   const observed = heights(bins, tally(bins, observation.estimates.atN, 0).shares);
@@ -50,23 +78,21 @@ export function gainPlots(observation: EstimatorObservation): Plot[] {
       .filter((x) => Math.abs(x - value) <= reach)
       .sort((left, right) => left - right)
       .flatMap((x) => [x, normalPdf((x - value) / sd) / sd]);
-  return [
-    plot({
-      kind: 'gain',
-      x: scaleOf(bins),
-      y: heightScale(bins, observed, [normalPdf(0) / Math.max(promisedSd, gain.sd / 3)]),
-      layers: [
-        { mark: 'boxes', role: 'observed', name: 'estimates', points: bars(bins, observed) },
-        {
-          mark: 'line',
-          role: 'expected',
-          name: 'reference',
-          isThin: true,
-          points: curve(promisedSd),
-        },
-        { mark: 'line', role: 'guide', name: 'plain', points: curve(gain.plainSd) },
-      ],
-      facts: { gain: gain.seen, promised: gain.promised, n },
-    }),
-  ];
+  const standard = standardSd(key);
+  const peak = normalPdf(0) / Math.max(key.goal ? Math.min(standard, own) : standard, own / 3);
+  return {
+    x: scaleOf(bins),
+    y: heightScale(bins, observed, [peak]),
+    layers: [
+      { mark: 'boxes', role: 'observed', name: 'estimates', points: bars(bins, observed) },
+      {
+        mark: 'line',
+        role: 'expected',
+        name: key.goal ? 'goal' : 'reference',
+        isThin: true,
+        points: curve(standard),
+      },
+      { mark: 'line', role: 'guide', name: 'plain', points: plainSd ? curve(plainSd) : [] },
+    ],
+  };
 }

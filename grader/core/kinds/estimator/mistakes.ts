@@ -39,7 +39,7 @@ function everyBatch(
 }
 
 const sameEstimates: Matcher = (seen, known) =>
-  sameVerdicts(seen, known, 'stream', 'effort', 'budget') &&
+  sameVerdicts(seen, known, 'stream', 'effort', 'budget', 'memory') &&
   everyBatch(seen, known, (ours, theirs) => {
     const slack = VARIANT.mean * theirs.sd.value + 1e-9 * Math.abs(theirs.mean.value);
     return (

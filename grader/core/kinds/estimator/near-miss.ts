@@ -4,13 +4,14 @@ import { binomialAtMost } from '../../statistics/binomial-tails';
 import { sum, summarise } from '../../statistics/sample';
 import type { Check } from '../check';
 import type { Approach, QuickTest } from '../kind';
-import { failureOf, meets } from '../observation';
+import { firstFailure, meets } from '../observation';
 import { isNear, type Measurement, measurementsAgree } from '../shared/agreement';
 import { columnsOf } from './batch';
-import { centreCheck, SPREAD_ALLOWANCE } from './checks';
+import { centreCheck, SPREAD_ALLOWANCE, SPREAD_ROOM } from './checks';
 import type { EstimatorObservation } from './examine-estimates';
+import { spreadAbove } from './goal';
 import { NORMAL_QUANTILE, shapeCheck, widestRatio, WIDTH } from './intervals';
-import type { EstimateKey } from './key';
+import { type EstimateKey, standardSd } from './key';
 import { estimatorCases } from './replicates';
 import { negligible } from './truth';
 import { budgetChecks } from './work';
@@ -30,8 +31,9 @@ const LEAST_COVERAGE = 0.88;
 
 export function quickEstimateTests(
   runner: CaseRunner,
-  key: EstimateKey,
+  ofReference: EstimateKey,
 ): QuickTest<EstimateTask>[] {
+  const key = { ...ofReference, sd: standardSd(ofReference) };
   const roughKey = { ...key, sd: key.sd * Math.sqrt(key.n / ROUGH_N) };
   const rough: QuickTest<EstimateTask> = {
     task: runner.estimateTask('rough', 1, ROUGH_N),
@@ -44,13 +46,26 @@ export function quickEstimateTests(
     points: count * key.n,
     checksOf: (batch) => [
       centreCheck(batch, key, key.sd),
-      { id: 'width', criterion: 'interval', violated: !mayBeHonest(batch, key), data: {} },
-      coverageCheck(batch, key),
+      ...(key.isBare ? spreadChecks(batch, key) : quickIntervalChecks(batch, key)),
       // A table that is built once weighs too much on a few estimates.
-      ...(count >= QUICK_REPLICATES[2] ? budgetChecks(batch, key.cost, runner.manifest) : []),
+      ...(count >= QUICK_REPLICATES[2] ? budgetChecks(batch, key, runner.manifest) : []),
     ],
   }));
-  return [rough, ...tests];
+  // An open method may need a large n, as ten shifts of a point set do.
+  return key.goal ? tests : [rough, ...tests];
+}
+
+function quickIntervalChecks(batch: EstimateBatch, key: EstimateKey): Check[] {
+  const violated = !mayBeHonest(batch, key);
+  return [{ id: 'width', criterion: 'interval', violated, data: {} }, coverageCheck(batch, key)];
+}
+
+/** Where no interval announces the spread, it takes a hundred estimates to see. */
+function spreadChecks(batch: EstimateBatch, key: EstimateKey): Check[] {
+  if (batch.count < QUICK_REPLICATES[2]) return [];
+  const most = SPREAD_ROOM * key.sd + negligible(key);
+  const pValue = spreadAbove(summarise(columnsOf(batch).estimates), most) || 0;
+  return [{ id: 'variance', criterion: key.goal ? 'goal' : 'method', pValue, data: {} }];
 }
 
 /** Sees an interval of the right width that is not centred. It asks for less than any exercise does. */
@@ -104,7 +119,9 @@ function mayBeHonest(batch: EstimateBatch, key: EstimateKey): boolean {
 const RELATED_ERROR = 0.5;
 
 export function estimateApproach(observations: EstimatorObservation[]): Approach {
-  if (observations.some((one) => failureOf(one, 'budget'))) return 'otherMethod';
+  // An open problem asks for no method, so none can be the wrong one.
+  if (!observations[0].key.estimates.goal && firstFailure(observations, 'budget'))
+    return 'otherMethod';
   if (observations.every((one) => meets(one, 'estimate'))) {
     return observations.every((one) => meets(one, 'method')) ? 'genuine' : 'otherMethod';
   }

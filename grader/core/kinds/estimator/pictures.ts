@@ -15,9 +15,9 @@ import {
   steps,
 } from '../shared/plots/picture';
 import type { EstimatorObservation, ReplicateBatches } from './examine-estimates';
-import { gainPlots } from './gain';
+import { gainPlots, varianceGoalPlots } from './gain';
 import { NORMAL_QUANTILE } from './intervals';
-import type { EstimateKey } from './key';
+import { type EstimateKey, standardSd } from './key';
 
 const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];
 
@@ -25,7 +25,7 @@ const INTERVAL_CHECKS = ['coverage', 'width', 'interval-shape'];
 export function estimatePictures(observations: EstimatorObservation[]): Picture[] {
   const faulty = [
     ['support', 'bias'],
-    [...INTERVAL_CHECKS, 'rate', 'variance'],
+    [...INTERVAL_CHECKS, 'rate', 'variance', 'goal'],
   ].flatMap((ids) => observations.filter((one) => failureOf(one, ...ids)));
   return picturesOfFirst(faulty, observations, plotsOf);
 }
@@ -40,11 +40,20 @@ function plotsOf(observation: EstimatorObservation): Plot[] {
       : failureOf(observation, ...INTERVAL_CHECKS)
         ? [intervalPlot, ratePlot, convergencePlot, estimateHistogram]
         : [intervalPlot, convergencePlot, estimateHistogram, ratePlot];
-  const plots = order.map((draw) => draw(estimates, key.estimates));
+  // An open problem has no law of estimates to follow, so its goal is drawn instead.
+  const { isBare, goal } = key.estimates;
+  const plots = order
+    .filter((draw) => !(isBare && draw === intervalPlot) && !(goal && draw === estimateHistogram))
+    .map((draw) => draw(estimates, key.estimates));
   // The gain leads, unless the fault is in the interval alone.
   const isLeading =
-    failureOf(observation, 'variance') || !failureOf(observation, ...INTERVAL_CHECKS);
-  return plots.toSpliced(isLeading ? 0 : 1, 0, ...gainPlots(observation));
+    failureOf(observation, 'variance', 'goal') || !failureOf(observation, ...INTERVAL_CHECKS);
+  return plots.toSpliced(
+    isLeading ? 0 : 1,
+    0,
+    ...gainPlots(observation),
+    ...varianceGoalPlots(observation),
+  );
 }
 
 // About three of these should miss, and each is still wide enough to be seen.
@@ -158,12 +167,15 @@ function convergencePlot({ atN }: ReplicateBatches, key: EstimateKey): Plot {
 function ratePlot({ atN, atFourN }: ReplicateBatches, key: EstimateKey): Plot {
   const batches = [atN, atFourN].map((batch) => ({ n: batch.n, all: replicatesOf(batch) }));
   const real = batches.flatMap(({ n, all }) => [n, spreadOf(all)]);
-  const announced = batches.flatMap(({ n, all }) => [
+  const announced = (key.isBare ? [] : batches).flatMap(({ n, all }) => [
     n,
     summarise(all.map(({ low, high }) => (high - low) / (2 * NORMAL_QUANTILE))).mean,
   ]);
   const x = { low: 0.7 * atN.n, high: 1.4 * atFourN.n };
-  const line = [x.low, x.high].flatMap((n) => [n, key.sd * Math.sqrt(key.n / n)]);
+  const line = [x.low, x.high].flatMap((n) => [
+    n,
+    standardSd(key) * (key.n / n) ** (key.goal?.rate ?? 0.5),
+  ]);
   const spreads = [...real, ...announced, ...line].filter(
     (spread, index) => index % 2 === 1 && spread > 1e-6 * key.sd && spread < 1e100,
   );
@@ -173,13 +185,13 @@ function ratePlot({ atN, atFourN }: ReplicateBatches, key: EstimateKey): Plot {
     x: { ...x, spacing: 'log', ticks: [atN.n, atFourN.n] },
     y: { low: Math.min(...spreads) / 1.3, high: Math.max(...spreads) * 1.3, spacing: 'log' },
     layers: [
-      { mark: 'line', role: 'guide', name: 'referenceRate', points: line },
+      { mark: 'line', role: 'guide', name: key.goal ? 'goal' : 'referenceRate', points: line },
       { mark: 'line', role: 'observed', points: real },
       { mark: 'rings', role: 'observed', name: 'realSpread', points: real },
       { mark: 'line', role: 'excess', points: announced },
       { mark: 'crosses', role: 'excess', name: 'announcedSpread', points: announced },
     ],
-    facts: { ratio: real[1] / real[3] },
+    facts: { ratio: real[1] / real[3], isBare: !!key.isBare, isOpen: !!key.goal },
   });
 }
 

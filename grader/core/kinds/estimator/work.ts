@@ -1,7 +1,9 @@
-import type { Manifest } from '../../common/exercise';
+import { normalCdf } from '../../math';
 import type { EstimateBatch } from '../../sandbox/task';
 import { sum } from '../../statistics/sample';
 import type { Check } from '../check';
+import type { Method } from './checks';
+import type { EstimateKey } from './key';
 
 // How much work an estimate takes: enough to be a simulation, and too little to be brute force.
 
@@ -15,14 +17,14 @@ export interface Cost {
 // Antithetic pairs and the like need fewer uniforms than points, but never this few steps in all.
 const LEAST_EFFORT_PER_POINT = 0.25;
 
-/** The most that an answer may take, as multiples of the reference's cost. */
+/** The most that an answer may take, as multiples of the reference's cost, without `maxWork`. */
 const MOST = {
   // n pairs or a pilot run double both counts. Only more points raise both much further.
   both: 4,
   // Where no function is given. A normal draw may also take four times the reference's uniforms.
   uniformsAlone: 8,
   // Code may also evaluate each point three times, for its sum and its sum of squares.
-  callsAlone: 16,
+  callsForEach: 4,
 };
 // Beyond a stated budget: a tenth more for a small pilot run, and a few calls to look at the ends.
 const BUDGET_ROOM = { share: 0.1, calls: 10 };
@@ -43,37 +45,55 @@ export function effortCheck(batch: EstimateBatch): Check {
   };
 }
 
+// Work may be random, as when trials run until n are accepted. Its standard deviation in one
+// estimate is taken to be at most this share of the limit: a count of 16 successes has as much.
+const WORK_SPREAD = 0.25;
+
+/** The mean work of an estimate, as a multiple of one limit. */
+interface Load {
+  load: number;
+  statistic: number;
+  data: Check['data'];
+}
+
 /** Compares the work with the exercise's own budget if it has one, and with the reference's. */
 export function budgetChecks(
   batch: EstimateBatch,
-  reference: Cost | undefined,
-  { maxEvaluations = {} }: Pick<Manifest, 'maxEvaluations'>,
+  { cost, goal }: EstimateKey,
+  { maxEvaluations = {}, maxWork }: Method,
 ): Check[] {
   const { n, work, count } = batch;
-  const stated = Object.entries(maxEvaluations).map(([name, perPoint]) => {
+  const loads = Object.entries(maxEvaluations).map(([name, perPoint]): Load => {
     const calls = (work.calls[name] ?? 0) / count;
     const allowed = perPoint * n;
-    const violated = calls > (1 + BUDGET_ROOM.share) * allowed + BUDGET_ROOM.calls;
-    return { violated, statistic: calls / allowed, data: { name, calls, allowed, n } };
+    const load = calls / ((1 + BUDGET_ROOM.share) * allowed + BUDGET_ROOM.calls);
+    return { load, statistic: calls / allowed, data: { name, calls, allowed, n } };
   });
-  const limits = reference ? [...stated, againstReference(batch, reference)] : stated;
-  const shown = limits.find(({ violated }) => violated) ?? limits[0];
-  return shown ? [{ id: 'budget', criterion: 'method', ...shown }] : [];
+  // An open problem that states its budget owes nothing to how the reference spends it.
+  const isStated = goal && loads.length > 0 && maxWork === undefined;
+  if (cost && !isStated) loads.push(againstReference(batch, cost, maxWork));
+  if (loads.length === 0) return [];
+  const { statistic, data } = loads.find(({ load }) => load > 1) ?? loads[0];
+  const heaviest = Math.max(...loads.map(({ load }) => load));
+  const pValue = heaviest <= 1 ? 1 : normalCdf(((1 - heaviest) * Math.sqrt(count)) / WORK_SPREAD);
+  const strictPValue = heaviest <= 1 ? 1 : 0;
+  return [
+    { id: 'budget', criterion: goal ? 'goal' : 'method', pValue, strictPValue, statistic, data },
+  ];
 }
 
-function againstReference(
-  batch: EstimateBatch,
-  reference: Cost,
-): { violated: boolean; statistic: number; data: Check['data'] } {
+function againstReference(batch: EstimateBatch, reference: Cost, maxWork?: number): Load {
   const cost = costOf(batch);
   // A reference that is thriftier than one step a point sets no standard: any answer may take n.
   const uniforms = cost.uniforms / Math.max(reference.uniforms, batch.n);
   const calls = cost.calls / Math.max(reference.calls, batch.n);
   const isMeasuredByCalls = reference.calls > 0 && cost.calls > 0;
+  const stated = maxWork && (1 + BUDGET_ROOM.share) * maxWork;
+  const both = stated ?? MOST.both;
   // Uniforms that lead to no more evaluations come from a costly generator, not from more points.
-  const violated = isMeasuredByCalls
-    ? Math.min(uniforms, calls) > MOST.both || calls > MOST.callsAlone
-    : uniforms > MOST.uniformsAlone;
+  const load = isMeasuredByCalls
+    ? Math.max(Math.min(uniforms, calls) / both, calls / (MOST.callsForEach * both))
+    : uniforms / (stated ?? MOST.uniformsAlone);
   const ratio = Math.max(uniforms, isMeasuredByCalls ? calls : 0);
-  return { violated, statistic: ratio, data: { ratio, n: batch.n } };
+  return { load, statistic: ratio, data: { ratio, n: batch.n } };
 }

@@ -7,7 +7,16 @@ import { bars, densityBins, scaleOf, tally } from '../shared/plots/bins';
 import { heights, heightScale } from '../shared/plots/histogram';
 import { lagLayer, UNIT } from '../shared/plots/lag';
 import { scalars } from '../shared/plots/marginal';
-import { labelled, type Picture, type Plot, plot } from '../shared/plots/picture';
+import {
+  drawable,
+  labelled,
+  type Layer,
+  padded,
+  type Picture,
+  picturesOfFirst,
+  type Plot,
+  plot,
+} from '../shared/plots/picture';
 import { DEFAULT_TOLERANCE } from './checks';
 
 const plotsByValues = new WeakMap<Values, Plot[]>();
@@ -99,7 +108,7 @@ function generatorError(observation: Observation, formula: Formula): Plot[] {
 }
 
 /** Every generator is shown, after the first place where the answer goes wrong. */
-export function generatorPictures(observations: Observation[], formula: Formula): Picture[] {
+function generatorPictures(observations: Observation[], formula: Formula): Picture[] {
   const wrong = (observation: Observation): boolean => !!failureOf(observation, 'formula');
   const errors = observations
     .filter(wrong)
@@ -112,4 +121,33 @@ export function generatorPictures(observations: Observation[], formula: Formula)
     return labelled(generatorPlots(values), observation, wrong(observation));
   });
   return [...errors.slice(0, 1), ...generators];
+}
+
+// More would hide one another.
+const MOST_POINTS = 500;
+
+/** The rows that were returned, as points of the plane, over those that were expected. */
+function pointPlots(observation: Observation, { name }: Formula): Plot[] {
+  const [seen, expected] = [observation.formulas, observation.key.formulas].map((all) => {
+    const { shape: [height, width = 0] = [0], numbers = [] } = all[name] ?? {};
+    const rows = width < 2 ? 0 : Math.min(height, MOST_POINTS);
+    return Array.from({ length: rows }, (_, row) => numbers.slice(row * width, row * width + 2));
+  });
+  if (seen.length === 0 || expected.length === 0) return [];
+  const [x, y] = [0, 1].map((axis) => {
+    const all = [...seen, ...expected].map((point) => point[axis]).filter(Number.isFinite);
+    return padded(drawable({ low: Math.min(...all), high: Math.max(...all) }), 0.04);
+  });
+  const layers: Layer[] = [
+    { mark: 'rings', role: 'expected', name: 'expected', points: expected.flat() },
+    { mark: 'dots', role: 'observed', name: 'values', points: seen.flat() },
+  ];
+  return [plot({ kind: 'pointSet', x, y, layers, facts: { count: seen.length } })];
+}
+
+/** The pictures that a formula's `picture` asks for. */
+export function formulaPictures(observations: Observation[], formula: Formula): Picture[] {
+  if (formula.picture === 'generator') return generatorPictures(observations, formula);
+  const faulty = observations.filter((one) => failureOf(one, 'formula'));
+  return picturesOfFirst(faulty, observations, (one) => pointPlots(one, formula));
 }

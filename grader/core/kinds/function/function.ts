@@ -6,6 +6,7 @@ export const functionKind: Kind = {
   weights: {},
   caseFields: [],
   calling: { batchSize: 0, countsProposals: false },
+  rehearse: async () => {},
   buildKey: async () => ({}),
   examine: async () => ({ checks: [] }),
   examineAcrossCases: async () => [],

@@ -1,7 +1,8 @@
 import { failureOf, firstFailure } from '../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../shared/cause';
+import { memoryCause, missedGoalCause, standingOn } from '../shared/goal';
 import { reuseCause } from '../shared/reuse';
-import { isWrong, summaryEvidence, tellingSummary } from '../summaries/explain';
+import { fineCause, isWrong, summaryEvidence, tellingSummary } from '../summaries/explain';
 import { STEPS } from './chains';
 import type { KernelObservation } from './examine-steps';
 
@@ -13,7 +14,10 @@ export function chainCauses(observations: KernelObservation[]): CostedCause[] {
     stuckCause(observations) ??
     streamCause(observations) ??
     reuseCause(observations);
-  return law ? costing('law', law) : costing('method', transitionCause(observations));
+  if (law) return costing('law', law);
+  const goal =
+    memoryCause(observations) ?? missedGoalCause('moves-under-goal', observations, standingOn);
+  return [...costing('method', transitionCause(observations)), ...costing('goal', goal)];
 }
 
 function impossibleCause(observations: KernelObservation[]): Cause | undefined {
@@ -50,12 +54,14 @@ const NEVER = 1e-3;
 
 /** Whether the answer always moves, where the step that is asked for sometimes stays. */
 export function neverStays(on: KernelObservation): boolean {
-  return on.chains.rate > 1 - NEVER && expectedRate(on) < 1 - 10 * NEVER;
+  return !on.key.goal && on.chains.rate > 1 - NEVER && expectedRate(on) < 1 - 10 * NEVER;
 }
 
 function rateEvidence(on: KernelObservation): Evidence[] {
   const figures = { seen: on.chains.rate, expected: expectedRate(on) };
-  return isWrong(on.chains.transition[0]) ? [{ key: 'diagnosis-seen.acceptance', figures }] : [];
+  return !on.key.goal && isWrong(on.chains.transition[0])
+    ? [{ key: 'diagnosis-seen.acceptance', figures }]
+    : [];
 }
 
 function targetCause(observations: KernelObservation[]): Cause | undefined {
@@ -65,9 +71,11 @@ function targetCause(observations: KernelObservation[]): Cause | undefined {
   const on = failing.find(hasWrongMargin) ?? failing.at(0);
   const summary = on && tellingSummary(on.chains.target);
   if (!on || !summary) return undefined;
+  const fine = fineCause(on, summary);
+  if (fine) return fine;
   const seen = [summaryEvidence(on, summary), ...rateEvidence(on)];
   if (neverStays(on)) return { id: 'never-stays', on, seen };
-  const terms = { steps: STEPS, canStay: expectedRate(on) < 1 };
+  const terms = { steps: STEPS, canStay: on.key.goal ? on.chains.rate < 1 : expectedRate(on) < 1 };
   return { id: summary.summary.isJoint ? 'joint-target-lost' : 'target-lost', on, seen, terms };
 }
 

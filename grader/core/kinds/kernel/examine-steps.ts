@@ -1,10 +1,10 @@
 import type { Case } from '../../common/exercise';
 import { type CaseRunner, runFailureOf } from '../../sandbox/case-runner';
-import type { ChainTask } from '../../sandbox/task';
+import type { ChainStates, ChainTask } from '../../sandbox/task';
 import { binomialAtMost } from '../../statistics/binomial-tails';
 import { mostSurprising } from '../../statistics/bounds';
 import { firstPoints, type Points } from '../../statistics/cells/points';
-import type { Law } from '../../statistics/laws/law';
+import { isScalarLaw, type Law } from '../../statistics/laws/law';
 import type { CaseLaws } from '../case-laws';
 import type { Check } from '../check';
 import { findImpossible, type Impossible } from '../draws/checks/law';
@@ -23,9 +23,11 @@ import {
   targetLaw,
   traceOf,
 } from './chains';
+import { JumpTally, type MedianStep, medianStepOf, watchedSummaries } from './goal';
 import { acceptanceOf, distancesOf, type KernelKey, SLOWER } from './key';
 import {
   columnsOf,
+  OPEN_STEP_SUMMARIES,
   stateSummaries,
   type StateSummary,
   stepSummaries,
@@ -44,6 +46,9 @@ export interface ChainObservation {
   acceptance: number[];
   /** Empty if the long chain did not run to its end. */
   trace: number[];
+  /** Only for an open problem: the squared jumps for each call, in the order of `watchedSummaries`. */
+  jumps?: number[];
+  medianStep?: MedianStep;
 }
 
 export type KernelObservation = Observation<KernelKey> & { chains: ChainObservation };
@@ -55,6 +60,7 @@ const FIRST_BATCH = 'screen 1';
 class ChainExperiment implements Experiment {
   readonly target: SummariesTally;
   readonly transitions: SummariesTally[];
+  readonly jumps?: JumpTally;
   first!: { starts: Starts; next: Points; last: Points };
   private readonly law: Law;
   private readonly ofState: StateSummary[];
@@ -71,7 +77,10 @@ class ChainExperiment implements Experiment {
   ) {
     this.law = targetLaw(runner, laws);
     this.ofState = stateSummaries(this.law, key.dimension, laws.kernel);
-    this.ofStep = stepSummaries(key.dimension, key.zones, laws.kernel);
+    this.ofStep = key.goal
+      ? OPEN_STEP_SUMMARIES
+      : stepSummaries(key.dimension, key.zones, laws.kernel);
+    this.jumps = key.goal && new JumpTally(key.goal, watchedSummaries(key.dimension, laws.kernel));
     this.target = new SummariesTally(this.ofState, key.target);
     this.transitions = key.transitions.map((keys) => new SummariesTally(this.ofStep, keys));
     this.travelled = key.mobility.map(() => 0);
@@ -86,7 +95,7 @@ class ChainExperiment implements Experiment {
     this.add(starts, await runner.run(chainTask(runner, streamName, starts, [1, STEPS])));
   }
 
-  add(starts: Starts, [next, last]: Points[]): void {
+  add(starts: Starts, [next, last]: ChainStates[]): void {
     this.first ??= { starts, next, last };
     this.size += starts.count;
     const impossible = findImpossible(next, this.law) ?? findImpossible(last, this.law);
@@ -96,6 +105,7 @@ class ChainExperiment implements Experiment {
     this.target.add(columnsOf(this.ofState, possible.last));
     const steps = columnsOf(this.ofStep, possible.starts, possible.next);
     for (const tally of this.transitions) tally.add(steps);
+    if (!impossible) this.jumps?.add(starts, next);
     this.key.mobility.forEach(({ distance }, index) => {
       for (const one of distancesOf(starts, last, index))
         if (one > distance) this.travelled[index]++;
@@ -126,12 +136,11 @@ class ChainExperiment implements Experiment {
       data: { ...impossible },
     };
     if (impossible) return [support];
-    return [
-      support,
-      ...this.mobilityChecks(),
-      this.target.check('target', 'law'),
-      this.bestChoice().check,
-    ];
+    const [moves] = this.mobilityChecks();
+    const goal = this.jumps?.check();
+    // A step that meets the goal moves enough, however it compares with the reference's.
+    if (goal && !goal.data.missed) moves.pValue = 1;
+    return [support, moves, this.target.check('target', 'law'), goal ?? this.bestChoice().check];
   }
 
   /** The answer need only be one of the allowed steps, so it is judged by the one that it fits best. */
@@ -194,6 +203,7 @@ export async function examineChains(
       data: {},
     });
   }
+  if (thorough === 'audit') checks.push(...startsChecks(runner, key, laws));
   let trace: number[] = [];
   // The trace is only drawn: a chain that goes astray on the way costs no mark.
   await runFailureOf(async () => (trace = await traceOf(runner, law)));
@@ -205,8 +215,25 @@ export async function examineChains(
     rate: acceptanceOf(starts, next, [])[0],
     acceptance: acceptanceOf(starts, next, key.zones),
     trace,
+    jumps: last.jumps?.jumps(),
+    medianStep: key.goal && medianStepOf(starts, next),
   };
   return { checks, chains };
+}
+
+/** For `verify`: whether a second adaptation to a log-density, with longer chains, draws as the first did. */
+function startsChecks(runner: CaseRunner, key: KernelKey, laws: CaseLaws): Check[] {
+  const law = targetLaw(runner, laws);
+  if (isScalarLaw(law) || !law.redraw) return [];
+  const summaries = stateSummaries(law, key.dimension, laws.kernel);
+  const tally = new SummariesTally(summaries, key.target);
+  tally.add(
+    columnsOf(
+      summaries,
+      drawStarts(runner, { ...law, draw: law.redraw }, 'redraw', runner.batchSize),
+    ),
+  );
+  return [tally.check('starts', 'law')];
 }
 
 // What is left over from other parameters is gross. These see an error of 7% in the CDF of a summary.

@@ -1,14 +1,17 @@
+import { goalOf, isOpen } from '../../common/exercise';
 import type { CaseRunner } from '../../sandbox/case-runner';
 import type { Points } from '../../statistics/cells/points';
 import { isScalarLaw } from '../../statistics/laws/law';
-import { column, countUpTo, quantileOf } from '../../statistics/sample';
+import { column, countUpTo, type Moments, quantileOf, summarise } from '../../statistics/sample';
 import { inLawFile } from '../case-laws';
+import { pilotSize } from '../key';
 import type { KeyContext } from '../kind';
 import { RERUN_STREAM } from '../shared/stream';
-import { magnitudeOf, shortened } from '../summaries/columns';
+import { applicable, magnitudeOf, shortened } from '../summaries/columns';
 import { REFERENCE_BATCHES, type SummaryKey, summaryKeyBuilder } from '../summaries/key';
 import { chainTask, drawStarts, jumpOf, type Starts, STEPS, targetLaw, traceOf } from './chains';
-import { columnsOf, stateSummaries, stepSummaries } from './summaries';
+import { type KernelGoal, kernelGoalOf, watchedSummaries } from './goal';
+import { columnsOf, OPEN_STEP_SUMMARIES, stateSummaries, stepSummaries } from './summaries';
 
 export interface KernelKey {
   dimension: number;
@@ -25,6 +28,8 @@ export interface KernelKey {
   /** To be drawn: one chain of the reference, and its acceptance rate in each zone. */
   trace: number[];
   acceptance: number[];
+  /** Only for an open problem. */
+  goal?: KernelGoal;
 }
 
 /** After `STEPS` steps, this share of the reference's chains is further than this from its start. */
@@ -49,12 +54,15 @@ export async function buildKernelKey(
   const draw = (name: string, count: number): Starts =>
     inLawFile(runner, () => drawStarts(runner, law, name, count));
   const read: typeof columnsOf = (...given) => inLawFile(runner, () => columnsOf(...given));
-  const pilot = draw('pilot', PILOT_CHAINS);
+  const pilot = draw('pilot', pilotSize(PILOT_CHAINS, runner));
   const { dimension } = pilot;
   const scale = magnitudeOf(pilot.values);
   const zones = zonesOf(pilot);
   const ofState = stateSummaries(law, dimension, laws.kernel);
-  const ofStep = stepSummaries(dimension, zones, laws.kernel);
+  const hasGoal = isOpen(runner.manifest);
+  const ofStep = hasGoal ? OPEN_STEP_SUMMARIES : stepSummaries(dimension, zones, laws.kernel);
+  const watched = watchedSummaries(dimension, laws.kernel);
+  const moments: Moments[][] = [];
 
   const target = summaryKeyBuilder(ofState, read(ofState, pilot), scale);
   const runs: Points[][] = [];
@@ -70,6 +78,8 @@ export async function buildKernelKey(
     const starts = draw(streamName, runner.batchSize);
     // A scalar state with no other summary has its exact law, and needs no more counts.
     if (batch === 1 || !isScalarLaw(law) || ofState.length > 1) target.add(read(ofState, starts));
+    if (hasGoal)
+      moments.push(read(watched, starts).map((one) => summarise(applicable(one).values)));
     for (const [index, name] of names.entries()) {
       const [next] = await runner.run(chainTask(runner, streamName, starts, [1], name));
       transitions[index].add(read(ofStep, starts, next));
@@ -89,6 +99,7 @@ export async function buildKernelKey(
     agreement: 1 - acceptanceOf(last, rerun, [])[0],
     trace: shortened(await traceOf(runner, law)),
     acceptance: shortened(acceptanceOf(pilot, next, zones)),
+    goal: hasGoal ? kernelGoalOf(goalOf(runner.manifest, runner.entry), moments) : undefined,
   };
 }
 

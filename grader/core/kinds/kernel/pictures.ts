@@ -25,6 +25,12 @@ export function chainPictures(observations: KernelObservation[]): Picture[] {
   const wrongStep = ofStep.find(isWrong) ?? ofStep.at(0);
   const step = wrongStep ? summaryPlots(on, wrongStep).slice(0, 1) : [];
   const [trace, reference] = tracePlots(on);
+  if (on.key.goal) {
+    const plots = failureOf(on, 'support', 'target')
+      ? [...state, trace, reference]
+      : [jumpPlot(on), trace, reference, ...state];
+    return labelled(plots, on, fails(on));
+  }
   const canStay = expectedRate(on) < 1 || on.chains.rate < 1;
   const acceptance = canStay ? [acceptancePlot(on)] : [];
   if (failureOf(on, 'target'))
@@ -73,5 +79,24 @@ function acceptancePlot(on: KernelObservation): Plot {
       { mark: 'rings', role: 'expected', name: 'reference', points: rings },
     ],
     facts: { rate: chains.rate, expected: expectedRate(on), isVector: key.dimension > 1 },
+  });
+}
+
+/** How far each coordinate and each summary moves for its cost, against the goal. */
+function jumpPlot({ key, chains: { jumps = [] } }: KernelObservation): Plot {
+  const least = key.goal!.jump;
+  const bars = (isEnough: boolean): number[] =>
+    jumps.flatMap((jump, at) => (jump >= least === isEnough ? [at + 0.6, 0, at + 1.4, jump] : []));
+  const x = { low: 0.2, high: jumps.length + 0.8 };
+  return plot({
+    kind: 'jumps',
+    x: { ...x, ticks: jumps.map((_, at) => at + 1) },
+    y: { low: 0, high: 1.15 * Math.max(least, ...jumps.filter(Number.isFinite)) },
+    layers: [
+      { mark: 'boxes', role: 'observed', name: 'farEnough', points: bars(true) },
+      { mark: 'boxes', role: 'excess', name: 'tooNear', points: bars(false) },
+      { mark: 'line', role: 'expected', name: 'goal', points: [x.low, least, x.high, least] },
+    ],
+    facts: { dimension: key.dimension, hasSummaries: jumps.length > key.dimension },
   });
 }

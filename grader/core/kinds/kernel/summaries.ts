@@ -73,6 +73,11 @@ function distanceOf(from: number[], to: number[]): number | undefined {
   return squares > 0 ? Math.sqrt(squares) : undefined;
 }
 
+const DISTANCE: StepSummary = { name: { phrase: 'summaries.distance' }, of: distanceOf };
+
+/** An open problem compares no step with the reference's. These serve to recognise known mistakes. */
+export const OPEN_STEP_SUMMARIES = [MOVES, DISTANCE];
+
 /**
  * What is compared with the reference's step. The first is always `MOVES`. `zones` cut the first
  * coordinate of the start, so that a fault on one part of the target is not diluted by the rest.
@@ -106,7 +111,7 @@ export function stepSummaries(
   return [
     MOVES,
     ...(isVector ? [{ name: { phrase: 'summaries.changes' }, of: changesOf }] : []),
-    { name: { phrase: 'summaries.distance' }, of: distanceOf },
+    DISTANCE,
     ...jumps,
     ...byZone,
     ...ties,

@@ -90,6 +90,7 @@ export const rejectionKind: Kind<RejectionKey, { draws: DrawObservation }, Rejec
   examine: (runner, key, context) =>
     examineDraws(runner, key.draws, context, () => loopTallies(runner, key, context.laws)),
   explainedBy: { ...samplerKind.explainedBy, 'trial-law': ['trial-mean'] },
+  comparedWithKey: [...samplerKind.comparedWithKey!, 'candidates', 'trial-mean'],
   revealingChecks: [...samplerKind.revealingChecks, 'trial-mean'],
   approachOf: (observations) =>
     neverRejects(observations)

@@ -1,7 +1,7 @@
 import { drawCauses } from '../draws/diagnosis/diagnose';
 import { type SamplerBehaviour, samplerMistakes } from '../draws/diagnosis/mistakes';
 import { type DrawObservation, examineDraws, uniformsTally } from '../draws/examine-draws';
-import { buildDrawKey, type SamplerKey } from '../draws/key';
+import { buildDrawKey, type SamplerKey, shapeOf } from '../draws/key';
 import { drawApproach, quickDrawTests } from '../draws/near-miss';
 import { drawPictures } from '../draws/pictures/pictures';
 import { examineDrawsAfterOthers } from '../draws/probes';
@@ -15,6 +15,7 @@ export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBe
   caseFields: [],
   // An error of 1% in the CDF stands out at 6σ in this many draws.
   calling: { batchSize: 100_000, countsProposals: false },
+  rehearse: async (runner, count) => runner.draw('rehearsal', await shapeOf(runner), { count }),
   buildKey: async (runner, context) => ({ draws: await buildDrawKey(runner, context) }),
   examine: (runner, key, context) =>
     examineDraws(runner, key.draws, context, () => [uniformsTally(runner.manifest.maxUniforms)]),
@@ -34,5 +35,6 @@ export const samplerKind: Kind<SamplerKey, { draws: DrawObservation }, SamplerBe
   diagnose: (observations, lawFile) => drawCauses(observations, lawFile),
   mistakes: samplerMistakes,
   pictures: (observations) => drawPictures(observations),
+  comparedWithKey: ['reference', 'chi-square', 'moments', 'tails', 'joint'],
   verify: () => [],
 };

@@ -5,7 +5,7 @@ import { failureOf, firstFailure } from '../observation';
 import { type Cause, type CostedCause, costing, type Evidence } from '../shared/cause';
 import { reuseCause } from '../shared/reuse';
 import { streamCause } from '../shared/stream';
-import { sampleOf, summaryEvidence, tellingSummary } from '../summaries/explain';
+import { fineCause, sampleOf, summaryEvidence, tellingSummary } from '../summaries/explain';
 import type { SummaryObservation } from '../summaries/tally';
 import type { SequenceObservation } from './examine-lists';
 import type { Breach } from './read-lists';
@@ -77,6 +77,8 @@ function summaryCause(observations: SequenceObservation[], lawFile: LawFile): Ca
   const fault = leadingFault(observations);
   if (!fault) return undefined;
   const { on, seen } = fault;
+  const fine = fineCause(on, seen);
+  if (fine) return fine;
   const { name: summary, isJoint } = seen.summary;
   const whole = isJoint ? undefined : wholeCause(observations, lawFile, fault);
   const id = isJoint ? 'entries-wrongly-tied' : 'summary-wrong';

@@ -107,7 +107,13 @@ export async function examineLists(
     thorough,
   );
   const { first } = screen;
-  if (rerun && rerun.count === count && first.count >= count) {
+  // Lists that hold NaN all have the same fingerprint, whatever else they hold.
+  if (
+    rerun &&
+    rerun.count === count &&
+    first.count >= count &&
+    rerun.fingerprints.every(Number.isFinite)
+  ) {
     checks.splice(
       1,
       0,

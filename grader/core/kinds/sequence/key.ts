@@ -1,6 +1,7 @@
 import { UsageError } from '../../common/errors';
 import type { CaseRunner } from '../../sandbox/case-runner';
 import { inLawFile } from '../case-laws';
+import { pilotSize } from '../key';
 import type { KeyContext } from '../kind';
 import { magnitudeOf, shortened } from '../summaries/columns';
 import { REFERENCE_BATCHES, type SummaryKey, summaryKeyBuilder } from '../summaries/key';
@@ -38,7 +39,7 @@ export async function buildSequenceKey(
       ...breach,
     });
   };
-  const pilot = await read('pilot', PILOT_LISTS);
+  const pilot = await read('pilot', pilotSize(PILOT_LISTS, runner));
   const scale = magnitudeOf(pilot.first.values.subarray(0, PILOT_LISTS));
   const builder = summaryKeyBuilder(pilot.summaries, pilot.columns, scale);
   const examples = listsOf(pilot.first, DRAWN_LISTS).map(shortened);

@@ -18,6 +18,7 @@ import {
 } from './examine-lists';
 import { buildSequenceKey, type SequenceKey } from './key';
 import { listPictures } from './pictures';
+import { readLists } from './read-lists';
 
 /** What is kept of a known mistake's lists on one case. */
 interface SequenceBehaviour {
@@ -48,6 +49,7 @@ export const sequenceKind: Kind<SequenceKey, { lists: ListObservation }, Sequenc
   caseFields: [],
   // A list costs some tens of draws. An error of 2% in the CDF of a summary stands out at 6σ.
   calling: { batchSize: 20_000, countsProposals: false },
+  rehearse: (runner, count, { sequence = {} }) => readLists(runner, sequence, 'rehearsal', count),
   buildKey: buildSequenceKey,
   examine: examineLists,
   examineAcrossCases: examineListsAfterOthers,
@@ -60,6 +62,7 @@ export const sequenceKind: Kind<SequenceKey, { lists: ListObservation }, Sequenc
   diagnose: listCauses,
   mistakes: sequenceMistakes,
   pictures: listPictures,
+  comparedWithKey: ['summaries'],
   verify: () => [],
 };
 

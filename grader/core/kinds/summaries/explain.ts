@@ -1,7 +1,7 @@
 import { moderatePoints } from '../../statistics/cells/points';
 import { sum } from '../../statistics/sample';
 import { withoutCpuLimit } from '../case-laws';
-import { isFailed } from '../check';
+import { type Check, isFailed } from '../check';
 import { clearestEvidence } from '../draws/diagnosis/contrast';
 import { ifLarge, marginalOf, type Sample } from '../draws/diagnosis/marginal';
 import {
@@ -15,8 +15,9 @@ import { isNear } from '../draws/near-miss';
 import { drawPictures } from '../draws/pictures/pictures';
 import type { Observation } from '../observation';
 import { measurementsAgree, shareOf } from '../shared/agreement';
-import type { Evidence } from '../shared/cause';
+import type { Cause, Evidence } from '../shared/cause';
 import type { Plot } from '../shared/plots/picture';
+import { FINE_TESTS } from './fine';
 import { SHARE_TEST, type SummaryObservation } from './tally';
 
 // A summary is a scalar draw, so the sampler's diagnosis, pictures and known mistakes serve it.
@@ -63,6 +64,20 @@ export function sampleOf(
   }).at(0);
 }
 
+/** A failure that is a pile, rounding or a cut tail, if the summary otherwise fits its law. */
+export function fineFailureOf({ checks }: SummaryObservation): Check | undefined {
+  const failures = checks.filter(isFailed);
+  const isFine = ({ id }: Check): boolean => FINE_TESTS.includes(id) || id === 'tails';
+  return failures.every(isFine) ? failures.find(({ id }) => id !== 'tails') : undefined;
+}
+
+/** The cause of such a failure. */
+export function fineCause(on: Observation, seen: SummaryObservation): Cause | undefined {
+  const fine = fineFailureOf(seen);
+  const id = fine?.id === 'decimals' ? 'values-rounded' : 'values-cut';
+  return fine && { id, on, seen: [summaryEvidence(on, seen)] };
+}
+
 /** The plainest figures that show how a summary is wrong. */
 export function summaryEvidence(on: Observation, seen: SummaryObservation): Evidence {
   const summary = seen.summary.name;
@@ -71,6 +86,8 @@ export function summaryEvidence(on: Observation, seen: SummaryObservation): Evid
   if (share && failures.length === 1) {
     return { key: 'diagnosis-seen.applies', figures: share.data, summary };
   }
+  const fine = fineFailureOf(seen);
+  if (fine) return { key: `diagnosis-seen.${fine.id}OfSummary`, figures: fine.data, summary };
   const sample = sampleOf(on, seen);
   if (sample) return { ...clearestEvidence(marginalOf(sample, 0)), summary };
   return { key: 'diagnosis-seen.otherLaw', summary };
@@ -111,7 +128,7 @@ export function knownSummariesOf(summaries: SummaryObservation[]): KnownSummary[
     .map(({ first, share }) => ({ share, values: coarseCountsOf(first, false) }));
 }
 
-// Shares are compared as if counted over the smallest batch that an exercise may have.
+// Shares are compared as if counted over a small batch.
 const SHARE_SIZE = 10_000;
 
 export function sharesAgree(one: number, other: number): boolean {

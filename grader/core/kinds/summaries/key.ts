@@ -4,8 +4,10 @@ import type { Points } from '../../statistics/cells/points';
 import { frameOf, targetOf } from '../../statistics/cells/sample-target';
 import { cutLevels, type Target } from '../../statistics/cells/target';
 import type { ScalarLaw } from '../../statistics/laws/law';
+import { heaviestUnseen, repeatedValues } from '../../statistics/repeats';
 import { quantileOf } from '../../statistics/sample';
 import { applicable, type Columns, magnitudeOf, type NamedSummary } from './columns';
+import { roundDecimals } from './fine';
 
 /** What one summary is compared with, on one case. */
 export interface SummaryKey {
@@ -15,6 +17,8 @@ export interface SummaryKey {
   /** The summary applied to `applied` of the reference's `size` lists or chains. */
   applied: number;
   size: number;
+  /** Only if the reference's values neither repeat nor are round: the most that one can weigh. */
+  heaviest?: number;
 }
 
 /**
@@ -53,11 +57,27 @@ export function summaryKeyBuilder(
     const rounding = roundingOf(sorted, scale, law);
     const isCounted = !law && sorted.length >= LEAST_PILOT;
     const frame = isCounted ? frameOf(rounded(sorted, rounding), CELLS, false) : undefined;
-    return { rounding, frame, counts: frame && emptyCounts(frame), applied: 0, size: 0 };
+    // Values that vary by rounding alone are one value to the tests, and any of them may be that one.
+    const isContinuous =
+      sorted.length >= LEAST_PILOT &&
+      quantileOf(sorted, 0.6) - quantileOf(sorted, 0.4) > rounding.tolerance;
+    return {
+      rounding,
+      frame,
+      counts: frame && emptyCounts(frame),
+      applied: 0,
+      size: 0,
+      isContinuous,
+    };
   });
   return {
     add(columns) {
       parts.forEach((part, index) => {
+        if (part.isContinuous) {
+          const raw = applicable(columns[index]);
+          part.isContinuous =
+            repeatedValues(raw, 0).length === 0 && roundDecimals(raw) === undefined;
+        }
         const points = rounded(columns[index], part.rounding);
         if (part.frame) countInto(part.counts!, part.frame, points);
         part.applied += points.count;
@@ -65,8 +85,12 @@ export function summaryKeyBuilder(
       });
     },
     finish: () =>
-      parts.map(({ frame, counts, ...rest }) => ({
+      parts.map(({ frame, counts, isContinuous, ...rest }) => ({
         ...rest,
+        heaviest:
+          isContinuous && rest.applied > 0
+            ? Number(heaviestUnseen(rest.applied).toPrecision(2))
+            : undefined,
         reference: frame && targetOf(frame, counts!),
       })),
   };

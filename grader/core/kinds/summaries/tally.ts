@@ -5,9 +5,11 @@ import type { Points } from '../../statistics/cells/points';
 import type { Counts, Target } from '../../statistics/cells/target';
 import { regionTest } from '../../statistics/comparison';
 import type { Check } from '../check';
+import { EdgeTally } from '../draws/checks/edges';
 import { LawTally } from '../draws/checks/law';
 import { measureDistance } from '../shared/fit';
-import type { Columns, NamedSummary } from './columns';
+import { applicable, type Columns, type NamedSummary } from './columns';
+import { ContinuityTally } from './fine';
 import { rounded, type SummaryKey } from './key';
 
 /** What was seen of one summary on one case. */
@@ -40,6 +42,8 @@ class SummaryTally {
   readonly law?: LawTally;
   first!: Points;
   firstSize = 0;
+  private readonly edges?: EdgeTally;
+  private readonly continuity?: ContinuityTally;
   private applied = 0;
   private size = 0;
 
@@ -49,6 +53,11 @@ class SummaryTally {
   ) {
     const target = targetFor(summary, key);
     this.law = target && new LawTally({ reference: target }, summary.law);
+    if (!target || key.heaviest === undefined) return;
+    this.edges = new EdgeTally(target, summary.law);
+    // An exact law with a density and no atom says more than the reference's draws can.
+    const hasNoAtom = summary.law?.density && !summary.law.atoms?.length;
+    this.continuity = new ContinuityTally(hasNoAtom ? 0 : key.heaviest);
   }
 
   /** Gives the cell of each value, unless one is impossible. */
@@ -58,7 +67,12 @@ class SummaryTally {
     this.firstSize ||= column.length;
     this.applied += points.count;
     this.size += column.length;
-    return this.law?.add(points);
+    const cells = this.law?.add(points);
+    if (cells && points.count > 0) {
+      this.edges?.add(points, cells, this.law!.counts);
+      this.continuity?.add(applicable(column));
+    }
+    return cells;
   }
 
   checks(): Check[] {
@@ -66,7 +80,13 @@ class SummaryTally {
     const share = this.shareChecks();
     if (!law || (applied < LEAST_VALUES && !law.impossible)) return share;
     const isFew = applied < FEW_VALUES && !law.impossible;
-    return [...share, ...(isFew ? measureDistance(law.counts, law.target) : law.checks())];
+    if (isFew) return [...share, ...measureDistance(law.counts, law.target)];
+    return [...share, ...law.checks(), ...(law.impossible ? [] : this.fineChecks(law))];
+  }
+
+  private fineChecks({ counts }: LawTally): Check[] {
+    const range = this.edges?.checks(counts).map((check) => ({ ...check, id: 'range' }));
+    return [...(this.continuity?.checks() ?? []), ...(range ?? [])];
   }
 
   private shareChecks(): Check[] {
@@ -103,14 +123,16 @@ export class SummariesTally {
       tally
         .checks()
         .filter(({ violated }) => violated !== false)
-        .map(({ statistic, pValue = 0 }) => ({
+        .map(({ statistic, pValue = 0, strictPValue = 1 }) => ({
           statistic,
           pValue,
+          strictPValue,
           data: { summary: tally.summary.name },
         })),
     );
     const worst = mostSurprising(tests) ?? { pValue: 1, data: {} };
-    return { id, criterion, sampleSize: this.size, ...worst };
+    const strictPValue = Math.min(1, ...tests.map((test) => test.strictPValue * tests.length));
+    return { id, criterion, sampleSize: this.size, ...worst, strictPValue };
   }
 
   /** `last` is the tally of the last stage that ran, and this one that of the first. */

@@ -19,6 +19,7 @@ export function startCall(task: CallTask, answer: Exports, params: unknown): Job
   for (let index = 0; index < (task.arguments?.length ?? 0); index++) {
     given[given.length] = (params as Exports)[task.arguments![index]];
   }
+  if (task.last !== undefined) given[given.length] = task.last;
   let shape = '';
 
   function advance(): boolean {

@@ -2,7 +2,7 @@ import type { ChainTask } from '../task';
 import { halted } from './halt';
 import { Doubles, type Job, reserve } from './job';
 import { exported } from './linker';
-import { resetMeter, rng } from './meter';
+import { meter, resetMeter, rng, startStream } from './meter';
 import { copyDraw } from './returned';
 import type { Exports } from './trials';
 
@@ -31,6 +31,7 @@ export function startChains(task: ChainTask, answer: Exports, params: unknown): 
   }
 
   function runChain(at: number): void {
+    if (at / dimension === task.replayAt) startStream(task.stream);
     for (let index = 0; index < dimension; index++) state[index] = starts[at + index];
     for (let time = 1, kept = 0; kept < times.length && halted.by === undefined; time++) {
       resetMeter();
@@ -46,5 +47,12 @@ export function startChains(task: ChainTask, answer: Exports, params: unknown): 
     return done < size;
   }
 
-  return { advance, summary: () => '[]' };
+  function summary(): string {
+    let calls = 0;
+    for (let index = 0; meter.givenCalls[index] !== undefined; index++)
+      calls += meter.givenCalls[index];
+    return `[${calls}]`;
+  }
+
+  return { advance, summary };
 }

@@ -2,7 +2,7 @@ import type { EstimateTask } from '../task';
 import { halted } from './halt';
 import { Doubles, type Job, reserve } from './job';
 import { exported } from './linker';
-import { meter, resetMeter, rng, uniformsTaken } from './meter';
+import { meter, resetMeter, rng, startStream, uniformsTaken } from './meter';
 import { wrongType } from './returned';
 import type { Exports } from './trials';
 
@@ -20,16 +20,19 @@ export function startEstimates(task: EstimateTask, answer: Exports, params: unkn
   let turns = 0;
 
   function advance(): boolean {
+    if (done === task.replayAt) startStream(task.stream);
     resetMeter();
     const result = estimate(rng, params, task.n) as Estimate;
     if (halted.by !== undefined) return false;
     uniforms += uniformsTaken();
     turns += meter.turns;
     const number = (part: unknown): number =>
-      typeof part === 'number' ? part : wrongType('estimate', 'estimate', result);
+      typeof part === 'number'
+        ? part
+        : wrongType('estimate', task.isBare ? 'value' : 'estimate', result);
     values[3 * done] = number(result?.value);
-    values[3 * done + 1] = number(result?.low);
-    values[3 * done + 2] = number(result?.high);
+    values[3 * done + 1] = task.isBare ? values[3 * done] : number(result?.low);
+    values[3 * done + 2] = task.isBare ? values[3 * done] : number(result?.high);
     return ++done < task.count;
   }
 

@@ -12,6 +12,7 @@ import { Doubles, type Job } from './job';
 import { exported, instantiate } from './linker';
 import { startLists } from './lists';
 import { meter, startStream } from './meter';
+import { startSearches } from './searches';
 import { type Exports, trials } from './trials';
 
 export { printed } from './console';
@@ -80,6 +81,7 @@ export function start(json: string): boolean {
     else if (task.loop === 'estimates') current.job = startEstimates(task, answer, task.params);
     else if (task.loop === 'lists') current.job = startLists(task, answer, task.params);
     else if (task.loop === 'chains') current.job = startChains(task, answer, task.params);
+    else if (task.loop === 'searches') current.job = startSearches(task, answer, task.params);
     else current.job = startCall(task, answer, task.params);
     return true;
   });

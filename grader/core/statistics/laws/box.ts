@@ -5,7 +5,7 @@ import { uniform } from './uniform';
 export function uniformBox(
   lower: readonly number[],
   upper: readonly number[],
-): Required<VectorLaw> {
+): Required<Omit<VectorLaw, 'redraw'>> {
   const sides = lower.map((low, index) => uniform(low, upper[index]));
   return {
     contains: (point) =>

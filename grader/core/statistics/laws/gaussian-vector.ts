@@ -16,7 +16,10 @@ interface Conditional {
 const LARGEST_NORMAL = 10;
 
 /** N(mean, covariance). With a singular matrix, the support is a line, a plane or the like. */
-export function gaussianVector(mean: readonly number[], covariance: Matrix): Required<VectorLaw> {
+export function gaussianVector(
+  mean: readonly number[],
+  covariance: Matrix,
+): Required<Omit<VectorLaw, 'redraw'>> {
   const coordinates = conditionInTurn(covariance);
   const free = coordinates.filter(({ sd }) => sd > 0);
   const determined = coordinates.filter(({ sd }) => sd === 0);

@@ -30,6 +30,8 @@ export interface VectorLaw {
   toCube?(point: ArrayLike<number>): number[];
   /** One exact draw. The target of a kernel needs it, to start the chains. */
   draw?(rng: Rng): number[];
+  /** Where `draw` was adapted to a log-density: a draw by another adaptation, for `verify` to compare. */
+  redraw?(rng: Rng): number[];
 }
 
 export type Law = ScalarLaw | VectorLaw;

@@ -1,4 +1,6 @@
+import { vectorFromLogDensity } from './adapted/vector-law';
 import type { ContinuousLaw } from './continuous';
+import type { Law, VectorLaw } from './law';
 import { unnormalised } from './unnormalised';
 
 const PROBES = 4000;
@@ -15,7 +17,28 @@ export function fromLogDensity(
   logDensity: (x: number) => number,
   low: number,
   high: number,
-): ContinuousLaw {
+): ContinuousLaw;
+/** The same on vectors of up to ten numbers, whose mass must lie in the box. */
+export function fromLogDensity(
+  logDensity: (point: number[]) => number,
+  lower: readonly number[],
+  upper: readonly number[],
+): VectorLaw;
+export function fromLogDensity(
+  logDensity: (x: never) => number,
+  low: number | readonly number[],
+  high: number | readonly number[],
+): Law {
+  if (typeof low === 'number' && typeof high === 'number')
+    return onTheLine(logDensity as (x: number) => number, low, high);
+  return vectorFromLogDensity(
+    logDensity as (point: number[]) => number,
+    [low].flat(),
+    [high].flat(),
+  );
+}
+
+function onTheLine(logDensity: (x: number) => number, low: number, high: number): ContinuousLaw {
   const xs = Array.from({ length: PROBES + 1 }, (_, step) => low + ((high - low) * step) / PROBES);
   const peak = Math.max(...xs.map((x) => logDensity(x)));
   if (!Number.isFinite(peak)) throw new RangeError(`the log-density peaks at ${peak}`);

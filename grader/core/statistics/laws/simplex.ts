@@ -1,7 +1,7 @@
 import { ROUNDING, type VectorLaw } from './law';
 
 /** Uniform on the points whose coordinates are positive and add up to less than 1. */
-export function uniformSimplex(dimension: number): Required<Omit<VectorLaw, 'draw'>> {
+export function uniformSimplex(dimension: number): Required<Omit<VectorLaw, 'draw' | 'redraw'>> {
   return {
     contains(point) {
       if (point.length !== dimension) return false;

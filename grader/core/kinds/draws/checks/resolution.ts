@@ -70,11 +70,12 @@ function repeatsIn(values: Float64Array): number {
 /** The fewest decimals that write every value exactly, if a few do. */
 function decimalsOf(values: Float64Array): number | undefined {
   for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
-    const isRound = (value: number): boolean => {
-      const scaled = value * 10 ** decimals;
-      return Math.abs(scaled - Math.round(scaled)) <= 1e-14 * Math.abs(scaled);
-    };
-    if (values.every(isRound)) return decimals;
+    if (values.every((value) => isRound(value, decimals))) return decimals;
   }
   return undefined;
+}
+
+export function isRound(value: number, decimals: number): boolean {
+  const scaled = value * 10 ** decimals;
+  return Math.abs(scaled - Math.round(scaled)) <= 1e-14 * Math.abs(scaled);
 }

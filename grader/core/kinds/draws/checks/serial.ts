@@ -21,6 +21,8 @@ const LEAST_DEGREES_FOR_LOWER_TAIL = 30;
 // No class of the law is this rare, but a wrong answer may all but miss one. Chi-square would then
 // take a single pair of such draws for a tie.
 const RARE_SHARE = 0.01;
+// In a small batch a class is rare sooner: two classes that are kept expect this many pairs.
+const LEAST_PAIRS = 10;
 
 interface Pairing {
   from: number;
@@ -114,7 +116,8 @@ export class SerialTally {
 function withoutRare(table: Int32Array, lineOf: (cell: number) => number): Int32Array {
   const totals = new Float64Array(table.length);
   for (let cell = 0; cell < table.length; cell++) totals[lineOf(cell)] += table[cell];
-  const least = RARE_SHARE * sum(totals);
+  const size = sum(totals);
+  const least = Math.max(RARE_SHARE * size, Math.sqrt(LEAST_PAIRS * size));
   return table.map((count, cell) => (totals[lineOf(cell)] < least ? 0 : count));
 }
 

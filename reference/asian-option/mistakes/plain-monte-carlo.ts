@@ -1,0 +1,47 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  spot: number;
+  strike: number;
+  rate: number;
+  volatility: number;
+  T: number;
+  m: number;
+}
+
+interface Estimate {
+  value: number;
+  low: number;
+  high: number;
+}
+
+function standardNormal(rng: Rng): number {
+  return Math.sqrt(-2 * Math.log(rng())) * Math.cos(2 * Math.PI * rng());
+}
+
+function average(terms: number[]): Estimate {
+  const count = terms.length;
+  const value = terms.reduce((sum, term) => sum + term, 0) / count;
+  const variance = terms.reduce((sum, term) => sum + (term - value) ** 2, 0) / (count - 1);
+  const halfWidth = 1.96 * Math.sqrt(variance / count);
+  return { value, low: value - halfWidth, high: value + halfWidth };
+}
+
+export function estimate(rng: Rng, params: Params, n: number): Estimate {
+  const { spot, strike, rate, volatility, T, m } = params;
+  const drift = ((rate - volatility ** 2 / 2) * T) / m;
+  const sd = volatility * Math.sqrt(T / m);
+  const discount = Math.exp(-rate * T);
+  const terms: number[] = [];
+  for (let i = 0; i < n; i++) {
+    let logPrice = Math.log(spot);
+    let prices = 0;
+    for (let k = 0; k < m; k++) {
+      logPrice += drift + sd * standardNormal(rng);
+      prices += Math.exp(logPrice);
+    }
+    const payoff = Math.max(prices / m - strike, 0);
+    terms.push(discount * payoff);
+  }
+  return average(terms);
+}

@@ -1,0 +1,3 @@
+export function range(list: number[]): number {
+  return Math.max(...list) - Math.min(...list);
+}

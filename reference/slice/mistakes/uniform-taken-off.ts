@@ -1,0 +1,20 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  logDensity: (x: number) => number;
+  width: number;
+}
+
+export function step(rng: Rng, { logDensity, width }: Params, x: number): number {
+  const level = logDensity(x) - rng();
+  let left = x - width * rng();
+  let right = left + width;
+  while (logDensity(left) > level) left -= width;
+  while (logDensity(right) > level) right += width;
+  for (;;) {
+    const y = left + (right - left) * rng();
+    if (logDensity(y) > level) return y;
+    if (y < x) left = y;
+    else right = y;
+  }
+}

@@ -1,0 +1,29 @@
+import { normalPdf, type Rng } from 'montegrade/math';
+
+interface Params {
+  h: (x: number) => number;
+  a: number;
+}
+
+interface Estimate {
+  value: number;
+  low: number;
+  high: number;
+}
+
+function average(terms: number[]): Estimate {
+  const count = terms.length;
+  const value = terms.reduce((sum, term) => sum + term, 0) / count;
+  const variance = terms.reduce((sum, term) => sum + (term - value) ** 2, 0) / (count - 1);
+  const halfWidth = 1.96 * Math.sqrt(variance / count);
+  return { value, low: value - halfWidth, high: value + halfWidth };
+}
+
+export function estimate(rng: Rng, { h, a }: Params, n: number): Estimate {
+  const terms: number[] = [];
+  while (terms.length < n) {
+    const x = a + Math.sqrt(-2 * Math.log(rng())) * Math.sin(2 * Math.PI * rng());
+    terms.push(x > a ? (h(x) * normalPdf(x)) / normalPdf(x - a) : 0);
+  }
+  return average(terms);
+}
