@@ -32,3 +32,6 @@ onlyHidden:
 noFeasiblePoint:
   en: '{{id}}: on the case {{case}}, the solution never returns an allowed point of finite cost. Keep its points between lower and upper.'
   fr: '{{id}} : dans le cas {{case}}, le corrigé ne renvoie jamais de point permis de coût fini. Gardez ses points entre lower et upper.'
+coordinate:
+  en: 'coordinate {{place}}'
+  fr: 'la coordonnée {{place}}'

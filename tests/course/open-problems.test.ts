@@ -1,7 +1,11 @@
 // Answers that reach a goal or a precision by the wrong means, and honest ones that look like them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gradeAnswers } from '../support/answers';
+import { catalogue, Laboratory } from '../../bench/laboratory';
+import { findingsOf } from '../../grader/core/grading/findings';
+import { markOf } from '../../grader/core/verdict/score';
+import { withinCpuLimit } from '../../grader/node/host/cpu-limit';
+import { createWording } from '../../grader/node/host/wording';
 import { root } from '../support/command';
 
 /** A file of the exercise's reference folder, with each text replaced by the next. */
@@ -100,7 +104,7 @@ const ROWS = [
     if (seen.length > 30) seen.shift();
     return seen[Math.floor(seen.length * rng())];
   }`,
-    expect.stringMatching(/remembers|target-lost|values-cut/),
+    'remembers',
   ],
   ['own-kernel', 'never-moves', 'export const step = (rng, params, x) => x;', 'chain-stuck'],
   ['own-kernel', 'spare-normal', edited('own-kernel', 'solution', ...SPARE_NORMAL)],
@@ -108,46 +112,30 @@ const ROWS = [
     'ising',
     'turns-all-over',
     'export const step = (rng, params, x) => (rng() < 0.5 ? x : x.map((spin) => -spin));',
-    expect.stringMatching(/moves-under-goal|one-site/),
-  ],
-  [
-    'randomised-qmc',
-    'pools-its-calls',
-    `let [count, total, squares] = [0, 0, 0];
-  export function estimate(rng, { g, d }, n) {
-    for (let i = 0; i < n; i++, count++) {
-      const term = g(Array.from({ length: d }, () => rng()));
-      total += term;
-      squares += term * term;
-    }
-    const value = total / count;
-    const half = 1.96 * Math.sqrt((squares / count - value * value) / count);
-    return { value, low: value - half, high: value + half };
-  }`,
-    expect.any(String),
+    'moves-under-goal',
   ],
   [
     'asian-option',
-    'pools-its-calls',
+    'keeps-its-first-call',
     wrapped(
       'asian-option',
-      'mistakes/plain-monte-carlo',
+      'solution',
       'estimate',
-      `const recent = [];
-  export function estimate(rng, params, n) {
-    recent.push(inner(rng, params, n));
-    if (recent.length > 40) recent.shift();
-    const value = recent.reduce((sum, one) => sum + one.value, 0) / recent.length;
-    const half = (recent[0].high - recent[0].value) / Math.sqrt(recent.length);
-    return { value, low: value - half, high: value + half };
-  }`,
+      `let known;
+export function estimate(rng, params, n) {
+  known ??= inner(rng, params, 40 * n).value;
+  for (let i = 0; i < n; i++) rng();
+  const sd = known / 300;
+  const value = known + sd * standardNormal(rng);
+  return { value, low: value - 1.96 * sd, high: value + 1.96 * sd };
+}`,
     ),
-    expect.any(String),
+    'remembers',
   ],
   [
     'asian-option',
-    'twelve-times-the-paths',
-    timesThePoints('asian-option', 12, 'mistakes/plain-monte-carlo'),
+    'three-times-the-paths',
+    timesThePoints('asian-option', 3, 'mistakes/plain-monte-carlo'),
     'over-budget',
   ],
   ['pi', 'three-times-the-points', timesThePoints('pi', 3), 'over-budget'],
@@ -214,8 +202,40 @@ const ROWS = [
   ],
 ].map(([exercise, name, text, cause]) => ({ exercise, name, text, cause }));
 
-let resultOf;
-beforeAll(() => void (resultOf = gradeAnswers(ROWS)));
+const results = new Map();
+const resultOf = (row) => results.get(row);
+
+// Without the search for a slip, which would take ten times as long.
+beforeAll(async () => {
+  const laboratory = new Laboratory();
+  try {
+    for (const row of ROWS) {
+      const { manifest } = catalogue.load(row.exercise);
+      const key = await laboratory.shippedKey(row.exercise);
+      const examination = await laboratory.examine(
+        row.exercise,
+        await laboratory.compile(row),
+        key,
+        'open',
+      );
+      const context = {
+        manifest,
+        lawFile: { ...key, withinCpuLimit },
+        say: createWording('en'),
+        mistakes: async () => [],
+      };
+      const { mark, checks, failing } = await findingsOf(
+        examination,
+        markOf(examination, manifest, 10),
+        context,
+      );
+      results.set(row, { ...mark, checks, diagnosis: failing?.causes.causes ?? [] });
+    }
+  } finally {
+    await laboratory.close();
+  }
+});
+
 const named = (name) => resultOf(ROWS.find((row) => row.name === name));
 
 test.each(ROWS)('$exercise: $name', (row) => {
@@ -223,8 +243,8 @@ test.each(ROWS)('$exercise: $name', (row) => {
   expect([status, diagnosis[0]?.id]).toEqual([row.cause ? 'fail' : 'pass', row.cause]);
 });
 
-test('an answer that pools its calls loses the goal, and is not ranked', () => {
-  for (const row of ROWS.filter(({ name }) => /pools|all-runs|hands-back/.test(name))) {
+test('an answer that builds on earlier calls loses the goal, and is not ranked', () => {
+  for (const row of ROWS.filter(({ name }) => /keeps-its|all-runs|hands-back/.test(name))) {
     const { criteria, goal } = resultOf(row);
     expect([
       row.exercise,

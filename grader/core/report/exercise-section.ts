@@ -46,7 +46,7 @@ export interface ExerciseSection
   /** How the mark came about, and whether it is other than the sum of the criteria. */
   credit?: string;
   isAdjusted: boolean;
-  /** For an open problem: how the answer did against the goal. */
+  /** For an open problem: by how much the goal is met. If it is missed, the diagnosis says so. */
   goal?: string;
   notes: Message[];
   /** Shown at once, and on request. */
@@ -112,7 +112,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
       result.credit?.message ??
       (result.status === 'fail' && result.maxScore > 0 ? say('slips.credit.criteria') : undefined),
     isAdjusted: (result.credit?.rule ?? 'criteria') !== 'criteria',
-    goal: result.goal?.message,
+    goal: result.goal?.isMet ? result.goal.message : undefined,
     notes: result.notes.map(messageOf),
     figures: figures.slice(0, leading),
     moreFigures: figures.slice(leading),

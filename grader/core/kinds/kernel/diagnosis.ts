@@ -12,11 +12,15 @@ export function chainCauses(observations: KernelObservation[]): CostedCause[] {
     impossibleCause(observations) ??
     targetCause(observations) ??
     stuckCause(observations) ??
-    streamCause(observations) ??
-    reuseCause(observations);
+    streamCause(observations);
   if (law) return costing('law', law);
-  const goal =
-    memoryCause(observations) ?? missedGoalCause('moves-under-goal', observations, standingOn);
+  // What is kept from earlier calls is also kept from other parameters, so it is named first.
+  const kept = [
+    ...costing('goal', memoryCause(observations)),
+    ...costing('law', reuseCause(observations)),
+  ];
+  if (kept.length > 0) return kept.slice(0, 1);
+  const goal = missedGoalCause('moves-under-goal', observations, standingOn);
   return [...costing('method', transitionCause(observations)), ...costing('goal', goal)];
 }
 

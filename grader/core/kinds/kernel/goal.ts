@@ -27,10 +27,7 @@ export function watchedSummaries(
   { summaries = [] }: Kernel = {},
 ): StateSummary[] {
   const coordinates = Array.from({ length: dimension }, (_, index): StateSummary => ({
-    name:
-      dimension > 1
-        ? { phrase: 'summaries.coordinate', data: { first: index + 1 } }
-        : { phrase: 'summaries.state' },
+    name: { phrase: 'goals.coordinate', data: { place: index + 1 } },
     of: (state) => state[index],
   }));
   return [...coordinates, ...summaries];
