@@ -16,7 +16,9 @@ export function estimateCauses(observations: EstimatorObservation[]): CostedCaus
   const cases = estimatorCases(observations);
   const fatal = notFiniteCause(observations, cases) ?? noSimulationCause(observations, cases);
   if (fatal) return costing('estimate', fatal);
-  const estimate = biasCause(cases) ?? rateCause(cases) ?? reuseCause(observations);
+  // What is kept from earlier calls is also kept from other parameters, so it is named instead.
+  const staleCause = memoryCause(observations) ? undefined : reuseCause(observations);
+  const estimate = biasCause(cases) ?? rateCause(cases) ?? staleCause;
   // The variance of an estimate of something else says nothing.
   const method = estimate
     ? undefined

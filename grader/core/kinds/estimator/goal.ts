@@ -55,6 +55,7 @@ export function varianceGoalCheck(
         seen: gain ? gain * ratio : spread.sd ** 2,
         goal: gain ?? most ** 2,
         isGain: gain !== undefined,
+        ratio: 1 / ratio,
       };
       return { statistic: ratio, pValue: spreadAbove(spread, most), data };
     })
