@@ -31,6 +31,12 @@ const spread = (s, params) =>
 
 const narrow = (x) => Math.exp(-x * x);
 const ONE_ROW = { x: [[1, 0, 0, 0]], y: [1], priorSd: 1 };
+const NORMAL = { logDensity: ([x, y]) => -(x * x + y * y) / 2, gradient: ([x, y]) => [-x, -y] };
+const BOWL = {
+  cost: (x) => x.reduce((sum, one) => sum + (one - 3) ** 2, 0),
+  lower: [-5, -5, -5, -5],
+  upper: [5, 5, 5, 5],
+};
 
 const MEASURES = {
   lcg: (s) => s.lcg({ a: 1103515245, c: 12345, m: 2 ** 31, seed: 12345 }, 3)[2],
@@ -151,6 +157,27 @@ const MEASURES = {
     ),
   gibbs: (s) => average(() => s.step(rng, { rho: 0.5 }, [0, 2])[1]),
   'posterior-metropolis': (s) => moves(s, { ...ONE_ROW, scale: 1 }, [0, 0, 0, 0]),
+  halton: (s) => s.points({ n: 5, bases: [2, 3] })[4][1],
+  bootstrap: (s) =>
+    draws(s, { data: [1, 2, 3], statistic: (list) => Math.max(...list) }, (t) => t === 3),
+  'tail-expectation': (s) => estimated(s, { h: (x) => x, a: 3 }),
+  'asian-option': (s) =>
+    estimated(s, { spot: 100, strike: 100, rate: 0.05, volatility: 0.2, T: 1, m: 2 }),
+  'randomised-qmc': (s) => estimated(s, { g: ([x, y]) => x * y * y, d: 2 }),
+  'particle-filter': (s) =>
+    estimated(s, { phi: 0.5, stateSd: 1, noiseSd: 2, observations: [1, -1] }),
+  slice: (s) =>
+    average(() => s.step(rng, { logDensity: (x) => (x > 0 ? -x : -Infinity), width: 2 }, 3)),
+  langevin: (s) => moves(s, { ...NORMAL, h: 2 }, [0, 0]),
+  hamiltonian: (s) => moves(s, { ...NORMAL, h: 1, steps: 1 }, [0, 0]),
+  ising: (s) => average(() => s.step(rng, { side: 2, beta: 0.3 }, [1, 1, 1, 1])[0] === 1),
+  'normal-gibbs': (s) =>
+    average(
+      () =>
+        s.step(rng, { data: [1, 2, 3], priorMean: 1, priorSd: 0.5, shape: 2, rate: 1 }, [0, 2])[0],
+    ),
+  'own-kernel': (s) => moves(s, { ...NORMAL, d: 2 }, [0, 0]),
+  annealing: (s) => average(() => s.optimise(rng, BOWL, 4000)[0], 20),
 };
 
 test.each(new Catalogue().ids)('the worked solution of %s agrees with the reference', (id) => {
