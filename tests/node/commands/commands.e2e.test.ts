@@ -56,9 +56,9 @@ describe('check', () => {
   });
 });
 
-test('list --json gives the 69 exercises', () => {
+test('list --json gives the 82 exercises', () => {
   const listed = JSON.parse(montegrade(['list', '--json']).stdout);
-  expect(listed).toHaveLength(69);
+  expect(listed).toHaveLength(82);
   expect(listed.find(({ id }) => id === 'normal-laplace').exports).toEqual([
     'propose',
     'sample',
