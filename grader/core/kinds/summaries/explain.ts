@@ -67,7 +67,7 @@ export function sampleOf(
 /** A failure that is a pile, rounding or a cut tail, if the summary otherwise fits its law. */
 export function fineFailureOf({ checks }: SummaryObservation): Check | undefined {
   const failures = checks.filter(isFailed);
-  const isFine = ({ id }: Check): boolean => FINE_TESTS.includes(id) || id === 'tails';
+  const isFine = ({ id }: Check): boolean => id in FINE_TESTS || id === 'tails';
   return failures.every(isFine) ? failures.find(({ id }) => id !== 'tails') : undefined;
 }
 
@@ -87,7 +87,7 @@ export function summaryEvidence(on: Observation, seen: SummaryObservation): Evid
     return { key: 'diagnosis-seen.applies', figures: share.data, summary };
   }
   const fine = fineFailureOf(seen);
-  if (fine) return { key: `diagnosis-seen.${fine.id}OfSummary`, figures: fine.data, summary };
+  if (fine) return { key: FINE_TESTS[fine.id], figures: fine.data, summary };
   const sample = sampleOf(on, seen);
   if (sample) return { ...clearestEvidence(marginalOf(sample, 0)), summary };
   return { key: 'diagnosis-seen.otherLaw', summary };

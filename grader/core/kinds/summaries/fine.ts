@@ -7,8 +7,12 @@ import { isRound } from '../draws/checks/resolution';
 
 // The faults that a sampler's `atoms`, `resolution` and `edges` see, for one summary of lists or chains.
 
-/** The ids of these tests. They are not a sampler's, whose diagnosis expects other figures. */
-export const FINE_TESTS = ['pile', 'decimals', 'range'];
+/** The clause for each test. The ids are not a sampler's, whose diagnosis expects other figures. */
+export const FINE_TESTS: Record<string, string> = {
+  pile: 'diagnosis-seen.pileOfSummary',
+  decimals: 'diagnosis-seen.decimalsOfSummary',
+  range: 'diagnosis-seen.rangeOfSummary',
+};
 
 // Each costs a pass over the batch. A clamp has two.
 const MOST_COUNTED = 3;
