@@ -3,6 +3,8 @@ import { createTypingWorkspace, findTypeProblems } from './compiler/type-check';
 import { Workspace } from './compiler/workspace';
 import type { CompileOutputs, CompileRequest } from './host';
 import { listEdits } from './repair/edits/list-edits';
+import { mendHabits } from './repair/habits/mend-habits';
+import { outlineOf } from './repair/syntax/outline';
 
 // Kept between requests, so that the standard library is parsed once.
 let reading: Workspace | undefined;
@@ -22,6 +24,8 @@ export function handle(
     return findTypeProblems((typing ??= createTypingWorkspace(mathTypes)), request.files);
   }
   reading ??= new Workspace({ skipLoadingLibFiles: true, compilerOptions: { noLib: true } });
+  if (request.kind === 'habits') return mendHabits(reading, request);
+  if (request.kind === 'outline') return outlineOf(reading, request);
   if (request.kind === 'edits') return listEdits(reading, request);
   return buildProgram(reading, request.source);
 }

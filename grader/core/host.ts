@@ -4,7 +4,10 @@ import type { Program, Source, TypeProblem } from './compiler/program';
 import type { KnownMistake } from './grading/diagnose';
 import type { CpuLimiter } from './kinds/case-laws';
 import type { Key } from './kinds/key';
-import type { EditList, EditRequest } from './repair/edit';
+import type { Edit } from './repair/edit';
+import type { Mended } from './repair/habits/mend-habits';
+import type { Reading } from './repair/reading';
+import type { Outline } from './repair/syntax/outline';
 import type { Statement } from './report/statement';
 import type { Templates } from './report/templates';
 import type { Connect } from './sandbox/messages';
@@ -33,14 +36,18 @@ export interface CompileService {
 }
 
 export type CompileRequest =
-  | ({ kind: 'edits' } & EditRequest)
+  | ({ kind: 'habits' } & Reading)
+  | ({ kind: 'outline' } & Reading)
+  | ({ kind: 'edits' } & Reading)
   | { kind: 'build'; source: Source }
   | { kind: 'types'; files: SourceFile[] };
 
 export interface CompileOutputs {
   build: Attempt<Program>;
   types: TypeProblem[];
-  edits: EditList | undefined;
+  habits: Mended;
+  outline: Outline | undefined;
+  edits: Edit[];
 }
 
 /** Results by the digest of all that they depend on. It may forget any of them. */

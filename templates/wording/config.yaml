@@ -22,6 +22,9 @@ idMismatch:
 missingArgument:
   en: '{{file}}: "{{field}}" has no "{{name}}", which a formula lists in its "arguments". Add it, or correct the name.'
   fr: '{{file}} : « {{field}} » ne contient pas « {{name}} », qu’une formule cite dans ses « arguments ». Ajoutez-le, ou corrigez le nom.'
+unknownMistake:
+  en: '{{file}}: "mistakeCredits" names "{{name}}", which is no known mistake of {{id}}. Its mistakes are: {{list allowed}}.'
+  fr: '{{file}} : « mistakeCredits » cite « {{name}} », qui n’est pas une erreur connue de {{id}}. Ses erreurs sont : {{list allowed}}.'
 noWeight:
   en: '{{file}}: all "weights" are 0. Give one criterion a positive weight.'
   fr: '{{file}} : tous les « weights » sont nuls. Donnez un poids positif à un critère.'

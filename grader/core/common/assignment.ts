@@ -22,6 +22,12 @@ export interface AssignmentFile {
   marking?: Marking;
   /** Under partial marking, the least share of an exercise that a proven slip earns. */
   slipCredit?: number;
+  /** The share that an answer with faults of language keeps of what it earns once they are mended. */
+  languageCredit?: number;
+  /** The share that any other real attempt earns. */
+  attemptCredit?: number;
+  /** By exercise and then by known mistake: the share that it earns, in place of its own `credit`. */
+  mistakeCredits?: Record<string, Record<string, number>>;
   revealHiddenCases?: boolean;
   requireIsolation?: boolean;
   /** The share of the mark that late work loses, from 0 to 1. */

@@ -33,3 +33,6 @@ export function diffLinesOf(diff: string): DiffLine[] {
     text: visible(line),
   }));
 }
+
+/** The id of the diagnosis of a fault of language starts with this. */
+export const LANGUAGE_PREFIX = 'language:';

@@ -90,6 +90,8 @@ export interface Exercise {
   cases: Case[];
   /** Hints by mistake name. */
   hints: Record<string, Localised>;
+  /** By mistake name: the share of the points that it earns under partial marking. */
+  credits?: Record<string, number | undefined>;
   folder: string;
   /** Absent in a handout, where `folder` holds summary.json instead. */
   referenceFolder?: string;

@@ -84,7 +84,7 @@ export interface ExerciseResult extends Decisions {
   output?: string;
   /** Present if a small edit was found with which the answer earns full marks. */
   slip?: Slip;
-  /** Under partial marking: how the mark of an answer that ran and failed came about. */
+  /** Under partial marking: how the mark of an answer that does not pass came about. */
   credit?: Credit;
   /** For an open problem: how the answer did, if its results are valid and within the budget. */
   goal?: GoalResult;
@@ -106,6 +106,8 @@ export interface GoalResult {
 export interface Slip {
   file: string;
   line: number;
+  /** Every line that the student is shown, in order. Absent from the results of earlier releases. */
+  lines?: number[];
   /** The repair. It is left out of what a student may read, unless `hints` is `fix`. */
   edits?: LineEdit[];
 }
@@ -120,7 +122,15 @@ export interface LineEdit {
 
 export interface Credit {
   /** `criteria` if the mark is the sum of the criteria, as it would be without partial marking. */
-  rule: 'criteria' | 'slip' | 'other-method' | 'unrelated';
+  rule:
+    | 'criteria'
+    | 'slip'
+    | 'language'
+    | 'mistake'
+    | 'attempt'
+    | 'slow'
+    | 'other-method'
+    | 'unrelated';
   message: string;
 }
 

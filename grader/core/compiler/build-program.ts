@@ -7,7 +7,7 @@ import { proposalSplices } from './count-proposals';
 import { meterLoop, noteThrow, survey } from './instrument';
 import type { CompiledModule, Program, Source } from './program';
 import { importedPath, isRelative, resolveImport } from './resolve-import';
-import { lineOf, messageOf, type Workspace } from './workspace';
+import { lineOf, messageOf, syntaxErrorsOf, type Workspace } from './workspace';
 
 /** Restricts, instruments and compiles an entry and what it imports. Types play no part. */
 export function buildProgram(workspace: Workspace, source: Source): Attempt<Program> {
@@ -46,7 +46,7 @@ function buildModule(
       line: lineOf(tree, at),
     },
   });
-  const [broken] = parsed.getProject().getProgram().compilerObject.getSyntacticDiagnostics(tree);
+  const [broken] = syntaxErrorsOf(parsed);
   if (broken) return refuse('syntax', broken.start ?? 0, messageOf(broken));
 
   const found = survey(tree);

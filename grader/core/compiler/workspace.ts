@@ -59,3 +59,7 @@ export function lineOf(file: ts.SourceFile, position: number): number {
 export function messageOf(diagnostic: ts.Diagnostic): string {
   return ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n').split('\n')[0].slice(0, 300);
 }
+
+export function syntaxErrorsOf(file: ParsedFile): readonly ts.Diagnostic[] {
+  return file.getProject().getProgram().compilerObject.getSyntacticDiagnostics(file.compilerNode);
+}

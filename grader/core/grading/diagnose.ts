@@ -13,6 +13,8 @@ import { type Behaviour, matchMistake } from '../verdict/known-mistakes';
 export interface KnownMistake {
   name: string;
   hint: Localised;
+  /** The share of the points that it earns under partial marking, if its author set one. */
+  credit?: number;
   behaviour: Behaviour;
 }
 
@@ -28,13 +30,17 @@ export interface WordedCauses {
   /** `brief` leaves out the advice on where to look. */
   causes: (Diagnosis & { brief: string; criterion?: Criterion })[];
   /** The hint of a known mistake that the answer behaves like, and the criteria that it loses. */
-  match?: { diagnosis: Diagnosis; explains: Criterion[] };
+  match?: Pick<KnownMistake, 'name' | 'credit'> & {
+    diagnosis: Diagnosis;
+    explains: Criterion[];
+    /** Whether the answer loses no other criterion. */
+    isAll: boolean;
+  };
 }
 
 /** What is known of a repair that was found for the answer. */
 export interface RepairFacts {
   edits: number;
-  isTrap: boolean;
   /** Whether the student is told its line. */
   isShown: boolean;
 }
@@ -81,7 +87,9 @@ export function wordCauses(
   const { mistake, explains } = match;
   const evidence = sayEvidence({ ...all[0], seen: all[0].seen.slice(0, 1) }, say);
   const message = `${evidence} ${localise(mistake.hint, say.language)}`;
-  return { causes, match: { diagnosis: { id: `mistake:${mistake.name}`, message }, explains } };
+  const { name, credit } = mistake;
+  const diagnosis = { id: `mistake:${name}`, message };
+  return { causes, match: { name, credit, diagnosis, explains, isAll: match.isAll } };
 }
 
 /** What the student is told: the causes, with a known mistake's hint in place of those it explains. */
@@ -90,11 +98,10 @@ export function diagnose({ causes: all, match }: WordedCauses, repair?: RepairFa
   const causes = all.slice(0, repair?.edits);
   const told = ({ id, message, brief }: (typeof causes)[number]): Diagnosis => {
     // Advice guesses where to look, and a repair knows. A misread parameter is seen, not guessed.
-    const isSuperseded =
-      !!repair && (repair.isTrap || (repair.isShown && !id.startsWith('parameter')));
+    const isSuperseded = !!repair?.isShown && !id.startsWith('parameter');
     return { id, message: isSuperseded ? brief : message };
   };
-  if (!match || repair?.isTrap) return causes.map(told);
+  if (!match) return causes.map(told);
   const independent = causes
     .slice(1)
     .filter(({ criterion }) => match.explains.every((lost) => lost !== criterion));

@@ -4,11 +4,11 @@ import type { Say } from '../common/wording';
 import type { LawFile } from '../kinds/case-laws';
 import { formulaPictures } from '../kinds/formulas/pictures';
 import { kindOf } from '../kinds/list';
-import { fails, type Observation } from '../kinds/observation';
+import { fails, meets, type Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
 import { type Symptoms, symptomsOf } from '../repair/symptoms';
 import type { Examination } from '../verdict/run-cases';
-import { goalResultOf, type Mark } from '../verdict/score';
+import { goalResultOf, type Mark, statusOf } from '../verdict/score';
 import {
   findCauses,
   type KnownMistake,
@@ -17,14 +17,18 @@ import {
   type WordedCauses,
 } from './diagnose';
 import { checkResultOf, examinationNotes } from './messages';
-import { type Nearness, nearnessOf } from './partial-marks';
 
 /** All that grading needs of an examination, as plain data and without the draws. */
 export interface Findings extends Pick<ExerciseResult, 'checks' | 'notes' | 'output'> {
   mark: Mark;
   pictures: Picture[];
   /** Absent from an answer that passes. */
-  failing?: { symptoms: Symptoms; causes?: WordedCauses; nearness?: Nearness };
+  failing?: {
+    symptoms: Symptoms;
+    causes?: WordedCauses;
+    /** Whether its values are right on every case, and it fails for something else. */
+    keepsLaw: boolean;
+  };
 }
 
 export interface FindingsContext {
@@ -58,14 +62,21 @@ async function howItFails(
   { manifest, lawFile, say, mistakes }: FindingsContext,
 ): Promise<Findings['failing']> {
   const { observations, stopped } = examination;
-  // A run failure on a hidden case says little, so what failed before it is explained first.
-  const isExplained = (!stopped || stopped.secret) && observations.some(fails);
+  // A time-out, or a run failure on a hidden case, says little, so what failed before it is explained first.
+  const saysLittle = !!stopped && (stopped.secret || statusOf(stopped.failure) === 'timeout');
+  const isExplained = (!stopped || saysLittle) && observations.some(fails);
   const found = isExplained ? findCauses(observations, manifest, lawFile) : undefined;
-  return {
-    symptoms: symptomsOf(examination, manifest, found ? suspectsOf(found) : []),
-    causes: found && wordCauses(found, { manifest, mistakes: await mistakes(), say }),
-    nearness: stopped ? undefined : nearnessOf(observations, manifest),
-  };
+  const causes = found && wordCauses(found, { manifest, mistakes: await mistakes(), say });
+  const symptoms = symptomsOf(examination, manifest, {
+    suspects: found ? suspectsOf(found) : [],
+    isKnownMistake: !!causes?.match?.isAll && !examination.formulaStopped,
+  });
+  const keepsLaw =
+    !stopped &&
+    symptoms.simulates &&
+    kindOf(manifest).exports.length > 0 &&
+    observations.every((one) => meets(one, 'law') && meets(one, 'estimate'));
+  return { symptoms, causes, keepsLaw };
 }
 
 /**

@@ -1,29 +1,29 @@
-import { digestOf } from '../common/digest';
 import type { Assigned } from '../common/exercise';
+import { flag } from '../common/notes';
 import type { Diagnosis, ExerciseResult, Status } from '../common/results';
-import type { Attempt, RunFailure } from '../common/run-failure';
+import type { Attempt } from '../common/run-failure';
 import type { Say } from '../common/wording';
 import type { Program, Source, TypeProblem } from '../compiler/program';
+import { requestBuild } from '../compiler/request-build';
 import type { Host } from '../host';
-import type { Approach } from '../kinds/kind';
 import type { Picture } from '../kinds/shared/plots/picture';
-import { describeRepair, repairDiagnosis } from '../repair/describe';
-import { searchForSlip } from '../repair/search';
-import { Sandbox } from '../sandbox/sandbox';
-import { examine } from '../verdict/run-cases';
-import { type Mark, markBy, markOf, statusOf } from '../verdict/score';
+import type { Mended } from '../repair/habits/mend-habits';
+import { readingOf } from '../repair/reading';
+import type { Sandbox } from '../sandbox/sandbox';
+import { type Mark, markBy, statusOf } from '../verdict/score';
 import type { Settings } from '../verdict/settings';
-import { shareRun } from '../verdict/shared-runs';
-import { diagnose } from './diagnose';
-import { type Findings, findingsOf, isOfCodeAlone } from './findings';
-import { caseFailureDiagnosis, runFailureDiagnosis, typeNotes } from './messages';
-import { approachOf } from './partial-marks';
+import { assess, type Code } from './assess';
+import { explained } from './explain';
+import type { Findings } from './findings';
+import { type Merit, unrunMerit } from './merit';
+import { runFailureDiagnosis, typeNotes } from './messages';
+import { type Run, runCode } from './run-code';
 
 export interface Graded {
   result: ExerciseResult;
   pictures: Picture[];
-  /** For an answer that ran and failed: what partial marking goes by. */
-  approach?: Approach;
+  /** For an answer that does not pass: what partial marking goes by. */
+  merit?: Merit;
 }
 
 export interface GradingContext {
@@ -57,81 +57,96 @@ export function unrun(
   return { result: { id: exercise.id, ...mark, checks: [], diagnosis, notes: [] }, pictures: [] };
 }
 
+// The compiler has given up on these, and would again.
+const UNREADABLE = ['tooLarge', 'tooComplex'];
+
 export async function gradeAnswer(
   assigned: Assigned,
   compiling: Compiling,
   sandbox: Sandbox,
   context: GradingContext,
 ): Promise<Graded> {
-  const { settings, say } = context;
-  const refuse = (failure: RunFailure): Graded =>
-    unrun(assigned, statusOf(failure), [runFailureDiagnosis(failure, say)]);
-  const built = await compiling.program;
-  if (built.failure) return refuse(built.failure);
-  if (settings.typeErrors === 'fail') {
-    const problems = await compiling.typeProblems;
-    if (!problems) return refuse({ kind: 'tooComplex', data: {}, file: built.value.entry });
-    const [first] = problems;
-    if (first) return refuse({ ...first, kind: 'typeError', data: { detail: first.detail } });
-  }
-  const findings = await shareRun(
-    context.host.services,
-    digestOf(assigned.exercise.id, assigned.points, built.value.digest, settings),
-    () => runAnswer(assigned, built.value, sandbox, context),
-    isOfCodeAlone,
+  const { host, say, listener } = context;
+  const { exercise } = assigned;
+  const run = await runCode(assigned, compiling, sandbox, context);
+  const asHandedIn = await gradedAsItIs(assigned, run, compiling, say);
+  const { status, score, maxScore, criteria } = asHandedIn.result;
+  if (status === 'pass' || UNREADABLE.includes(run.refusal?.kind ?? '')) return asHandedIn;
+  listener?.onVerdict({ id: exercise.id, status, score, maxScore, criteria });
+
+  const { source } = compiling;
+  const mended = await host.services.compile({ kind: 'habits', ...readingOf(exercise, source) });
+  if (mended?.foreign) return gradedAsForeign(asHandedIn, mended, assigned, say);
+  const plain = { source, run, faults: [], substance: mended?.substance };
+  const finish = async (code: Code): Promise<Graded> =>
+    explained(
+      asHandedIn,
+      source,
+      code,
+      await assess(code, assigned, sandbox, context),
+      exercise.manifest,
+      context,
+    );
+  if (!mended?.faults.length) return finish(plain);
+
+  const mendedSource = { ...source, files: mended.files };
+  // A sampler that can only be named leaves the code as it was, and an assignment that refuses type
+  // errors has no use for the mended code.
+  const isSame = mended.files.every(({ text }, at) => text === source.files[at].text);
+  if (isSame || run.refusal?.kind === 'typeError')
+    return finish({ ...plain, faults: mended.faults });
+  const recompiling = {
+    program: requestBuild(host.services, mendedSource),
+    typeProblems: Promise.resolve([]),
+  };
+  const again = await runCode(assigned, recompiling, sandbox, { ...context, listener: undefined });
+  return finish(
+    changesNothing(run, again) ? plain : { ...mended, source: mendedSource, run: again },
   );
-  const { mark, checks, output, pictures, failing } = findings;
-  const {
-    diagnosis = [],
-    slip,
-    approach,
-  } = failing ? await explainFailure(assigned, compiling.source, failing, sandbox, context) : {};
-  const notes = [...findings.notes, ...typeNotes(await compiling.typeProblems, say)];
-  const result = { id: assigned.exercise.id, ...mark, checks, diagnosis, notes, output, slip };
-  return { result, pictures, approach };
 }
 
-async function runAnswer(
-  { exercise, points }: Assigned,
-  program: Program,
-  sandbox: Sandbox,
-  { settings, host: { services, withinCpuLimit }, say, listener }: GradingContext,
-): Promise<Findings> {
-  const { id, manifest } = exercise;
-  const key = await services.key(id);
-  const examination = await examine(program, exercise, key, sandbox, { ...settings, say });
-  const mark = markOf(examination, manifest, points);
-  listener?.onVerdict({ id, ...mark });
-  return findingsOf(examination, mark, {
-    manifest,
-    lawFile: { ...key, withinCpuLimit },
-    say,
-    mistakes: () => services.mistakes(id),
-  });
+/** The verdict and the mark by criteria, which nothing that follows changes. */
+async function gradedAsItIs(
+  assigned: Assigned,
+  run: Run,
+  compiling: Compiling,
+  say: Say,
+): Promise<Graded> {
+  if (run.refusal)
+    return unrun(assigned, statusOf(run.refusal), [runFailureDiagnosis(run.refusal, say)]);
+  const { mark, checks, output, pictures } = run.findings;
+  const notes = [...run.findings.notes, ...typeNotes(await compiling.typeProblems, say)];
+  return {
+    result: { id: assigned.exercise.id, ...mark, checks, diagnosis: [], notes, output },
+    pictures,
+  };
 }
 
-/** Searches for a slip, and says what is wrong. Both depend on the student's own text. */
-async function explainFailure(
+function gradedAsForeign(
+  { result }: Graded,
+  { foreign, substance, files }: Mended,
   { exercise }: Assigned,
-  source: Source,
-  { symptoms, causes, nearness }: NonNullable<Findings['failing']>,
-  sandbox: Sandbox,
-  { settings, host: { services }, say }: GradingContext,
-): Promise<Pick<ExerciseResult, 'diagnosis' | 'slip'> & Pick<Graded, 'approach'>> {
-  const search = settings.searches
-    ? await searchForSlip(
-        { exercise, key: await services.key(exercise.id), source, symptoms },
-        { sandbox, services, conditions: { ...settings, say } },
-      )
-    : {};
-  const repair = search.repair && describeRepair(search.repair, source.files);
-  const isShown = !!repair && settings.hints !== 'none';
-  const facts = repair && { edits: repair.places.length, isTrap: repair.isTrap, isShown };
-  const diagnosis = causes ? diagnose(causes, facts) : [];
-  const stop = symptoms.stopped ?? symptoms.formulaStopped;
-  if (stop) diagnosis.push(caseFailureDiagnosis(stop, source.files[0].path, say, isShown));
-  const approach = nearness && approachOf(nearness, diagnosis, search.operations);
-  if (repair) diagnosis.push(...repairDiagnosis(repair, settings.hints, say));
-  const edits = settings.keepsEdits ? repair?.slip.edits : undefined;
-  return { diagnosis, approach, slip: repair && { ...repair.slip, edits } };
+  say: Say,
+): Graded {
+  const message = say('habits.foreign', foreign);
+  const diagnosis = [{ id: 'other-language', message, file: files[0].path, line: foreign!.line }];
+  const notes = [flag(say, 'habits.foreignReview', foreign)];
+  return {
+    result: { ...result, diagnosis, notes },
+    pictures: [],
+    merit: unrunMerit(result, substance, exercise.manifest),
+  };
+}
+
+/** Whether the mended code does just what the answer did, so that its habits did no harm. */
+function changesNothing({ findings: one }: Run, { findings: other }: Run): boolean {
+  const stop = one?.failing?.symptoms.stopped ?? one?.failing?.symptoms.formulaStopped;
+  if (!one || !other || (stop && stop.failure.kind !== 'unfinished')) return false;
+  const seen = ({ checks, failing }: Findings): string =>
+    JSON.stringify([checks, failing?.symptoms]);
+  // An impossible value, such as NaN, ends the checks and hides any change.
+  const isHidden = one.checks.some(
+    ({ id, passed }) => !passed && /^(support|invariants)$/.test(id),
+  );
+  return !isHidden && seen(one) === seen(other);
 }

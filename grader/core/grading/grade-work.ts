@@ -4,7 +4,7 @@ import type { Assigned } from '../common/exercise';
 import type { Say } from '../common/wording';
 import { withImports } from '../compiler/resolve-import';
 import type { BufferPool } from '../sandbox/buffer-pool';
-import { Sandbox, SpareSandbox, withSandbox } from '../sandbox/sandbox';
+import { type Sandbox, type SpareSandbox, withSandbox } from '../sandbox/sandbox';
 import { type AnswerFiles, compileAnswers } from './compile-answers';
 import {
   type Compiling,
@@ -13,13 +13,12 @@ import {
   type GradingContext,
   unrun,
 } from './grade-answer';
-import { withPartialMark } from './partial-marks';
+import { type Credits, withPartialMark } from './partial-marks';
 import type { Answer, Work } from './work';
 
-export interface WorkContext extends GradingContext {
+/** Marking is partial if `slipCredit` is given. */
+export interface WorkContext extends GradingContext, Credits {
   assigned: Assigned[];
-  /** Under partial marking, the least share of an exercise that a proven slip earns. */
-  slipCredit?: number;
   /** For a caller that grades many students. It serves one at a time. */
   pool?: BufferPool;
   /** For a caller that grades one student again and again. */
@@ -81,8 +80,7 @@ export async function gradeWork(work: Work, context: WorkContext): Promise<Grade
 /** Adds what the cache does not hold, so that a change of marking runs nothing again. */
 function finish(graded: Graded, answer: Answer | undefined, context: WorkContext): Graded {
   const { slipCredit, settings, say } = context;
-  const result =
-    slipCredit === undefined ? graded.result : withPartialMark(graded, slipCredit, say);
+  const result = slipCredit === undefined ? graded.result : withPartialMark(graded, context, say);
   const notes = [...(answer?.notes ?? []), ...result.notes];
   const isLineSecret = settings.hints === 'none' && !settings.keepsEdits;
   const slip = isLineSecret ? undefined : result.slip;

@@ -131,6 +131,8 @@ export interface QuickTest<T extends Task = Task> {
   isRough?: true;
   /** An edit is dropped if a check is violated, or has a p-value under `LEVELS.quick`. */
   checksOf(output: TaskOutputs[T['loop']]): Check[];
+  /** How far the output is from right, where its checks would not tell a near miss from a far one. A gross fault is about 1. */
+  distanceOf?(output: TaskOutputs[T['loop']]): number;
 }
 
 /** A note that costs no marks, before it is put into words by its phrase. */

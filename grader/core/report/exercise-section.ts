@@ -1,5 +1,5 @@
-import { type DiffLine, diffLinesOf, REPAIR_ID } from '../common/diff';
-import type { ExerciseResult, Place } from '../common/results';
+import { type DiffLine, diffLinesOf, LANGUAGE_PREFIX, REPAIR_ID } from '../common/diff';
+import type { Diagnosis, ExerciseResult, Place } from '../common/results';
 import type { SourceFile } from '../common/source-file';
 import { visible } from '../common/text';
 import type { Say } from '../common/wording';
@@ -80,6 +80,8 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
   };
   // The page never reads `slip.edits`, which are there for the instructor.
   const repair = result.diagnosis.find(({ id }) => id === REPAIR_ID);
+  // The criteria are those of the code as it was handed in, and would deny what is said of it here.
+  const isAboutOtherRun = result.diagnosis.some(({ id }) => id === 'mended' || id === 'slow');
   const tests = testGroupsOf(result.checks, say);
   const drawn = pictures.map((picture) => figureOf(picture, say));
   const figures = drawn.filter(({ kind }) => !LESSON.includes(kind));
@@ -95,7 +97,7 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     override: overrideOf(result, say),
     excused: result.excused,
     comments: commentLines(result, say),
-    criteria: result.criteria.map((criterion) => ({
+    criteria: (isAboutOtherRun ? [] : result.criteria).map((criterion) => ({
       label: say(`results.criterion.${criterion.id}`),
       passed: criterion.passed,
       score: formatMark(criterion.score, say),
@@ -104,13 +106,14 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     diagnosis: result.diagnosis
       .filter((one) => one !== repair)
       .map((one) => {
-        const file = one.id === 'slip' && input.files.find(({ path }) => path === one.file);
+        const file = isPointing(one) && input.files.find(({ path }) => path === one.file);
         return { ...messageOf(one), excerpt: file ? excerptOf(file, one.line!) : undefined };
       }),
     diff: repair && diffLinesOf(repair.message),
     credit:
       result.credit?.message ??
-      (result.status === 'fail' && result.maxScore > 0 ? say('slips.credit.criteria') : undefined),
+      (result.maxScore > 0 && (isAboutOtherRun || result.status === 'fail')
+ ? say(isAboutOtherRun ? 'slips.credit.asHandedIn' : 'slips.credit.criteria') : undefined),
     isAdjusted: (result.credit?.rule ?? 'criteria') !== 'criteria',
     goal: result.goal?.isMet ? result.goal.message : undefined,
     notes: result.notes.map(messageOf),
@@ -131,12 +134,16 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
   };
 }
 
+/** Whether a message is shown with its line, which the whole listing then only marks. */
+const isPointing = ({ id, line }: Diagnosis): boolean =>
+  !!line && (id === 'slip' || id === 'slow' || id.startsWith(LANGUAGE_PREFIX));
+
 /** The graded file, then any other that a message points to. */
 function listingsOf({ result, files }: ExerciseInput): ExerciseSection['listings'] {
   const remarks: Annotation[] = [
     ...result.diagnosis.map((diagnosis) => ({
       ...diagnosis,
-      message: diagnosis.id === 'slip' ? '' : diagnosis.message,
+      message: isPointing(diagnosis) ? '' : diagnosis.message,
       fault: true,
     })),
     ...result.notes,

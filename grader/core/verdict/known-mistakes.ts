@@ -31,6 +31,8 @@ export interface MistakeMatch<M> {
   mistake: M;
   /** The criteria whose loss it accounts for. */
   explains: Criterion[];
+  /** Whether the answer loses no criterion that the mistake keeps. */
+  isAll: boolean;
 }
 
 // A fault in one of these usually drags down those after it.
@@ -53,7 +55,7 @@ function compare(
   observations: Observation[],
   behaviour: Behaviour,
   manifest: Manifest,
-): { explains: Criterion[]; differences: number } | undefined {
+): { explains: Criterion[]; isAll: boolean; differences: number } | undefined {
   const known = observations.map((one) => behaviour[one.case.id]);
   // The mistake crashed on a case that the answer got through.
   if (known.some((one) => one === undefined)) return undefined;
@@ -81,5 +83,7 @@ function compare(
 
   const others = [...new Set([...lost, ...broken])].filter((id) => !needed.includes(id));
   const alike = others.filter((id) => broken.includes(id) && agrees(id));
-  return { explains: [...needed, ...alike], differences: others.length - alike.length };
+  const explains = [...needed, ...alike];
+  const isAll = lost.every((id) => broken.includes(id));
+  return { explains, isAll, differences: others.length - alike.length };
 }

@@ -21,6 +21,8 @@ export interface Conditions {
   say: Say;
   /** Whether to stop at the first case that fails, when only the verdict is wanted. */
   endsAtFailure?: boolean;
+  /** For a slow answer: a smaller batch than the exercise's, by case id. */
+  batchSizes?: Record<string, number>;
 }
 
 /** A run failure, and the case that it happened on. */
@@ -54,8 +56,13 @@ export async function examine(
   const examination: Examination = { observations: [], remarks: [], transcript };
   let instance: ProgramInstance = { answer, functions: key.functions.public, transcript };
   const cases = exercise.cases.filter(({ id }) => id in key.cases);
-  const runnerOn = (entry: Case): CaseRunner =>
-    new CaseRunner(runner, instance, conditions.seed, exercise.manifest, entry, kind.calling);
+  const { batchSizes } = conditions;
+  const runnerOn = (entry: Case): CaseRunner => {
+    const manifest = batchSizes
+      ? { ...exercise.manifest, draws: batchSizes[entry.id] }
+      : exercise.manifest;
+    return new CaseRunner(runner, instance, conditions.seed, manifest, entry, kind.calling);
+  };
   // Cases are compared among the public ones, as in a handout, unless there is only one.
   const shown = cases.filter(({ hidden }) => !hidden);
   const lastCompared = (shown.length > 1 ? shown : cases).at(-1);
@@ -75,9 +82,9 @@ export async function examine(
     examination.observations.push(observation);
     if (conditions.endsAtFailure && fails(observation)) break;
     if (entry === lastCompared) {
-      examination.remarks.push(
-        ...(await kind.examineAcrossCases(examination.observations, runnerOn)),
-      );
+      // Comparing cases takes draws of its own, which a slow answer cannot afford.
+      const compared = examination.observations.slice(0, batchSizes ? 1 : undefined);
+      examination.remarks.push(...(await kind.examineAcrossCases(compared, runnerOn)));
     }
   }
   return examination;

@@ -7,7 +7,7 @@ import { localise } from '../../core/common/language';
 import { defaultLimits } from '../../core/common/limits';
 import type { Results } from '../../core/common/results';
 import type { Say } from '../../core/common/wording';
-import { DEFAULT_SLIP_CREDIT } from '../../core/grading/partial-marks';
+import { type Credits, creditsOf, DEFAULT_SLIP_CREDIT } from '../../core/grading/partial-marks';
 import type { Host, Services } from '../../core/host';
 import type { Settings } from '../../core/verdict/settings';
 import { SharedRuns } from '../../core/verdict/shared-runs';
@@ -23,8 +23,8 @@ import { bestIsolation, type Isolation } from '../host/sandbox/isolation';
 import { assetsOnDisk } from '../output/create-reporter';
 import type { CheckOptions } from './options';
 
-/** All that a thread needs to grade students. Plain data. */
-export interface Plan {
+/** All that a thread needs to grade students. Plain data. It has credits only under partial marking. */
+export interface Plan extends Credits {
   assigned: Assigned[];
   settings: Settings;
   isolation: Isolation;
@@ -34,8 +34,6 @@ export interface Plan {
   latePenalty: number;
   /** Absent for `full`. */
   feedback?: Feedback;
-  /** Under partial marking, the least share of an exercise that a proven slip earns. */
-  slipCredit?: number;
   resultStore?: StoreAddress;
   keyStore?: StoreAddress;
   /** results.json, but for its students. */
@@ -71,7 +69,10 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
   const hints = feedback ? 'none' : (assignment.hints ?? 'line');
   const marking =
     !feedback && (options.marking ?? assignment.marking) === 'partial' ? 'partial' : undefined;
-  const slipCredit = marking && (assignment.slipCredit ?? DEFAULT_SLIP_CREDIT);
+  const credits = marking && {
+    ...creditsOf(assignment),
+    slipCredit: assignment.slipCredit ?? DEFAULT_SLIP_CREDIT,
+  };
   const settings: Settings = {
     seed,
     language,
@@ -88,13 +89,7 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
   const version = digestOf(graderDigest(), wording);
   const latePenalty = assignment.latePenalty ?? 0;
   const digests = assigned.map(({ exercise, points }) => [exercise.digest, points]);
-  const fingerprint = digestOf(
-    version,
-    { ...settings, seed: '' },
-    digests,
-    latePenalty,
-    slipCredit,
-  );
+  const fingerprint = digestOf(version, { ...settings, seed: '' }, digests, latePenalty, credits);
   const exercises = assigned.map(({ exercise: { id, manifest }, points }) => {
     const position = assignment.exercises ? undefined : coursePosition(id);
     return { id, title: localise(manifest.title, language), points, position };
@@ -108,7 +103,7 @@ export function makePlan(course: Course, options: CheckOptions, request: PlanReq
     templateFolder,
     latePenalty,
     feedback,
-    slipCredit,
+    ...credits,
     resultStore: isCached && cacheFolder ? storeAt(cacheFolder) : undefined,
     keyStore: isCached ? userStore() : undefined,
     head: {

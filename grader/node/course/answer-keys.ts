@@ -102,7 +102,12 @@ export class AnswerKeyCache {
         const program = await code.answer(`mistakes/${name}`);
         const { observations } = await examine(program, exercise, key, sandbox, conditions);
         if (observations.length > 0)
-          mistakes.push({ name, hint, behaviour: behaviourOf(observations, exercise.manifest) });
+          mistakes.push({
+            name,
+            hint,
+            credit: exercise.credits?.[name],
+            behaviour: behaviourOf(observations, exercise.manifest),
+          });
       }
       return mistakes;
     });

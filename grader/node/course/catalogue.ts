@@ -106,6 +106,9 @@ function loadExercise(root: string, id: string): Exercise {
     manifest,
     cases: [...casesOf(manifest.cases, false), ...casesOf(hiddenCases, true)],
     hints: Object.fromEntries(Object.entries(mistakes).map(([name, { hint }]) => [name, hint])),
+    credits: Object.fromEntries(
+      Object.entries(mistakes).map(([name, { credit }]) => [name, credit]),
+    ),
     folder,
     referenceFolder: hasReference ? referenceFolder : undefined,
     digest: digestOf(digestOfFolder(folder), digestOfFolder(referenceFolder)),

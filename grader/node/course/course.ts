@@ -73,6 +73,7 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
       throw new UsageError('config.notAssigned', { id, allowed: assignedIds });
     }
   }
+  checkMistakeCredits(assignment, catalogue, file);
   const pointsOf = (id: string): number =>
     entries?.find((entry) => entry.id === id)?.points ?? DEFAULT_POINTS;
   const { only } = options;
@@ -95,6 +96,26 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
     isNarrowed: only !== undefined,
     assign: (ids) => ids.map((id) => ({ exercise: catalogue.load(id), points: pointsOf(id) })),
   };
+}
+
+/** A misspelt name would silently leave a mistake at its own price. A handout has no list to check. */
+function checkMistakeCredits(
+  { mistakeCredits = {} }: AssignmentFile,
+  catalogue: Catalogue,
+  file?: string,
+): void {
+  for (const [id, credits] of Object.entries(mistakeCredits)) {
+    catalogue.require(id, `${file}: mistakeCredits`);
+    const { hints, referenceFolder } = catalogue.load(id);
+    const name = Object.keys(credits).find((one) => !Object.hasOwn(hints, one));
+    if (referenceFolder && name !== undefined)
+      throw new UsageError('config.unknownMistake', {
+        file,
+        id,
+        name,
+        allowed: Object.keys(hints),
+      });
+  }
 }
 
 /** For a command with no input: the ids that were picked, or else the instructor's own, or all. */

@@ -30,7 +30,7 @@ export function readBehaviours(
   const ids = exercise.cases.filter(({ hidden }) => withHidden || !hidden).map(({ id }) => id);
   return Object.entries(stored.behaviours).map(([name, all]) => {
     const behaviour = Object.fromEntries(Object.entries(all).filter(([id]) => ids.includes(id)));
-    return { name, hint: exercise.hints[name], behaviour };
+    return { name, hint: exercise.hints[name], credit: exercise.credits?.[name], behaviour };
   });
 }
 

@@ -4,6 +4,7 @@ import { countInto, emptyCounts } from '../../statistics/cells/count';
 import { firstPoints, type Points } from '../../statistics/cells/points';
 import type { Target } from '../../statistics/cells/target';
 import { largestGap } from '../../statistics/kolmogorov';
+import { sum } from '../../statistics/sample';
 import type { CaseLaws } from '../case-laws';
 import type { Approach, QuickTest } from '../kind';
 import { firstFailure, meets } from '../observation';
@@ -29,6 +30,7 @@ export function quickDrawTests(
   return QUICK_DRAWS.filter((count) => count <= runner.batchSize).map((count) => ({
     task: runner.drawTask(`quick ${count}`, key, { count }),
     points: count,
+    distanceOf: (batch) => sum(gapsOf(batch, key.reference)) / key.reference.views.length,
     checksOf(batch) {
       const law = new LawTally(key, laws.law);
       const cells = law.add(batch);
@@ -62,9 +64,12 @@ export function drawApproach(observations: SamplerObservation[], methodChecks: s
 
 /** Whether the draws are anything like the target, in every view. */
 export function isNear(draws: Points, target: Target): boolean {
+  return gapsOf(draws, target).every((gap) => gap < RELATED_DISTANCE);
+}
+
+/** Kolmogorov's distance in each view, even of draws that are impossible. */
+function gapsOf(draws: Points, target: Target): number[] {
   const counts = emptyCounts(target);
   countInto(counts, target, firstPoints(draws, COMPARED_DRAWS));
-  return counts.views.every(
-    (seen, view) => largestGap(seen, target.viewWeights[view]).distance < RELATED_DISTANCE,
-  );
+  return counts.views.map((seen, view) => largestGap(seen, target.viewWeights[view]).distance);
 }

@@ -44,6 +44,7 @@ export function quickEstimateTests(
   const tests = QUICK_REPLICATES.map((count): QuickTest<EstimateTask> => ({
     task: runner.estimateTask(`quick ${count}`, count, key.n),
     points: count * key.n,
+    distanceOf: (batch) => distanceOf(batch, key),
     checksOf: (batch) => [
       centreCheck(batch, key, key.sd),
       ...(key.isBare ? spreadChecks(batch, key) : quickIntervalChecks(batch, key)),
@@ -66,6 +67,18 @@ function spreadChecks(batch: EstimateBatch, key: EstimateKey): Check[] {
   const most = SPREAD_ROOM * key.sd + negligible(key);
   const pValue = spreadAbove(summarise(columnsOf(batch).estimates), most) || 0;
   return [{ id: 'variance', criterion: key.goal ? 'goal' : 'method', pValue, data: {} }];
+}
+
+// An error of e⁵, some 150 standard deviations, or a width that is wrong by that factor, is gross.
+const GROSS_LOG = 5;
+
+/** How far the estimates are from the value, and the widths from the reference's, in logarithms. */
+function distanceOf(batch: EstimateBatch, key: EstimateKey): number {
+  const { estimates, lows, highs } = columnsOf(batch);
+  const sd = Math.max(key.sd, negligible(key));
+  const bias = Math.abs(sum(estimates) / batch.count - key.value) / sd;
+  const width = (sum(highs) - sum(lows)) / batch.count / (2 * NORMAL_QUANTILE * sd);
+  return (Math.log1p(bias) + Math.min(GROSS_LOG, Math.abs(Math.log(Math.abs(width))))) / GROSS_LOG;
 }
 
 /** Sees an interval of the right width that is not centred. It asks for less than any exercise does. */

@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
 import type { Splice } from '../../common/splice';
-import type { Change } from './code';
-import { descendantsOf, isRead, Scope, type Variable } from './scope';
+import { type Change, textOf } from '../syntax/code';
+import { descendantsOf, isRead, type Scope, type Variable } from '../syntax/scope';
 
-// What makes an edit more or less likely than its rule alone says.
+// What makes an edit more or less likely than its family alone says.
 
 // An edit that uses a variable which the student declared and forgot is likelier, and one that
 // leaves a variable unused is a way round the slip, not a repair.
@@ -29,17 +29,24 @@ const IDIOMS = alternatives(
   /1\.96\*/,
   /\/(?<=Math\.sqrt\(.*\/)\(?n\b/,
   /\/Math\.sqrt\(n\)/,
+  /Math\.sqrt\((?=\(*-2(\.0)?\*Math\.log)/,
+  /\b(?<share>\w+)\*\(1-\k<share>\)/,
 );
 const ODDITIES = alternatives(
   /[-+*/]-(?![-;)=])/,
   /[*/]\(1\/[a-z]/,
   /[*/]1(?![\w.])/,
   /\b1-\(1-/,
+  /-\(-/,
+  /[=(]-\w+\+\w+[;)]/,
   /[-+]0(?![\w.])/,
 );
 
 /** What a change of one line adds to an edit's cost, by how natural the line reads before and after. */
-export function wordingCost(text: string, { at, text: added, replaces }: Required<Splice>): number {
+export function wordingOfEdit(
+  text: string,
+  { at, text: added, replaces }: Required<Splice>,
+): { cost: number; spoilsIdiom: boolean } {
   const head = text.slice(text.lastIndexOf('\n', at - 1) + 1, at);
   const tail = /.*/.exec(text.slice(at + replaces, at + replaces + 200))![0];
   const before = (head + text.slice(at, at + replaces) + tail).replace(/\s/g, '');
@@ -47,10 +54,44 @@ export function wordingCost(text: string, { at, text: added, replaces }: Require
   const gainIn = (pattern: RegExp): number =>
     (after.match(pattern)?.length ?? 0) - (before.match(pattern)?.length ?? 0);
   const idioms = gainIn(IDIOMS);
-  return (
-    (idioms > 0 ? RESTORES_IDIOM : idioms < 0 ? BREAKS_IDIOM : 0) +
-    (gainIn(ODDITIES) > 0 ? AWKWARD : 0)
-  );
+  const ofIdioms = idioms > 0 ? RESTORES_IDIOM : idioms < 0 ? BREAKS_IDIOM : 0;
+  return { cost: ofIdioms + (gainIn(ODDITIES) > 0 ? AWKWARD : 0), spoilsIdiom: idioms < 0 };
+}
+
+// Names that say what a variable holds, which an edit should leave true.
+const UNIFORM = /^(u|v|unif|uniform|uniforme|tirage|rand)\d*$/i;
+const DEVIATION = /^(sd|std|stdev|sigma|ecart.*|deviation)$/i;
+const STEP_OR_SQUARE = /^(dt|h|step|pas|delta|v|s2|sigma2|.*variance.*|.*square.*)$/i;
+const FALSIFIES_NAME = 0.8;
+// A helper that is given the wrong argument is right as it stands.
+const ADAPTS_HELPER = 0.8;
+const HINT_OF_PLACE = 0.25;
+
+/** What is missing around a value can often go in two places. This is what its place adds to the cost. */
+export function placeCost({ node, pieces, side }: Change, scope: Scope): number {
+  if (side || !pieces.includes(node) || !ts.isExpression(node)) return 0;
+  const { parent } = node;
+  const declared = ts.isVariableDeclaration(parent) ? textOf(parent.name) : '';
+  if (UNIFORM.test(declared) && textOf(node) === 'rng()') return FALSIFIES_NAME;
+  const declaration = ts.isIdentifier(node) ? scope.variableOf(node)?.declaration : undefined;
+  const isRooted = pieces[0] === 'Math.sqrt';
+  const ofName = isRooted && DEVIATION.test(textOf(node)) ? FALSIFIES_NAME : 0;
+  if (declaration && ts.isParameter(declaration) && isHelper(declaration.parent))
+    return ofName + ADAPTS_HELPER;
+  // It belongs inside the helper that made the value, and where a well-named variable is used.
+  const value =
+    (declaration && ts.isVariableDeclaration(declaration) && declaration.initializer) || node;
+  const callee =
+    ts.isCallExpression(value) && ts.isIdentifier(value.expression) && value.expression;
+  const isMadeByHelper = callee && callee.text !== 'rng' && scope.variableOf(callee);
+  return ofName + (isMadeByHelper || STEP_OR_SQUARE.test(declared) ? HINT_OF_PLACE : 0);
+}
+
+/** A function with a name of its own, which is not exported. */
+function isHelper(owner: ts.SignatureDeclaration): boolean {
+  const named = ts.isFunctionDeclaration(owner) ? owner : owner.parent;
+  const isNamed = ts.isFunctionDeclaration(named) || ts.isVariableDeclaration(named);
+  return isNamed && !(ts.getCombinedModifierFlags(named) & ts.ModifierFlags.Export);
 }
 
 /** How often each variable of a file is read. */
@@ -79,8 +120,8 @@ export class Usage {
     }
     const before = (variable: Variable): number => this.reads.get(variable) ?? 0;
     // A variable whose value is written out in its place has done its work.
-    const isDispensable = ({ sort, declaration }: Variable): boolean =>
-      sort === 'function' ||
+    const isDispensable = ({ category, declaration }: Variable): boolean =>
+      category === 'function' ||
       changes.some(({ pieces }) =>
         pieces.includes((declaration as ts.VariableDeclaration).initializer!),
       );

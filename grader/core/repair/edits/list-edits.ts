@@ -1,56 +1,35 @@
 import { ts } from 'ts-morph';
 import { groupBy } from '../../common/group-by';
 import type { Splice } from '../../common/splice';
-import { buildProgram } from '../../compiler/build-program';
-import { proposalSplices } from '../../compiler/count-proposals';
-import { lineOf, Workspace } from '../../compiler/workspace';
-import { areCompatible, type Edit, type EditList, type EditRequest } from '../edit';
-import { type Change, type Piece, type Rule, type Suggestion, textOf } from './code';
-import { EXPRESSION_RULES } from './expression-rules';
-import { GROUPING_RULES } from './grouping-rules';
-import { LANGUAGE_TRAPS } from './language-traps';
-import { LEAVES_UNUSED, Usage, USES_FORGOTTEN, wordingCost } from './likelihood';
-import { missing } from './missing-rules';
-import { isOperation, operationsOf, reachedFrom } from './reach';
-import { descendantsOf, isRead, Scope } from './scope';
-import { STATEMENT_RULES } from './statement-rules';
-import { type StrippedFile, stripTypes } from './strip-types';
+import type { Workspace } from '../../compiler/workspace';
+import type { Edit } from '../edit';
+import type { Reading } from '../reading';
+import { type Change, type Family, type Piece, type Suggestion, textOf } from '../syntax/code';
+import { parseAnswer } from '../syntax/parse-answer';
+import { isOperation, operationsOf, reachedFrom } from '../syntax/reach';
+import { descendantsOf, isRead, type Scope } from '../syntax/scope';
+import type { StrippedFile } from '../syntax/strip-types';
+import { FAMILIES } from './families';
+import { LEAVES_UNUSED, placeCost, Usage, USES_FORGOTTEN, wordingOfEdit } from './likelihood';
 
-const RULES: Rule[] = [
-  ...LANGUAGE_TRAPS,
-  ...EXPRESSION_RULES,
-  ...GROUPING_RULES,
-  missing,
-  ...STATEMENT_RULES,
-];
-
-// Ten times a long answer. Listing takes time in proportion to the square of a function's length.
-const MOST_NODES = 6000;
 // More than the search's budget lets it try.
 const MOST_EDITS = 5000;
 // The same slip is often made twice, as at both ends of an interval, and seldom more than this.
 const MOST_REPEATS = 4;
 const REPEATED = 0.3;
-// Two edits of one line come after nearly all single ones, and only the likeliest are tried.
-const PAIRS = { dearest: 1.3, added: 2.2, most: 300 };
+const FUNCTIONS = /\b(log|exp|sqrt|cbrt|sin|cos|tan)\b|\*\*/;
 
 /** Lists the small edits of an answer, the likeliest slips first. None if it does not compile. */
-export function listEdits(workspace: Workspace, request: EditRequest): EditList | undefined {
-  const { source, exports, mainExports, parameters, fields } = request;
-  const built = buildProgram(workspace, source);
-  if (built.failure) return undefined;
-  const parsed = workspace.load(source.files);
-  const counting = source.countsProposals ? proposalSplices(parsed[0]) : [];
-  const files = built.value.modules.map(({ path, imports }) => {
-    const file = parsed[source.files.findIndex((one) => one.path === path)];
-    const splices = counting.flatMap((one) => (one.file === file ? one.splices : []));
-    const linked = imports.map(([specifier]) => specifier);
-    return { scope: new Scope(file.compilerNode, parameters), linked, splices };
-  });
-  if (files.reduce((total, { scope }) => total + scope.nodes.length, 0) > MOST_NODES)
-    return undefined;
-
-  const trees = files.map(({ scope }) => scope.file);
+export function listEdits(
+  workspace: Workspace,
+  reading: Reading,
+  families: Family[] = FAMILIES,
+): Edit[] {
+  const parsed = parseAnswer(workspace, reading);
+  if (!parsed) return [];
+  const { exports, mainExports, fields } = reading;
+  const { scopes, stripped } = parsed;
+  const trees = scopes.map(({ file }) => file);
   const reach = exports.map((name) => ({ name, nodes: reachedFrom(trees, [name]) }));
   // What is left out when a criterion's fields are not computed serves that criterion alone.
   const without = Object.entries(fields).map(([criterion, skipped]) => {
@@ -58,59 +37,59 @@ export function listEdits(workspace: Workspace, request: EditRequest): EditList 
   });
   const needed = reachedFrom(trees, exports, { isStrict: true });
   const operations = operationsOf(trees, mainExports);
-  const stripped = files.map(({ scope, linked, splices }) =>
-    stripTypes(scope.file, linked, splices),
-  );
-  const edits = files.flatMap(({ scope }, module) => {
-    const isReached = (node: ts.Node): boolean => reach.some(({ nodes }) => nodes.has(node));
-    return suggestionsFor(scope, isReached).flatMap(
-      ({ rule, cost, writes, changes, revives }): Edit[] => {
+  const isReached = (node: ts.Node): boolean => reach.some(({ nodes }) => nodes.has(node));
+  const edits = scopes.flatMap((scope, module) =>
+    suggestionsFor(scope, isReached, families).flatMap(
+      ({ cost, writes, changes, habit, revives }): Edit[] => {
         // An edit that supplies as much as the student wrote is the heart of the answer, not a slip.
         if (writes >= operations + revives) return [];
         if (!changes.every(({ node }) => stripped[module].places.has(node))) return [];
-        const spliced = changes.map((change) => sourceSplice(change, scope.file));
-        if (spliced.every(({ text, replaces }) => text === '' && replaces === 0)) return [];
+        const source = changes.map((change) => sourceSplice(change, scope.file));
+        if (source.every(({ text, replaces }) => text === '' && replaces === 0)) return [];
+        // A statement that moves reads as it did.
+        const wording = moves(changes) ? undefined : wordingOfEdit(scope.file.text, source[0]);
         const affects = reach.filter(({ nodes }) => changes.some(({ node }) => nodes.has(node)));
+        const serves = without.find(({ nodes }) =>
+          changes.every(({ node }) => needed.has(node) && !nodes.has(node)),
+        );
         return [
           {
-            isTrap: rule.isTrap,
-            // A statement that moves reads as it did.
-            cost: cost + (moves(changes) ? 0 : wordingCost(scope.file.text, spliced[0])),
+            cost: cost + (wording?.cost ?? 0) + placeCost(changes[0], scope),
+            writes,
             module,
-            affects: affects.map(({ name }) => name),
-            serves: without.find(({ nodes }) =>
-              changes.every(({ node }) => needed.has(node) && !nodes.has(node)),
-            )?.criterion,
-            source: spliced,
+            source,
             compiled: changes.map((change) => compiledSplice(change, stripped[module])),
+            affects: affects.map(({ name }) => name),
+            serves: serves?.criterion,
+            habit,
+            spoilsIdiom: wording?.spoilsIdiom ?? false,
+            bringsFunction: changes.some(({ pieces }) =>
+              pieces.some((piece) => typeof piece === 'string' && FUNCTIONS.test(piece)),
+            ),
           },
         ];
       },
-    );
-  });
-  const modules = built.value.modules.map((module, at) => ({ ...module, code: stripped[at].code }));
-  return {
-    program: { ...built.value, modules },
-    operations,
-    edits: distinct([...edits, ...paired(distinct(edits), trees)]).slice(0, MOST_EDITS),
-  };
+    ),
+  );
+  return distinct(edits).slice(0, MOST_EDITS);
 }
 
 const moves = (changes: Change[]): boolean =>
   changes.some(({ side, pieces }) => side || pieces.length === 0);
 
 interface Ranked extends Suggestion {
-  rule: Rule;
   /** The operations in unused code that the edit brings into use. */
   revives: number;
 }
 
-function suggestionsFor(scope: Scope, isReached: (node: ts.Node) => boolean): Ranked[] {
+function suggestionsFor(
+  scope: Scope,
+  isReached: (node: ts.Node) => boolean,
+  families: Family[],
+): Ranked[] {
   const all = scope.nodes
     .filter((node) => node.parent && isReached(node))
-    .flatMap((node) =>
-      RULES.flatMap((rule) => [...rule.suggest(node, scope)].map((one) => ({ ...one, rule }))),
-    );
+    .flatMap((node) => families.flatMap((family) => [...family.suggest(node, scope)]));
   const usage = new Usage(scope);
   return [...all, ...repeated(all, scope.nodes)].map((one) => {
     const { revived, orphans } = usage.after(one.changes);
@@ -187,32 +166,6 @@ function compiledSplice({ node, pieces, side }: Change, { code, places }: Stripp
     text: ` ${pieces.map(compiled).join('')}`,
     replaces: side ? 0 : to - from,
   };
-}
-
-/** Two likely edits of one line, which a teacher circles as one slip: `round(u * (n - 1))` for `floor(u * n)`. */
-function paired(edits: Edit[], files: ts.SourceFile[]): Edit[] {
-  const likely = edits.filter(({ cost, source }) => cost <= PAIRS.dearest && source.length === 1);
-  const byLine = groupBy(
-    likely,
-    ({ module, source }) => `${module} ${lineOf(files[module], source[0].at)}`,
-  );
-  // Two cuts can turn another method into the one that was asked for.
-  const cuts = ({ source: [{ text }] }: Edit): boolean => text === '';
-  const pairs = [...byLine.values()].flatMap((ofLine) =>
-    ofLine.flatMap((one, at) =>
-      ofLine
-        .slice(at + 1)
-        .filter((other) => areCompatible(one, other) && !(cuts(one) && cuts(other)))
-        .map((other): Edit => ({
-          ...one,
-          isTrap: one.isTrap ?? other.isTrap,
-          cost: one.cost + other.cost + PAIRS.added,
-          source: [...one.source, ...other.source],
-          compiled: [...one.compiled, ...other.compiled],
-        })),
-    ),
-  );
-  return pairs.sort((left, right) => left.cost - right.cost).slice(0, PAIRS.most);
 }
 
 /** Sorts by cost, and keeps the cheapest of the edits that give the same text. */

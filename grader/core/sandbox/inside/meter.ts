@@ -59,7 +59,12 @@ export function loopTurn(): void {
   if (++meter.turns > meter.turnLimit) halt('endlessLoop');
 }
 
-/** Stands for `loopTurn` in an edited answer, whose limit is for the whole task. */
-export function countStep(): void {
-  if (++meter.steps > meter.stepLimit) halt('endlessLoop');
+/**
+ * Stands for `loopTurn` in an edited answer, whose limit is for the whole task. A list that a
+ * built-in is to go through is passed through it, and counts for a step every eight entries.
+ */
+export function countStep(list?: ArrayLike<unknown>): unknown {
+  meter.steps += list ? 1 + (list.length >>> 3) : 1;
+  if (meter.steps > meter.stepLimit) halt('endlessLoop');
+  return list;
 }

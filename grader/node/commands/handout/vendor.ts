@@ -37,7 +37,11 @@ export function vendoredGrader(
   const ownTemplates: Files = course.templateFolder
     ? templatesIn(course.templateFolder)
     : new Map();
-  const { title, thorough, limits, typeErrors, hints, slipCredit } = course.assignment;
+  const { title, thorough, limits, typeErrors, hints } = course.assignment;
+  const { slipCredit, languageCredit, attemptCredit, mistakeCredits = {} } = course.assignment;
+  const priced = Object.entries(mistakeCredits).filter(([id]) =>
+    exercises.some(({ exercise }) => exercise.id === id),
+  );
   const entries = exercises.map(({ exercise, points }) => ({ id: exercise.id, points }));
   // Fields are named one by one, so that a new one stays private until it is added here.
   const assignment: AssignmentFile = {
@@ -52,6 +56,9 @@ export function vendoredGrader(
     typeErrors,
     hints,
     slipCredit,
+    languageCredit,
+    attemptCredit,
+    mistakeCredits: priced.length > 0 ? Object.fromEntries(priced) : undefined,
     templates: ownTemplates.size > 0 ? OWN_TEMPLATES : undefined,
     ...extra,
   };

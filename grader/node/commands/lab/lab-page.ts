@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { digestOf, scriptDigest } from '../../../core/common/digest';
+import { creditsOf } from '../../../core/grading/partial-marks';
 import type { Exercise } from '../../../core/common/exercise';
 import { localise } from '../../../core/common/language';
 import { inCourseOrder } from '../../../core/common/names';
@@ -161,7 +162,7 @@ function graderData(
       })),
       settings: plan.settings,
       version: plan.version,
-      slipCredit: plan.slipCredit,
+      ...creditsOf(plan),
       feedback: plan.feedback,
     },
     isPartial: plan.head.marking === 'partial',

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
-import { Scope } from './scope';
+import type { Habit } from '../edit';
+import type { Scope } from './scope';
 
 const K = ts.SyntaxKind;
 
@@ -16,19 +17,18 @@ export interface Change {
   side?: Side;
 }
 
-/** One edit, as a rule suggests it. The line of its first change is the line of the slip. */
+/** One edit, as a family suggests it. The line of its first change is the line of the slip. */
 export interface Suggestion {
   /** How unlikely the slip is, from 0 for a sure one to about 5. Cheaper edits are tried first. */
   cost: number;
   /** How many operations the edit writes, which the student did not. */
   writes: number;
   changes: Change[];
+  habit?: Habit;
 }
 
-/** One family of slips. */
-export interface Rule {
-  /** Whether the slip is code that does not do in JavaScript what it seems to say. */
-  isTrap?: true;
+/** One family of edits. */
+export interface Family {
   suggest(node: ts.Node, scope: Scope): Iterable<Suggestion>;
 }
 
@@ -72,6 +72,10 @@ export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
 
 export const isNegation = (node: ts.Node): node is ts.PrefixUnaryExpression =>
   ts.isPrefixUnaryExpression(node) && node.operator === K.MinusToken;
+
+/** Whether this is a factor of a product, or has a sign before it. */
+export const isInProduct = ({ parent }: ts.Node): boolean =>
+  ['*', '/'].includes(operatorOf(parent)) || isNegation(parent);
 
 export const isAccess = (node: ts.Node): node is ts.AccessExpression =>
   ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
@@ -165,4 +169,25 @@ export function textOf(piece: Piece): string {
     return typeof piece === 'string' ? piece : '';
   if (!textByNode.has(piece)) textByNode.set(piece, piece.getText());
   return textByNode.get(piece)!;
+}
+
+export const isArithmetic = (node: ts.Node): node is ts.BinaryExpression =>
+  precedenceOf(operatorOf(node)) >= precedenceOf('+');
+
+/** The operands and operators of `a + b * c`, in the order in which they are written. */
+export function flattened(node: ts.Node): ts.Node[] {
+  return isArithmetic(node)
+    ? [...flattened(node.left), node.operatorToken, ...flattened(node.right)]
+    : [node];
+}
+
+export const spaced = (nodes: ts.Node[]): Piece[] =>
+  nodes.flatMap((one, at) => (at > 0 ? [' ', one] : [one]));
+
+/** The comparison that sorts numbers. */
+export const INCREASING = '(a, b) => a - b';
+
+/** The same suggestion, as one that mends a fault of language. */
+export function asHabit(suggestion: Suggestion, id: string, data?: Habit['data']): Suggestion {
+  return { ...suggestion, habit: { id, data } };
 }

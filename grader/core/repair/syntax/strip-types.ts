@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Splice } from '../../common/splice';
 import { LOOP_TURN } from '../../compiler/program';
+import { isAssignment } from './code';
 import { declaredBy } from './reach';
 
 const K = ts.SyntaxKind;
@@ -104,13 +105,35 @@ interface Typed {
   typeArguments?: ts.NodeArray<ts.Node>;
 }
 
-/** What goes around the body of a loop, or of an arrow function without braces. */
+// Built-in methods whose work grows with the list, and in which no step would be counted.
+const BULK_METHODS =
+  /^(fill|slice|splice|concat|sort|toSorted|reverse|indexOf|lastIndexOf|includes|join|flat)$/;
+
+/** Whether this is a list that a built-in goes through from end to end. */
+export function isGoneThrough(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isSpreadElement(parent)) return !ts.isIdentifier(node) || !isAssigned(parent.parent);
+  if (ts.isNewExpression(node)) return /^(Float|Int|Uint)\d+Array$/.test(node.expression.getText());
+  return (
+    ts.isPropertyAccessExpression(parent) &&
+    parent.expression === node &&
+    node.kind !== K.SuperKeyword &&
+    BULK_METHODS.test(parent.name.text) &&
+    ts.isCallExpression(parent.parent)
+  );
+}
+
+const isAssigned = (node: ts.Node): boolean =>
+  isAssignment(node.parent) && node.parent.left === node;
+
+/** What goes around the body of a loop or of an arrow function without braces, or around a list. */
 function meterOf(node: ts.Node): [before: string, after: string] {
   const { parent } = node;
   if (ts.isIterationStatement(parent, false) && parent.statement === node)
     return [`{${LOOP_TURN}();`, '}'];
   const isBareBody = ts.isArrowFunction(parent) && parent.body === node && !ts.isBlock(node);
-  return isBareBody ? [`(${LOOP_TURN}(), `, ')'] : ['', ''];
+  if (isBareBody) return [`(${LOOP_TURN}(), `, ')'];
+  return isGoneThrough(node) ? [` ${LOOP_TURN}(`, ')'] : ['', ''];
 }
 
 const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>

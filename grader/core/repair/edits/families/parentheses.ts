@@ -2,6 +2,9 @@ import { ts } from 'ts-morph';
 import {
   binary,
   call,
+  type Family,
+  flattened,
+  isArithmetic,
   isNegation,
   operatorOf,
   type Piece,
@@ -9,29 +12,15 @@ import {
   prefixed,
   retype,
   rewrite,
-  type Rule,
+  spaced,
   type Suggestion,
   textOf,
   withoutParentheses,
-} from './code';
-import { descendantsOf } from './scope';
+} from '../../syntax/code';
+import { descendantsOf } from '../../syntax/scope';
 
-// Slips in how far an operation reaches: its parentheses, or the steps that a value goes through.
-
-const isArithmetic = (node: ts.Node): node is ts.BinaryExpression =>
-  precedenceOf(operatorOf(node)) >= precedenceOf('+');
-
-/** The operands and operators of `a + b * c`, in the order in which they are written. */
-function flattened(node: ts.Node): ts.Node[] {
-  return isArithmetic(node)
-    ? [...flattened(node.left), node.operatorToken, ...flattened(node.right)]
-    : [node];
-}
-
-const spaced = (nodes: ts.Node[]): Piece[] =>
-  nodes.flatMap((one, at) => (at > 0 ? [' ', one] : [one]));
-
-const parentheses: Rule = {
+/** An operation that reaches too far, or not far enough. */
+export const parentheses: Family = {
   *suggest(node) {
     if (ts.isParenthesizedExpression(node) && isArithmetic(node.parent))
       yield retype(node, [node.expression], 1.3);
@@ -77,6 +66,12 @@ const parentheses: Rule = {
       }
     }
     if (!isArithmetic(node) || isArithmetic(node.parent)) return;
+    // A term that belongs before the last operation: `(a * x) % m + c`.
+    const { left, right } = node;
+    if (/^[+-]$/.test(operatorOf(node)) && isArithmetic(left) && /^[%/]$/.test(operatorOf(left))) {
+      const sum = binary(left.left, operatorOf(node), right);
+      yield rewrite(node, binary(sum, operatorOf(left), left.right), 1.5);
+    }
     const items = flattened(node);
     for (let from = 0; from < items.length; from += 2) {
       for (let to = from + 2; to < items.length; to += 2) {
@@ -115,28 +110,3 @@ const parentheses: Rule = {
     }
   },
 };
-
-/** One `return` leaves out the last steps that another takes, as for a spare value that is not scaled. */
-const skipped: Rule = {
-  *suggest(node, scope) {
-    if (!ts.isReturnStatement(node.parent) || !scope.isNumber(node)) return;
-    const functionOf = (one: ts.Node): ts.Node | undefined =>
-      ts.findAncestor(one, ts.isFunctionLike);
-    for (const other of scope.nodes) {
-      if (
-        other === node ||
-        !ts.isReturnStatement(other.parent ?? other) ||
-        functionOf(other) !== functionOf(node)
-      )
-        continue;
-      const items = flattened(other);
-      const own = isArithmetic(node) ? ['(', node, ')'] : [node];
-      for (let at = 1; at < items.length; at += 2) {
-        yield retype(node, [...spaced(items.slice(0, at + 1)), ' ', ...own], 1.2, 1);
-        yield retype(node, [...own, ' ', ...spaced(items.slice(at))], 1.2, 1);
-      }
-    }
-  },
-};
-
-export const GROUPING_RULES: Rule[] = [parentheses, skipped];

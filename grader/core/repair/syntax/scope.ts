@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
-import type { Sort } from '../edit';
+import type { Category } from '../reading';
 import { isAccess, isAssignment, isNegation, operatorOf, withoutParentheses } from './code';
 
 export interface Variable {
   name: string;
-  sort: Sort;
+  category: Category;
   declaration: ts.Declaration;
 }
 
@@ -39,25 +39,25 @@ export function isRead(node: ts.Node): node is ts.Identifier {
 /** The names that one file declares, where each is in scope, and what each holds. */
 export class Scope {
   readonly nodes: ts.Node[];
-  private readonly sorts = new Map<string, Sort>();
+  private readonly categories = new Map<string, Category>();
   private readonly visible = new Map<ts.Node, Variable[]>();
   private readonly declared = new Map<ts.Node, Variable[]>();
 
   /** `parameters` are those of the exercise's cases. */
   constructor(
     readonly file: ts.SourceFile,
-    readonly parameters: Record<string, Sort>,
+    readonly parameters: Record<string, Category>,
   ) {
     this.nodes = descendantsOf(file);
-    for (const node of this.nodes) this.noteSort(node);
+    for (const node of this.nodes) this.noteCategory(node);
     for (const node of this.nodes) this.noteDeclaration(node);
   }
 
   /** The variables that code at this node may use, the innermost first. */
-  variablesAt(node: ts.Node, sort?: Sort): Variable[] {
+  variablesAt(node: ts.Node, category?: Category): Variable[] {
     if (!this.visible.has(node)) this.visible.set(node, this.findVariables(node));
     const all = this.visible.get(node)!;
-    return sort ? all.filter((variable) => variable.sort === sort) : all;
+    return category ? all.filter((variable) => variable.category === category) : all;
   }
 
   private findVariables(node: ts.Node): Variable[] {
@@ -81,20 +81,24 @@ export class Scope {
   /** The numbers that code at this node could name: variables, parameters and lengths. */
   termsAt(node: ts.Node): string[] {
     const fields = Object.keys(this.parameters).filter((one) => this.parameters[one] === 'number');
-    return this.variablesAt(node).flatMap(({ name, sort, declaration }) => {
-      if (sort === 'list') return [`${name}.length`];
-      const isParams = sort === 'object' && ts.isParameter(declaration);
-      return isParams ? fields.map((field) => `${name}.${field}`) : sort === 'number' ? [name] : [];
+    return this.variablesAt(node).flatMap(({ name, category, declaration }) => {
+      if (category === 'list') return [`${name}.length`];
+      const isParams = category === 'object' && ts.isParameter(declaration);
+      return isParams
+        ? fields.map((field) => `${name}.${field}`)
+        : category === 'number'
+          ? [name]
+          : [];
     });
   }
 
-  sortOf(expression: ts.Node): Sort | undefined {
+  categoryOf(expression: ts.Node): Category | undefined {
     const node = withoutParentheses(expression);
     if (ts.isNumericLiteral(node) || isNegation(node)) return 'number';
-    if (ts.isIdentifier(node)) return this.sorts.get(node.text) ?? this.parameter(node.text);
+    if (ts.isIdentifier(node)) return this.categories.get(node.text) ?? this.parameter(node.text);
     if (ts.isPropertyAccessExpression(node)) return this.parameter(node.name.text);
     if (ts.isElementAccessExpression(node)) return 'number';
-    if (ts.isConditionalExpression(node)) return this.sortOf(node.whenTrue);
+    if (ts.isConditionalExpression(node)) return this.categoryOf(node.whenTrue);
     if (ts.isFunctionLike(node)) return 'function';
     if (ts.isArrayLiteralExpression(node) || ts.isNewExpression(node)) return 'list';
     if (ts.isObjectLiteralExpression(node)) return 'object';
@@ -116,7 +120,7 @@ export class Scope {
       (ts.isPrefixUnaryExpression(parent) && !isNegation(parent)) ||
       ts.isPostfixUnaryExpression(parent);
     const isUnused = ts.isExpressionStatement(parent) || ts.isSpreadElement(parent);
-    return !isOwner && !isWritten && !isUnused && this.sortOf(node) === 'number';
+    return !isOwner && !isWritten && !isUnused && this.categoryOf(node) === 'number';
   }
 
   /** Whether evaluating this takes a uniform. */
@@ -126,30 +130,32 @@ export class Scope {
     );
   }
 
-  private parameter(name: string): Sort {
+  private parameter(name: string): Category {
     return Object.hasOwn(this.parameters, name) ? this.parameters[name] : 'number';
   }
 
-  private noteSort(node: ts.Node): void {
+  private noteCategory(node: ts.Node): void {
     if (!ts.isIdentifier(node)) return;
     const { parent, text } = node;
     const isOwner = (parent as ts.CallExpression).expression === node;
     if (text === 'rng' || (ts.isCallExpression(parent) && isOwner))
-      this.sorts.set(text, 'function');
+      this.categories.set(text, 'function');
     else if (ts.isFunctionDeclaration(parent) || ts.isImportSpecifier(parent)) {
-      this.sorts.set(text, 'function');
+      this.categories.set(text, 'function');
     } else if (ts.isPropertyAccessExpression(parent) && isOwner) {
       const field = parent.name.text;
       const isList = field === 'length' || ts.isCallExpression(parent.parent);
-      if (!/^to(Fixed|Precision)$/.test(field)) this.sorts.set(text, isList ? 'list' : 'object');
+      if (!/^to(Fixed|Precision)$/.test(field))
+        this.categories.set(text, isList ? 'list' : 'object');
     } else if (
       isOwner &&
       (isAccess(parent) || ts.isSpreadElement(parent) || ts.isForOfStatement(parent))
     ) {
-      this.sorts.set(text, 'list');
+      this.categories.set(text, 'list');
     } else if (ts.isVariableDeclaration(parent) && parent.name === node && parent.initializer) {
-      if (!this.sorts.has(text)) this.sorts.set(text, this.sortOf(parent.initializer) ?? 'number');
-    } else if (/^_?params$/.test(text)) this.sorts.set(text, 'object');
+      if (!this.categories.has(text))
+        this.categories.set(text, this.categoryOf(parent.initializer) ?? 'number');
+    } else if (/^_?params$/.test(text)) this.categories.set(text, 'object');
   }
 
   private noteDeclaration(node: ts.Node): void {
@@ -168,7 +174,15 @@ export class Scope {
         ts.isFunctionLike(one) ||
         ts.isIterationStatement(one, false),
     )!;
-    const variable = { name: node.name.text, sort: this.sortOf(node.name)!, declaration: node };
+    const variable = {
+      name: node.name.text,
+      category: this.categoryOf(node.name)!,
+      declaration: node,
+    };
     this.declared.set(block, [...(this.declared.get(block) ?? []), variable]);
   }
 }
+
+/** Whether this name, or this field of an object, is one of the exercise's parameters. */
+export const isParameter = (term: string, { parameters }: Scope): boolean =>
+  Object.hasOwn(parameters, term.split('.').at(-1)!);
