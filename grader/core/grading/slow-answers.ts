@@ -53,10 +53,14 @@ export async function allowanceFor(
   const own = runner.tests.filter(({ formula, test }) => !formula && !test.isRough);
   const firsts = [...groupBy(own, ({ entry }) => entry).values()].map(([first]) => first);
   const costs: Cost[] = [];
-  for (const {
-    entry,
-    test: { task },
-  } of runner.spent < Infinity ? firsts : []) {
+  for (const [
+    at,
+    {
+      entry,
+      test: { task },
+    },
+  ] of firsts.entries()) {
+    if (2 * (at - costs.length) > firsts.length) return undefined;
     const most = (STEP_BUDGET / firsts.length / BATCHES_A_CASE / LEAST.draws) * drawsIn(task);
     const [{ output, steps }] = await runner.runTask(task, [[]], most);
     if (runner.spent === Infinity) return undefined;

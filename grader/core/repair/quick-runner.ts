@@ -11,6 +11,7 @@ import { CaseRunner } from '../sandbox/case-runner';
 import type { Variant } from '../sandbox/messages';
 import type { ProgramInstance, Sandbox, VariantOutput } from '../sandbox/sandbox';
 import type { CallTask, Task } from '../sandbox/task';
+import { sum } from '../statistics/sample';
 import type { Patch } from './edit';
 import { distanceOfValues, judge, type Judgement, STOPPED } from './judge';
 
@@ -49,7 +50,9 @@ const FORMULA_POINTS = 400;
  * The budget is counted in runs, where a run of many steps counts as several. New code is slow
  * until V8 has optimised it, so its first steps weigh more. One run takes about 0.3 ms.
  */
-const RUN = { coldSteps: 60_000, perColdStep: 1 / 1000, perStep: 1 / 8000, perPoint: 1 / 1000 };
+const RUN = { coldSteps: 60_000, perColdStep: 1 / 2500, perStep: 1 / 10_000 };
+// What it takes to judge numbers that no earlier run gave.
+const JUDGING = { runs: 0.4, perPoint: 1 / 1200 };
 // A grading takes this much besides the steps of its draws, which run optimised.
 const GRADING = { runs: 1500, perStep: 1 / 10_000 };
 // A candidate that fills the memory costs a new sandbox. One that is stuck in a built-in function,
@@ -57,7 +60,7 @@ const GRADING = { runs: 1500, perStep: 1 / 10_000 };
 const CRASH_RUNS = { memory: 1500, cpu: Infinity };
 
 /** The most runs that one answer's search may take. */
-export const BUDGET = 30_000;
+export const BUDGET = 34_000;
 
 /** Runs patched copies of an answer through the quick tests of every case, and counts the work. */
 export class QuickRunner {
@@ -168,7 +171,10 @@ export class QuickRunner {
   ): Promise<VariantOutput<T>[]> {
     const instance = this.instanceOf(this.program);
     const outputs = await this.sandbox.runVariants(instance, task, variantsOf(copies), limit);
-    if (typeof outputs !== 'string') return outputs;
+    if (typeof outputs !== 'string') {
+      this.spent += RUN.perStep * sum(outputs.map(({ steps }) => Math.min(steps, limit)));
+      return outputs;
+    }
     this.spent += CRASH_RUNS[outputs];
     return copies.map(() => ({ steps: Infinity }));
   }
@@ -228,7 +234,7 @@ export class QuickRunner {
       if (output === undefined) return { ...STOPPED, steps };
       const name = `${place} ${digest}`;
       if (!this.judgements.has(name)) {
-        this.spent += test.points * RUN.perPoint;
+        this.spent += JUDGING.runs + test.points * JUDGING.perPoint;
         this.judgements.set(name, judge(test, output));
       }
       return { ...this.judgements.get(name)!, digest, steps };

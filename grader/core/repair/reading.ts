@@ -12,8 +12,8 @@ export interface Reading {
   exports: string[];
   mainExports: string[];
   parameters: Record<string, Category>;
-  /** By formula: the parameters that it takes one by one, if it does not take them as one object. */
-  arguments: Record<string, string[] | undefined>;
+  /** By formula: the parameters that it takes one by one, or null if it takes them as one object. */
+  arguments: Record<string, string[] | null>;
   /** By criterion: the fields of a returned object that bear on it alone. */
   fields: Record<string, string[]>;
 }
@@ -28,7 +28,7 @@ export function readingOf({ manifest, cases }: Exercise, source: Source): Readin
     exports: [...exports, ...names],
     mainExports: exports.length > 0 ? exports : names,
     parameters: Object.fromEntries(parameters.map(([name, value]) => [name, categoryOf(value)])),
-    arguments: Object.fromEntries(formulas.map((one) => [one.name, one.arguments])),
+    arguments: Object.fromEntries(formulas.map((one) => [one.name, one.arguments ?? null])),
     fields,
   };
 }

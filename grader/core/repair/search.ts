@@ -1,5 +1,6 @@
 import type { Program } from '../compiler/program';
 import { kindOf } from '../kinds/list';
+import { statusOf } from '../verdict/score';
 import { Chooser } from './chooser';
 import { isMostlyDead, type Liveness } from './dead-code';
 import { areCompatible, type Edit } from './edit';
@@ -35,6 +36,8 @@ const SHARES = { singles: 0.4, inTurn: 0.55, measuring: 0.65 };
 const SHARE_WHEN_KNOWN = 0.3;
 // The runs that are left for the search, however costly the answer is.
 const LEAST_BUDGET = 4000;
+// To reach a time limit has taken at least this many.
+const TIMEOUT_RUNS = 12_000;
 // Added to the cost of an edit outside the code that serves the one failing criterion.
 const ELSEWHERE = 3;
 // Added to that of an edit which brings in a parameter that the diagnosis points at.
@@ -56,7 +59,11 @@ export async function searchForRepair(
   if (edits.length === 0) return undefined;
   // What the grading of a costly answer has taken is not spent again.
   const { runner } = answer;
-  runner.spent += Math.min(await runner.gradingRuns(), BUDGET - LEAST_BUDGET);
+  const { stopped } = answer.symptoms;
+  const taken = stopped && statusOf(stopped.failure) === 'timeout' ? TIMEOUT_RUNS : 0;
+  const graded = await runner.gradingRuns();
+  if (runner.spent === Infinity) return undefined;
+  runner.spent = Math.min(runner.spent + taken + graded, BUDGET - LEAST_BUDGET);
   const [best, second] = await new Search(answer, edits, await faultsOf(answer)).repairs();
   return best && { edits: best, alternative: second?.[0], program: outline.program };
 }

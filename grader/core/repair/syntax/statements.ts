@@ -44,3 +44,9 @@ export const isExit = (node: ts.Node): boolean =>
 
 export const isSimple = (node: ts.Node): boolean =>
   ts.isExpressionStatement(node) || ts.isVariableStatement(node) || isExit(node);
+
+/** Whether this is within the parentheses of a `for`, where whole numbers are counted. */
+export function isInLoopHead(node: ts.Node): boolean {
+  const statement = ts.findAncestor(node.parent, ts.isStatement);
+  return !!statement && ts.isForStatement(statement);
+}

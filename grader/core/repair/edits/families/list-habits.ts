@@ -1,6 +1,15 @@
 import { ts } from 'ts-morph';
 import { LOOP_TURN } from '../../../compiler/program';
-import { asHabit, call, type Family, isAccess, retype, rewrite, textOf } from '../../syntax/code';
+import {
+  asHabit,
+  call,
+  type Family,
+  INCREASING,
+  isAccess,
+  retype,
+  rewrite,
+  textOf,
+} from '../../syntax/code';
 import { calleeOf, isRead } from '../../syntax/scope';
 
 /**
@@ -12,6 +21,8 @@ export const listHabits: Family = {
     if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
       const { expression, arguments: given } = node;
       const method = given.length === 1 && calleeOf(node);
+      if (given.length === 0 && /^(sort|toSorted)$/.test(calleeOf(node)))
+        yield asHabit(rewrite(node, call(expression, INCREASING), 0.2), 'sort');
       // Without a start, the first entry is taken as it is.
       for (const start of method === 'reduce' ? ['0', '1'] : []) {
         yield asHabit(rewrite(node, call(expression, given[0], start), 0.8), 'reduce', { start });

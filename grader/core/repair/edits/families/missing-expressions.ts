@@ -10,11 +10,13 @@ import {
   textOf,
 } from '../../syntax/code';
 import { calleeOf, isParameter, type Scope, type Variable } from '../../syntax/scope';
+import { isInLoopHead } from '../../syntax/statements';
 
 /** A short expression that is left out whole: a discount, a correction, a ratio of two densities. */
 export const missingExpressions: Family = {
   *suggest(node, scope) {
     if (!scope.isNumber(node) || ts.isNumericLiteral(node) || !isWholeValue(node)) return;
+    if (isInLoopHead(node)) return;
     const parameters = scope.termsAt(node).filter((term) => isParameter(term, scope));
     for (const [at, one] of parameters.entries()) {
       const halfSquare = binary(binary(one, '**', '2'), '/', '2');

@@ -1,6 +1,15 @@
 import { ts } from 'ts-morph';
-import { binary, exchange, type Family, isAccess, retype, rewrite } from '../../syntax/code';
-import { calleeOf, isRead } from '../../syntax/scope';
+import {
+  binary,
+  exchange,
+  type Family,
+  isAccess,
+  retype,
+  rewrite,
+  textOf,
+} from '../../syntax/code';
+import { calleeOf, descendantsOf, isRead } from '../../syntax/scope';
+import { isSimple } from '../../syntax/statements';
 
 /** Functions and fields that are taken for one another. */
 const CONFUSED = [
@@ -56,6 +65,13 @@ export const names: Family = {
     }
     if (ts.isElementAccessExpression(node) && ts.isElementAccessExpression(node.expression)) {
       yield exchange(node.expression.argumentExpression, node.argumentExpression, 1);
+    }
+    if (ts.isStatement(node) && isSimple(node)) {
+      const read = descendantsOf(node).filter((one) => isRead(one) && scope.isNumber(one));
+      for (const [at, one] of read.length <= MOST_PARTS ? read.entries() : []) {
+        for (const other of read.slice(at + 1))
+          if (textOf(one) !== textOf(other)) yield exchange(one, other, 1.5);
+      }
     }
     const parts = partsOf(node);
     for (const [at, part] of parts.entries()) {

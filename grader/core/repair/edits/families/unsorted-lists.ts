@@ -14,7 +14,10 @@ export const unsortedLists: Family = {
     const isKept =
       ts.isReturnStatement(parent) ||
       (ts.isVariableDeclaration(parent) && parent.initializer === node);
-    if (isKept && scope.categoryOf(node) === 'list' && textOf(node) !== '[]') {
+    // To sort a few values that are written out is a method of its own.
+    const isWrittenOut =
+      ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement);
+    if (isKept && scope.categoryOf(node) === 'list' && !isWrittenOut) {
       yield retype(node, [node, `.sort(${INCREASING})`], 1.6, 1);
     }
     const isBody = ts.isBlock(parent) && ts.isFunctionLike(parent.parent);

@@ -13,7 +13,7 @@ export const comments: TokenRule = function* ({ text, tokens, isBroken }) {
     const division = /^ *\/\/ *(?:[2-9]\d* *$|(?:\w+|\([^()]*\)) *[;)\]])/.exec(
       text.slice(token.to, token.to + 80).split('\n')[0],
     );
-    if (division && endsValue(token) && token.previous?.text !== '(' && !isNumeral(token)) {
+    if (division && endsValue(token) && token.partner !== token.previous && !isNumeral(token)) {
       const at = text.indexOf('//', token.to);
       yield mend('wholeDivision', token, [{ at, text: WHOLE_DIVISION, replaces: 2 }], {
         wrong: '//',

@@ -35,7 +35,7 @@ export const typedDeclarations: TokenRule = function* ({ text, tokens, isBroken 
     const isParameter = token.parent?.text === '(' && token.parent.previous?.text !== 'for';
     const isDeclared = /^(const|let|var|function)$/.test(previous?.text ?? '');
     const keyword = isParameter || isDeclared ? '' : name.next?.text === '(' ? 'function' : 'let';
-    const splices = [instead(token, keyword && `${keyword} `, last)];
+    const splices = [instead({ from: token.from, to: name.from }, keyword && `${keyword} `)];
     if (!isParameter && keyword !== 'function') splices.push(...valueSplices(token, name, text));
     yield mend('typeFirst', token, splices);
   }

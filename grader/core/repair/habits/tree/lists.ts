@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import { INCREASING, isArithmetic, isNegation, operatorOf, textOf } from '../../syntax/code';
+import { isArithmetic, isNegation, operatorOf, textOf } from '../../syntax/code';
 import { calleeOf } from '../../syntax/scope';
-import { before, instead, mend, type Mend, respelling } from '../mend';
+import { before, instead, type Mend, mend, respelling } from '../mend';
 import { asAtom, type TreeRule } from './tree';
 
 /** Methods of lists in other languages. `$` is the list, and `$0` the first argument. */
@@ -50,8 +50,7 @@ export const foreignLists: TreeRule = function* (tree) {
         const wrong = `xs.${name}(${['x', 'y'].slice(0, call.arguments.length).join(', ')})`;
         yield respelling(wrong, write('xs', ['x', 'y']), node.name, [instead(call, text)]);
       }
-      if (call?.arguments.length === 0 && /^(sort|toSorted)$/.test(name))
-        yield mend('sort', node.name, [{ at: call.arguments.pos, text: INCREASING }]);
+
       // `push` gives the new length, and not the list.
       const isKept =
         call &&
@@ -123,5 +122,9 @@ function mayBeList(node: ts.Node): boolean {
     return mayBeList(parent);
   if (ts.isCallExpression(parent)) return calleeOf(parent) !== 'push';
   if (operatorOf(parent) === '=') return ts.isIdentifier((parent as ts.BinaryExpression).left);
-  return ts.isReturnStatement(parent) || ts.isVariableDeclaration(parent);
+  return (
+    ts.isReturnStatement(parent) ||
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyAccessExpression(parent)
+  );
 }

@@ -157,6 +157,7 @@ export const incompleteCalls: TreeRule = function* (tree) {
       right = [...given, 'params'];
     else if (
       pattern.length > 0 &&
+      pattern.every((name) => fields.includes(name)) &&
       others.length > 0 &&
       others.every((one) => fields.includes(textOf(one)) && tree.categoryOf(one) !== 'object')
     )

@@ -105,7 +105,7 @@ export class Tree {
         ? ofParameter(declaration.name.text)
         : undefined;
     const { type, initializer } = declaration as ts.VariableDeclaration;
-    if (type && ts.isArrayTypeNode(type)) return 'list';
+    if (type && ts.isArrayTypeNode(type) && !ts.isFunctionLike(declaration)) return 'list';
     return initializer && ts.isVariableDeclaration(declaration)
       ? this.categoryOf(initializer, depth + 1)
       : undefined;

@@ -39,7 +39,9 @@ export const tuples: TreeRule = function* (tree) {
       (ts.isParenthesizedExpression(parent) && !isOperand(parent))
     ) {
       const whole = ts.isReturnStatement(parent) ? node : parent;
-      yield mend('tuple', node, [instead(whole, ` [${textOf(node)}]`)]);
+      yield mend('tuple', node, [
+        instead(whole, `${whole.pos === whole.getStart() ? ' ' : ''}[${textOf(node)}]`),
+      ]);
     }
   }
 };
