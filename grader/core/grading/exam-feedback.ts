@@ -9,6 +9,8 @@ import type { ResultCache } from '../host';
 import { lawsOf } from '../kinds/case-laws';
 import type { Key } from '../kinds/key';
 import { kindOf } from '../kinds/list';
+import { languageDiagnosis } from '../repair/describe';
+import { readingOf } from '../repair/reading';
 import { CaseRunner } from '../sandbox/case-runner';
 import { type Runner, withSandbox } from '../sandbox/sandbox';
 import type { Task } from '../sandbox/task';
@@ -93,11 +95,8 @@ async function dryRun(
     work.files.find(({ path }) => path === answer.path)!,
   );
   const { countsProposals } = kindOf(exercise.manifest).calling;
-  const built = await requestBuild(host.services, {
-    files,
-    libraries: [MATH_LIBRARY],
-    countsProposals,
-  });
+  const source = { files, libraries: [MATH_LIBRARY], countsProposals };
+  const built = await requestBuild(host.services, source);
   const transcript = { output: '', usedMathRandom: false };
   const failure = await withSandbox(
     host.connect,
@@ -113,8 +112,12 @@ async function dryRun(
       return undefined;
     },
   );
+  // The spelling of TypeScript is not what an exam tests, and finding it compares with nothing.
+  const mended =
+    failure && (await host.services.compile({ kind: 'habits', ...readingOf(exercise, source) }));
+  const spelling = languageDiagnosis(mended?.faults ?? [], say);
   const { result } = failure
-    ? unrun(assigned, statusOf(failure), [runFailureDiagnosis(failure, say)])
+    ? unrun(assigned, statusOf(failure), [...spelling, runFailureDiagnosis(failure, say)])
     : unrun(assigned, 'runs', []);
   return {
     ...result,

@@ -3,7 +3,7 @@ import type { ExerciseResult } from '../common/results';
 import type { Say } from '../common/wording';
 import type { LawFile } from '../kinds/case-laws';
 import { formulaPictures } from '../kinds/formulas/pictures';
-import { kindOf } from '../kinds/list';
+import { kindOf, weightsOf } from '../kinds/list';
 import { fails, meets, type Observation } from '../kinds/observation';
 import type { Picture } from '../kinds/shared/plots/picture';
 import { type Symptoms, symptomsOf } from '../repair/symptoms';
@@ -71,11 +71,14 @@ async function howItFails(
     suspects: found ? suspectsOf(found) : [],
     isKnownMistake: !!causes?.match?.isAll && !examination.formulaStopped,
   });
+  const ofValues = weightsOf(manifest).filter(({ criterion }) =>
+    /^(law|estimate)$/.test(criterion),
+  );
   const keepsLaw =
     !stopped &&
     symptoms.simulates &&
-    kindOf(manifest).exports.length > 0 &&
-    observations.every((one) => meets(one, 'law') && meets(one, 'estimate'));
+    ofValues.length > 0 &&
+    ofValues.every(({ criterion }) => observations.every((one) => meets(one, criterion)));
   return { symptoms, causes, keepsLaw };
 }
 

@@ -15,6 +15,8 @@ const DISABLES = 1.5;
 const DECREASES = 0.7;
 // The runs that may be spent on rivals of the first candidate that survives.
 const RIVALS_BUDGET = 1500;
+// It is this many times more if running that candidate has cast doubt on it.
+const DOUBTED = 3;
 // The uniforms at which an inversion is seen to increase.
 const RISING = [0.05, 0.2, 0.35, 0.45, 0.55, 0.65, 0.8, 0.95];
 const RISING_STEPS = 100_000;
@@ -46,12 +48,14 @@ export class Chooser {
   /** The survivors that may be as natural as this one, the most natural first. */
   private async withRivals(first: Queued, sieve: Sieve): Promise<Queued[]> {
     const found: Queued[] = [];
-    const budget = this.answer.runner.spent + RIVALS_BUDGET;
+    const start = this.answer.runner.spent;
+    const budget = (): number =>
+      start + RIVALS_BUDGET * (found[0].cost > first.cost + DECREASES ? DOUBTED : 1);
     const isWanted = (one: Queued): boolean =>
-      one.cost < found[0].cost - (one.candidate.length > 1 ? EQUAL : 0) ||
+      (one.cost < found[0].cost && (one.candidate.length === 1 || sharesEdit(one, found[0]))) ||
       (this.isAlternative(one, found[0]) &&
         !found.some((other) => other.cost <= one.cost && this.isAlternative(other, found[0])));
-    for (let next: Queued | undefined = first; next; next = await sieve.next(budget, isWanted)) {
+    for (let next: Queued | undefined = first; next; next = await sieve.next(budget(), isWanted)) {
       const cost = next.cost + (await this.doubtOf(next.candidate));
       if (cost < Infinity) found.push({ ...next, cost });
       if (found.length === 0) break;
@@ -123,3 +127,7 @@ export class Chooser {
     return { ...source, files: editedFiles(source.files, outline.program, candidate) };
   }
 }
+
+/** A pair is improved one edit at a time. */
+const sharesEdit = (one: Queued, other: Queued): boolean =>
+  one.candidate.some((edit) => other.candidate.includes(edit));

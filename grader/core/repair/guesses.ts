@@ -28,6 +28,8 @@ const COSTLIEST_FOR_GUESS = 1.75;
 const COSTLIEST_FOR_METHOD = 3;
 // With a single case, an unlikely edit may fit its one set of numbers by chance.
 const COSTLIEST_FOR_ONE_CASE = 3.5;
+// It does so more easily still where a criterion of its own allows a margin, as for an interval.
+const COSTLIEST_FOR_ONE_MARGIN = 2.7;
 
 /** Which edits could mend a slip of this answer. The others would supply its method, or fit by accident. */
 export function plausibleEdits(
@@ -50,6 +52,7 @@ export function plausibleEdits(
   return edits.filter(
     (edit) =>
       edit.cost <= costliest &&
+      !(hasOneCase && edit.serves && edit.cost > COSTLIEST_FOR_ONE_MARGIN) &&
       (mayBringFunction || !edit.bringsFunction) &&
       !(hasOneCase && edit.spoilsIdiom),
   );

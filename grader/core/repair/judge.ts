@@ -61,7 +61,12 @@ export function distanceOfValues(seen: Values, expected: Values): number {
 const LOOKED_AT = 60;
 
 function isVoid(output: object): boolean {
-  const first = (Array.isArray(output) ? output[0] : output) as Partial<Points & Values>;
-  const numbers = Array.from((first.values ?? first.numbers ?? []).slice(0, LOOKED_AT));
+  const numbers = Array.from(numbersIn(output).slice(0, LOOKED_AT));
   return 2 * numbers.filter(Number.isFinite).length < numbers.length;
+}
+
+/** The values in the output of any task. Of a chain, its states after one step. */
+export function numbersIn(output: object): number[] | Float64Array {
+  const first = (Array.isArray(output) ? output[0] : output) as Partial<Points & Values>;
+  return first.values ?? first.numbers ?? [];
 }

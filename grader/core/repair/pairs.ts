@@ -18,8 +18,9 @@ const GAIN = { most: 4.5, least: -0.6 };
 const IDLE = 1.2;
 const STOPPING = 1.8;
 const DUPLICATE = 0.8;
-// The distance is measured on this many cases at most, by tests of at most this many points.
-const GAUGES = { cases: 3, points: 3000 };
+// The distance is measured on this many cases at most, by tests of at most this many points, and
+// on fewer cases once they take this many steps and points together.
+const GAUGES = { cases: 3, points: 3000, work: 8000 };
 // The n-th best edit is paired with those up to the place `REACH / n`.
 const REACH = 12_000;
 const BATCH = 60;
@@ -101,7 +102,7 @@ async function gaugesFor(runner: QuickRunner, faults: Fault[]): Promise<CaseTest
   return [...groupBy(showing, ({ gauge }) => gauge.formula).values()].flatMap((group) =>
     group
       .filter(({ work }) => work <= GAUGES.cases * group[0].work)
-      .slice(0, GAUGES.cases)
+      .slice(0, Math.min(GAUGES.cases, Math.ceil(GAUGES.work / group[0].work)))
       .map(({ gauge }) => gauge),
   );
 }

@@ -13,7 +13,7 @@ import type { ProgramInstance, Sandbox, VariantOutput } from '../sandbox/sandbox
 import type { CallTask, Task } from '../sandbox/task';
 import { sum } from '../statistics/sample';
 import type { Patch } from './edit';
-import { distanceOfValues, judge, type Judgement, STOPPED } from './judge';
+import { distanceOfValues, judge, type Judgement, numbersIn, STOPPED } from './judge';
 
 /** One quick test on one case. */
 export interface CaseTest {
@@ -50,17 +50,17 @@ const FORMULA_POINTS = 400;
  * The budget is counted in runs, where a run of many steps counts as several. New code is slow
  * until V8 has optimised it, so its first steps weigh more. One run takes about 0.3 ms.
  */
-const RUN = { coldSteps: 60_000, perColdStep: 1 / 2500, perStep: 1 / 10_000 };
+const RUN = { coldSteps: 60_000, perColdStep: 1 / 1600, perStep: 1 / 10_000 };
 // What it takes to judge numbers that no earlier run gave.
-const JUDGING = { runs: 0.4, perPoint: 1 / 1200 };
+const JUDGING = { runs: 0.4, perNumber: 1 / 500 };
 // A grading takes this much besides the steps of its draws, which run optimised.
-const GRADING = { runs: 1500, perStep: 1 / 10_000 };
+const GRADING = { runs: 1500, perStep: 1 / 30_000 };
 // A candidate that fills the memory costs a new sandbox. One that is stuck in a built-in function,
 // where no step is counted, costs all the CPU time that a batch may take, and ends the search.
 const CRASH_RUNS = { memory: 1500, cpu: Infinity };
 
 /** The most runs that one answer's search may take. */
-export const BUDGET = 34_000;
+export const BUDGET = 32_000;
 
 /** Runs patched copies of an answer through the quick tests of every case, and counts the work. */
 export class QuickRunner {
@@ -234,7 +234,7 @@ export class QuickRunner {
       if (output === undefined) return { ...STOPPED, steps };
       const name = `${place} ${digest}`;
       if (!this.judgements.has(name)) {
-        this.spent += JUDGING.runs + test.points * JUDGING.perPoint;
+        this.spent += JUDGING.runs + numbersIn(output).length * JUDGING.perNumber;
         this.judgements.set(name, judge(test, output));
       }
       return { ...this.judgements.get(name)!, digest, steps };

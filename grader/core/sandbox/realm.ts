@@ -26,21 +26,30 @@ export interface RealmOutput {
   numbers: Uint8Array;
 }
 
-/** Carries out a request in a realm that was made from these modules. */
+/** Carries out a request in a realm that was made from these modules. `isHopeless` is told how far it has got. */
 export function answerRequest(
   realm: Realm | Halt,
   modules: NumberedModule[],
   request: Request,
+  isHopeless?: (progress: number) => boolean,
 ): RealmOutput {
   if ('kind' in realm) return stoppedBy(realm);
   const order = JSON.stringify(request.order);
   if (request.variants) return runVariants(realm, modules, order, request.variants);
-  return runOrder(realm.runtime, order);
+  return runOrder(realm.runtime, order, isHopeless);
 }
 
-function runOrder(runtime: Runtime, order: string): RealmOutput {
+function runOrder(
+  runtime: Runtime,
+  order: string,
+  isHopeless?: (progress: number) => boolean,
+): RealmOutput {
   let more = runtime.start(order);
-  while (more) more = runtime.advance();
+  while (more && (more = runtime.advance())) {
+    const progress = runtime.current.job!.progress?.();
+    if (progress !== undefined && isHopeless?.(progress))
+      return stoppedBy({ kind: 'cpu', detail: '', stack: '' });
+  }
   return collect(runtime);
 }
 

@@ -12,7 +12,7 @@ import type { Key } from '../../core/kinds/key';
 import type { QuickTest } from '../../core/kinds/kind';
 import { kindOf } from '../../core/kinds/list';
 import type { Edit } from '../../core/repair/edit';
-import { sortsOf } from '../../core/repair/search';
+import { readingOf } from '../../core/repair/reading';
 import { CaseRunner } from '../../core/sandbox/case-runner';
 import { type ProgramInstance, Sandbox } from '../../core/sandbox/sandbox';
 import type { CallTask, Task, TaskOutputs } from '../../core/sandbox/task';
@@ -55,27 +55,20 @@ export async function survivingEdits(
   key: Key,
   tools: TrialTools,
 ): Promise<Survivor[]> {
-  const { exports, ownFields: fields = {} } = kindOf(exercise.manifest);
-  const formulas = (exercise.manifest.formulas ?? []).map(({ name }) => name);
   const source = code.sourceOf('solution');
-  const list = await tools.compiler.compile({
-    kind: 'edits',
-    source,
-    exports: [...exports, ...formulas],
-    mainExports: exports.length > 0 ? exports : formulas,
-    fields,
-    parameters: sortsOf(exercise.cases[0].params),
-  });
-  if (!list) return [];
+  const reading = readingOf(exercise, source);
+  const outline = await tools.compiler.compile({ kind: 'outline', ...reading });
+  const listed = await tools.compiler.compile({ kind: 'edits', ...reading });
+  if (!outline || !listed) return [];
   const fileOf = ({ module }: Edit): SourceFile =>
-    source.files.find(({ path }) => path === list.program.modules[module].path)!;
+    source.files.find(({ path }) => path === outline.program.modules[module].path)!;
   const textWith = (edit: Edit): string => applySplices(fileOf(edit).text, edit.source);
-  const edits = list.edits
+  const edits = listed
     .toSorted((left, right) => left.cost - right.cost)
     .filter((edit) => withoutSymmetries(textWith(edit)) !== withoutSymmetries(fileOf(edit).text))
     .slice(0, MOST.edits);
 
-  const trial = new EditTrial(exercise, list.program, key, tools.sandbox);
+  const trial = new EditTrial(exercise, outline.program, key, tools.sandbox);
   const { unchanged, changed } = await trial.screen(edits);
   const found: { edit: Edit; parameter?: string }[] = await trial.blindSpots(unchanged);
   for (const edit of changed.slice(0, MOST.gradings)) {

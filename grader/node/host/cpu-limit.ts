@@ -32,3 +32,29 @@ export function withinCpuLimit<T>(
     }
   }
 }
+
+// The pace of work is measured over this share of its limit, once as much has gone on warming up.
+const WINDOW_SHARE = 0.06;
+// Only work that would take this many times its limit is given up early, so that no verdict changes.
+const HOPELESS = 2;
+const STEADY = 0.8;
+
+/** Says, from the share of some work that is done, whether it plainly cannot end within `seconds`. */
+export function paceWatcher(
+  seconds: number,
+  clock: () => number = cpuSeconds,
+): (progress: number) => boolean {
+  const window = WINDOW_SHARE * seconds;
+  let last: { time: number; progress: number } | undefined;
+  let lastPace = 0;
+  return (progress) => {
+    const time = clock();
+    last ??= { time, progress };
+    if (time - last.time < window) return false;
+    const pace = (time - last.time) / (progress - last.progress);
+    // Work that is getting quicker, as when it fills a table, may yet end in time.
+    const isSteady = lastPace > 0 && pace > STEADY * lastPace;
+    [last, lastPace] = [{ time, progress }, pace];
+    return isSteady && pace * (1 - progress) > HOPELESS * seconds;
+  };
+}

@@ -31,7 +31,7 @@ const ANSWERS = {
   'raw-uniforms': {
     exercise: 'brownian',
     text: brownian('rng()'),
-    expected: { score: 0, rule: 'criteria' },
+    expected: { score: 0, rule: 'unrelated' },
   },
   // In doubles, eight steps of 3.9/9 leave less than one step, so the last variance is below 0.
   'variance-not-clamped': {
@@ -58,7 +58,7 @@ const ANSWERS = {
   'never-moves': {
     exercise: 'metropolis',
     text: 'export const step = (rng, params, x) => x;\n',
-    expected: { score: 0, rule: 'criteria' },
+    expected: { score: 0, rule: 'unrelated' },
   },
   // Slice sampling keeps the target (Neal, 2003), and is not the step that was asked for.
   'slice-sampler': {

@@ -54,14 +54,14 @@ const ANSWERS = {
     line: 6,
     mark: 6.5,
   },
-  caret: { exercise: 'disc', text: disc('4 / Math.PI', 'x ^ 2 + y ^ 2 < 1'), line: 6, mark: 6.5 },
+  caret: { exercise: 'disc', text: disc('4 / Math.PI', 'x ^ 2 + y ^ 2 < 1'), line: 6, mark: 8.5 },
   formula: {
     exercise: 'disc',
     text: disc('Math.PI / 4', 'x * x + y * y < 1'),
     line: 1,
-    mark: 8.3333,
+    mark: 8.5,
   },
-  both: { exercise: 'disc', text: disc('Math.PI / 4', 'x * x - y * y < 1'), line: 1, mark: 6.5 },
+  both: { exercise: 'disc', text: disc('Math.PI / 4', 'x * x - y * y < 1'), line: 1, mark: 4.225 },
   interval: {
     exercise: 'pi',
     text: lines(
@@ -74,7 +74,7 @@ const ANSWERS = {
       '}',
     ),
     line: 5,
-    mark: 6.6667,
+    mark: 7,
   },
 };
 
@@ -120,10 +120,10 @@ describe('a class under partial marking', () => {
     expect(scores).toEqual(Object.keys(repaired).map(() => 10));
   });
 
-  test('two faults get two lines, and a trap is named in the place of a guess', () => {
+  test('two faults get two lines, and a fault of language is named in the place of a guess', () => {
     const slips = resultOf('both').diagnosis.filter(({ id }) => id === 'slip');
     expect(slips.map(({ line }) => line)).toEqual([1, 6]);
-    expect(resultOf('caret').diagnosis.at(-1).message).toContain('In JavaScript');
+    expect(resultOf('caret').diagnosis[0].message).toContain('`x ** 2`');
   });
 
   test('the class page groups a shared slip with its diff, which no student page has', () => {
@@ -169,7 +169,7 @@ describe('check', () => {
     expect(stdout).toMatch(
       /^✗ exponential +failed +2.5\/10\n[^]*exponential.ts:3: One small change/,
     );
-    expect(result.slip).toEqual({ file: 'exponential.ts', line: 3 });
+    expect(result.slip).toEqual({ file: 'exponential.ts', line: 3, lines: [3] });
     expect(stdout + written).not.toContain(REPAIRED);
   });
 

@@ -53,7 +53,15 @@ export function quickEstimateTests(
     ],
   }));
   // An open method may need a large n, as ten shifts of a point set do.
-  return key.goal ? tests : [rough, ...tests];
+  if (key.goal) return tests;
+  // A width that fits by chance at one n does not halve at 4n.
+  const laterKey = { ...key, n: 4 * key.n, sd: key.sd / 2 };
+  const later: QuickTest<EstimateTask> = {
+    task: runner.estimateTask('quick 4n', QUICK_REPLICATES[1], laterKey.n),
+    points: QUICK_REPLICATES[1] * laterKey.n,
+    checksOf: (batch) => (key.isBare ? [] : quickIntervalChecks(batch, laterKey)),
+  };
+  return [rough, ...tests.toSpliced(2, 0, later)];
 }
 
 function quickIntervalChecks(batch: EstimateBatch, key: EstimateKey): Check[] {
@@ -77,7 +85,9 @@ function distanceOf(batch: EstimateBatch, key: EstimateKey): number {
   const { estimates, lows, highs } = columnsOf(batch);
   const sd = Math.max(key.sd, negligible(key));
   const bias = Math.abs(sum(estimates) / batch.count - key.value) / sd;
-  const width = (sum(highs) - sum(lows)) / batch.count / (2 * NORMAL_QUANTILE * sd);
+  const width = key.isBare
+    ? 1
+    : (sum(highs) - sum(lows)) / batch.count / (2 * NORMAL_QUANTILE * sd);
   return (Math.log1p(bias) + Math.min(GROSS_LOG, Math.abs(Math.log(Math.abs(width))))) / GROSS_LOG;
 }
 

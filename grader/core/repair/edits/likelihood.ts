@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Splice } from '../../common/splice';
-import { type Change, textOf } from '../syntax/code';
+import { type Change, operatorOf, textOf, withoutParentheses } from '../syntax/code';
 import { descendantsOf, isRead, type Scope, type Variable } from '../syntax/scope';
 
 // What makes an edit more or less likely than its family alone says.
@@ -60,12 +60,15 @@ export function wordingOfEdit(
 
 // Names that say what a variable holds, which an edit should leave true.
 const UNIFORM = /^(u|v|unif|uniform|uniforme|tirage|rand)\d*$/i;
+const STANDARD_NORMAL = /^z\d*$/i;
 const DEVIATION = /^(sd|std|stdev|sigma|ecart.*|deviation)$/i;
 const STEP_OR_SQUARE = /^(dt|h|step|pas|delta|v|s2|sigma2|.*variance.*|.*square.*)$/i;
 const FALSIFIES_NAME = 0.8;
 // A helper that is given the wrong argument is right as it stands.
 const ADAPTS_HELPER = 0.8;
 const HINT_OF_PLACE = 0.25;
+// Of places that are otherwise equal, the last leaves the most of the student's steps as they were.
+const LATER = 0.02;
 
 /** What is missing around a value can often go in two places. This is what its place adds to the cost. */
 export function placeCost({ node, pieces, side }: Change, scope: Scope): number {
@@ -73,6 +76,7 @@ export function placeCost({ node, pieces, side }: Change, scope: Scope): number 
   const { parent } = node;
   const declared = ts.isVariableDeclaration(parent) ? textOf(parent.name) : '';
   if (UNIFORM.test(declared) && textOf(node) === 'rng()') return FALSIFIES_NAME;
+  if (STANDARD_NORMAL.test(declared) && scope.isNumber(node)) return FALSIFIES_NAME;
   const declaration = ts.isIdentifier(node) ? scope.variableOf(node)?.declaration : undefined;
   const isRooted = pieces[0] === 'Math.sqrt';
   const ofName = isRooted && DEVIATION.test(textOf(node)) ? FALSIFIES_NAME : 0;
@@ -81,10 +85,14 @@ export function placeCost({ node, pieces, side }: Change, scope: Scope): number 
   // It belongs inside the helper that made the value, and where a well-named variable is used.
   const value =
     (declaration && ts.isVariableDeclaration(declaration) && declaration.initializer) || node;
+  // To negate a difference where it is used hides that it is the wrong way round.
+  if (pieces[0] === '-' && value !== node && operatorOf(withoutParentheses(value)) === '-')
+    return FALSIFIES_NAME;
   const callee =
     ts.isCallExpression(value) && ts.isIdentifier(value.expression) && value.expression;
   const isMadeByHelper = callee && callee.text !== 'rng' && scope.variableOf(callee);
-  return ofName + (isMadeByHelper || STEP_OR_SQUARE.test(declared) ? HINT_OF_PLACE : 0);
+  const later = (LATER * node.end) / scope.file.end;
+  return ofName - later + (isMadeByHelper || STEP_OR_SQUARE.test(declared) ? HINT_OF_PLACE : 0);
 }
 
 /** A function with a name of its own, which is not exported. */

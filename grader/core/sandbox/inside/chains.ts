@@ -54,5 +54,5 @@ export function startChains(task: ChainTask, answer: Exports, params: unknown): 
     return `[${calls}]`;
   }
 
-  return { advance, summary };
+  return { advance, summary, progress: () => done / size };
 }

@@ -65,7 +65,8 @@ export function startDraws(task: DrawTask, answer: Exports, params: unknown): Jo
     return end < count;
   }
 
-  return { advance, summary: () => `[${total},${taken.least},${taken.most},${trials.strays}]` };
+  const summary = (): string => `[${total},${taken.least},${taken.most},${trials.strays}]`;
+  return { advance, summary, progress: () => done / count };
 }
 
 function placeStrata(from: number): void {

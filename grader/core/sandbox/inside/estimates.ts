@@ -43,5 +43,5 @@ export function startEstimates(task: EstimateTask, answer: Exports, params: unkn
     return `[${figures}]`;
   }
 
-  return { advance, summary };
+  return { advance, summary, progress: () => done / task.count };
 }

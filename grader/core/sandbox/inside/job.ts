@@ -8,6 +8,8 @@ export interface Job {
   advance(): boolean;
   /** JSON of the few figures that go with the numbers. */
   summary(): string;
+  /** The share of the work that is done, for a job that is many like calls. */
+  progress?(): number;
 }
 
 /** A job's numbers are the first `used` bytes. One buffer serves all, as new memory is slow. */

@@ -47,7 +47,9 @@ export function startLists(task: ListTask, answer: Exports, params: unknown): Jo
 
   const summary = (): string =>
     `[${done},${size},${uniforms.total},${uniforms.least},${uniforms.most}]`;
-  return { advance, summary };
+  // Long lists fill the room before their number is reached.
+  const progress = (): number => (done / count > size / room ? done / count : size / room);
+  return { advance, summary, progress };
 }
 
 /** Copies a list at once, because the student may reuse the array, and gives its length. */

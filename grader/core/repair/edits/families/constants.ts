@@ -24,6 +24,8 @@ export const constants: Family = {
       for (const other of others) if (other !== value && !meant.has(other)) meant.set(other, cost);
     };
     if (isWhole) consider(isCount(node) ? 1.1 : 1.8, value + 1, value - 1);
+    // A rate where a helper takes a mean, or the reverse.
+    if (ts.isCallExpression(node.parent) && value > 0) consider(1.6, 1 / value);
     consider(1.7, 2 * value, value / 2, ...(value > 0 && value < 1 ? [1 - value] : []));
     consider(2.2, 0, 1, 2, 0.5, value * value);
     consider(3, 3, 4, 0.25, 10 * value, value / 10);

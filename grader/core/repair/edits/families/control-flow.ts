@@ -28,7 +28,7 @@ export const controlFlow: Family = {
     }
     if (ts.isWhileStatement(node)) {
       yield retype(node, ['if (', node.expression, ') ', node.statement], 2.2, 1);
-      if (isBlock(node.parent)) yield retype(node, [], 2.1);
+      if (isBlock(node.parent)) yield retype(node, [], 1.5);
       yield retype(node, ['do ', node.statement, ' ', ...metered(node.expression), ';'], 1.7);
     }
     if (ts.isDoStatement(node))

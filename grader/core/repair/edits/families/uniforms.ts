@@ -33,7 +33,9 @@ export const uniforms: Family = {
           one.pos < node.pos &&
           one.pos > (value?.pos ?? 0),
       );
-      if (value) yield rewrite(node, value, isFirstUse ? 1.2 : 1);
+      // A loop that tests a draw of its own no longer tests the value that is kept.
+      const isTested = ts.isWhileStatement(ts.findAncestor(node, ts.isStatement) ?? node);
+      if (value) yield rewrite(node, value, isTested ? 2.2 : isFirstUse ? 1.2 : 1);
       yield rewrite(node, 'rng()', value ? 1.4 : 3.4);
     }
     if (ts.isCallExpression(node) && scope.isRandom(node)) {

@@ -8,7 +8,7 @@ import {
   type RealmOutput,
   stoppedBy,
 } from '../../../../core/sandbox/realm';
-import { withinCpuLimit } from '../../cpu-limit';
+import { paceWatcher, withinCpuLimit } from '../../cpu-limit';
 import { encodeHead, PREFIX_BYTES } from '../framing';
 import { enforceMemoryLimit } from './memory';
 import { createRealm } from './realm';
@@ -29,7 +29,7 @@ export function serve(runtimeSource: string, residentMegabytes: number): never {
 
   function run(request: Request, restarted: boolean): RealmOutput {
     if (restarted || realm === undefined) realm = createRealm(runtimeScript, modules);
-    return answerRequest(realm, modules, request);
+    return answerRequest(realm, modules, request, paceWatcher(request.cpuSeconds));
   }
 
   for (;;) {
