@@ -59,6 +59,11 @@ export function plausibleEdits(
 }
 
 /** Whether there is enough of an answer for it to have two slips, and still be the student's. */
-export function mayHaveTwoSlips(substance: Substance, { simulates }: Symptoms): boolean {
+export function mayHaveTwoSlips(
+  substance: Substance,
+  { simulates, approach, faults }: Symptoms,
+): boolean {
+  // Two edits can turn another method, which gives the right values, into the one that was asked for.
+  if (approach === 'otherMethod' && faults.every(({ loss }) => loss === 'method')) return false;
   return simulates || substance.operations > MOST_IN_A_GUESS;
 }

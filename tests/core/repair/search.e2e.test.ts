@@ -74,7 +74,7 @@ const ANSWERS = {
       '}',
     ),
     line: 5,
-    mark: 7,
+    mark: 6.6667,
   },
 };
 
