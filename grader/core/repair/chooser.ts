@@ -3,6 +3,7 @@ import type { Source } from '../compiler/program';
 import { choosesAmongCode, disablesCode, livenessOf } from './dead-code';
 import { type Edit, editedFiles, placeOf } from './edit';
 import { Prover } from './proof';
+import { BUDGET } from './quick-runner';
 import { readingOf } from './reading';
 import type { Searchable } from './search';
 import type { Candidate, Queued, Sieve } from './sieve';
@@ -35,7 +36,7 @@ export class Chooser {
     for (let first = await sieve.next(budget); first; first = await sieve.next(budget)) {
       const rivals = await this.withRivals(first, sieve);
       for (const [at, best] of rivals.entries()) {
-        if (at > 0 && this.answer.runner.spent >= budget) break;
+        if (at > 0 && this.answer.runner.spent >= BUDGET) break;
         const needed = await this.provenPartOf(best.candidate, sieve);
         if (!needed) continue;
         const other = rivals.slice(at + 1).find((one) => this.isAlternative(one, best));

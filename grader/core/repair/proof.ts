@@ -41,9 +41,14 @@ export class Prover {
   ) {}
 
   async proves(source: Source): Promise<boolean> {
-    const { exercise, conditions } = this.answer;
+    const { exercise, conditions, symptoms } = this.answer;
     const faint = await this.faintCases();
-    if (faint.length > 0 && !(await this.passes(source, faint, conditions))) return false;
+    // Most candidates that fail do so where the answer did, so a late case goes first.
+    const failed = exercise.cases.filter(
+      ({ id }, at) => at > 0 && id === symptoms.faults[0]?.caseId,
+    );
+    const first = faint.length > 0 ? faint : failed;
+    if (first.length > 0 && !(await this.passes(source, first, conditions))) return false;
     if (!(await this.passes(source, exercise.cases, conditions))) return false;
     return faint.length === 0 || ((await this.failsAgain()) && this.passesOnMoreDraws(source));
   }

@@ -25,6 +25,8 @@ export interface Message {
   /** `file:line`, and the anchor of that line if it is shown. */
   place?: string;
   anchor?: string;
+  /** For a fault of language: the message, with the code in it set apart. */
+  parts?: { text: string; isCode: boolean }[];
   /** For a slip: its line in the code around it. */
   excerpt?: Listing;
 }
@@ -107,13 +109,17 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
       .filter((one) => one !== repair)
       .map((one) => {
         const file = isPointing(one) && input.files.find(({ path }) => path === one.file);
-        return { ...messageOf(one), excerpt: file ? excerptOf(file, one.line!) : undefined };
+        const parts = one.id.startsWith(LANGUAGE_PREFIX)
+          ? one.message.split('`').map((text, at) => ({ text, isCode: at % 2 === 1 }))
+          : undefined;
+        return { ...messageOf(one), parts, excerpt: file ? excerptOf(file, one.line!) : undefined };
       }),
     diff: repair && diffLinesOf(repair.message),
     credit:
       result.credit?.message ??
       (result.maxScore > 0 && (isAboutOtherRun || result.status === 'fail')
- ? say(isAboutOtherRun ? 'slips.credit.asHandedIn' : 'slips.credit.criteria') : undefined),
+        ? say(isAboutOtherRun ? 'slips.credit.asHandedIn' : 'slips.credit.criteria')
+        : undefined),
     isAdjusted: (result.credit?.rule ?? 'criteria') !== 'criteria',
     goal: result.goal?.isMet ? result.goal.message : undefined,
     notes: result.notes.map(messageOf),

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { call, type Family, INCREASING, retype, rewrite, textOf } from '../../syntax/code';
+import { call, type Family, INCREASING, retype, rewrite } from '../../syntax/code';
 import { calleeOf } from '../../syntax/scope';
 import { beside } from '../../syntax/statements';
 

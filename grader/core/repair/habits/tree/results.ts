@@ -34,7 +34,12 @@ export const results: TreeRule = function* (tree) {
       tree
         .callsOf(declaration)
         .some(({ parent }) => !ts.isExpressionStatement(parent) && !ts.isArrowFunction(parent));
-    if (isWanted) yield* unreturned(own.body, returns.length === 0);
+    if (isWanted)
+      yield* unreturned(
+        own.body,
+        returns.length === 0,
+        (callee) => tree.declarationsNamed(callee).length > 0,
+      );
     if (!isGraded || Object.hasOwn(tree.reading.arguments, name)) continue;
     const hasFields = Object.values(tree.reading.fields).flat().includes('low');
     for (const { expression } of returns) {
@@ -45,15 +50,21 @@ export const results: TreeRule = function* (tree) {
   }
 };
 
+// Calls that are made for their value, and not for an effect.
+const COMPUTES = /^Math\.|\.(map|filter|reduce|slice|concat|flat|from|sort)$/;
 // The exports whose result is a number or a list.
-const VECTOR_MAKERS = ['sample', 'propose', 'step'];
+const VECTOR_MAKERS = ['sample', 'propose', 'step', 'optimise'];
 
 /** In R a function gives its last value, and in MATLAB the last that it sets. */
-function* unreturned(last: ts.Node | undefined, neverReturns: boolean): Iterable<Mend> {
+function* unreturned(
+  last: ts.Node | undefined,
+  neverReturns: boolean,
+  isOwn: (name: string) => boolean,
+): Iterable<Mend> {
   if (!last) return;
-  if (ts.isBlock(last)) yield* unreturned(last.statements.at(-1), neverReturns);
+  if (ts.isBlock(last)) yield* unreturned(last.statements.at(-1), neverReturns, isOwn);
   if (ts.isIfStatement(last) && last.elseStatement)
-    for (const body of bodiesOf(last)) yield* unreturned(body, neverReturns);
+    for (const body of bodiesOf(last)) yield* unreturned(body, neverReturns, isOwn);
   const value = ts.isExpressionStatement(last) ? last.expression : undefined;
   const callee = value && ts.isCallExpression(value) ? textOf(value.expression) : '';
   const set = ts.isVariableStatement(last)
@@ -64,11 +75,11 @@ function* unreturned(last: ts.Node | undefined, neverReturns: boolean): Iterable
       yield mend('noReturn', last, [after(last, `; return ${set.text};`)]);
   } else if (callee === 'console.log') {
     const printed = (value as ts.CallExpression).arguments.at(-1);
-    if (neverReturns && printed)
+    if (neverReturns && printed && !ts.isCallExpression(printed))
       yield mend('noReturn', last, [instead(value!, `return ${textOf(printed)}`)]);
   } else if (
     value &&
-    !/\.(push|append|forEach)$|^(print|disp|cat)$/.test(callee) &&
+    (!callee || COMPUTES.test(callee) || isOwn(callee)) &&
     !ts.isPostfixUnaryExpression(value)
   ) {
     yield mend('noReturn', last, [before(last, 'return ')]);
