@@ -5,7 +5,7 @@ import { foldText } from '../../../core/common/text';
 import type { Say } from '../../../core/common/wording';
 import { type ColumnKind, countKnownColumns, findColumn } from './columns';
 import { type Sheet, type Table, tableOf } from './table';
-import type { Tab } from './workbook';
+import type { Tab } from './workbook-parts';
 
 // Excel allows no more characters in the name of a tab.
 const LONGEST_TAB_NAME = 31;
