@@ -13,6 +13,7 @@ const FOLDERS = {
     'verdict',
     'repair',
     'grading',
+    'overrides',
     'report',
     'scratchpad',
   ],
