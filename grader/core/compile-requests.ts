@@ -1,4 +1,5 @@
 import { buildProgram } from './compiler/build-program';
+import { writtenTokens } from './compiler/tokens';
 import { createTypingWorkspace, findTypeProblems } from './compiler/type-check';
 import { Workspace } from './compiler/workspace';
 import type { CompileOutputs, CompileRequest } from './host';
@@ -20,6 +21,7 @@ export function handle(
   restarted: boolean = false,
 ): CompileOutputs[CompileRequest['kind']] {
   if (restarted) reading = typing = undefined;
+  if (request.kind === 'tokens') return request.texts.map(writtenTokens);
   if (request.kind === 'types') {
     return findTypeProblems((typing ??= createTypingWorkspace(mathTypes)), request.files);
   }

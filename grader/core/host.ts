@@ -1,6 +1,7 @@
 import type { Attempt } from './common/run-failure';
 import type { SourceFile } from './common/source-file';
 import type { Program, Source, TypeProblem } from './compiler/program';
+import type { Token } from './compiler/tokens';
 import type { KnownMistake } from './grading/diagnose';
 import type { CpuLimiter } from './kinds/case-laws';
 import type { Key } from './kinds/key';
@@ -40,10 +41,12 @@ export type CompileRequest =
   | ({ kind: 'outline' } & Reading)
   | ({ kind: 'edits' } & Reading)
   | { kind: 'build'; source: Source }
+  | { kind: 'tokens'; texts: string[] }
   | { kind: 'types'; files: SourceFile[] };
 
 export interface CompileOutputs {
   build: Attempt<Program>;
+  tokens: Token[][];
   types: TypeProblem[];
   habits: Mended;
   outline: Outline | undefined;

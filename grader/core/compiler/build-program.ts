@@ -7,6 +7,7 @@ import { proposalSplices } from './count-proposals';
 import { meterLoop, noteThrow, survey } from './instrument';
 import type { CompiledModule, Program, Source } from './program';
 import { importedPath, isRelative, resolveImport } from './resolve-import';
+import { compiledTokens } from './tokens';
 import { lineOf, messageOf, syntaxErrorsOf, type Workspace } from './workspace';
 
 /** Restricts, instruments and compiles an entry and what it imports. Types play no part. */
@@ -98,27 +99,8 @@ function digestOfCode(modules: CompiledModule[]): string {
   };
   return digestOf(
     modules.map(({ code, imports }) => [
-      tokensOf(code),
+      compiledTokens(code),
       imports.map(([, target]) => numberOf(target)),
     ]),
   );
-}
-
-/** The compiler has written every semicolon, so line breaks no longer mean anything. */
-function tokensOf(code: string): string[] {
-  const file = ts.createSourceFile('module.js', code, ts.ScriptTarget.ES2023);
-  const tokens: string[] = [];
-  let read = 0;
-  function visit(node: ts.Node): void {
-    if (!ts.isToken(node)) return ts.forEachChild(node, visit);
-    const start = node.getStart(file);
-    // Between two names or literals there are only keywords and signs.
-    tokens.push(
-      code.slice(read, start).replace(/\s/g, ''),
-      ts.isStringLiteral(node) ? `"${node.text}` : code.slice(start, node.end),
-    );
-    read = node.end;
-  }
-  visit(file);
-  return tokens;
 }

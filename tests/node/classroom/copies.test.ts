@@ -1,72 +1,125 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DISGUISES } from '../../../bench/disguises';
+import { handle } from '../../../grader/core/compile-requests';
 import { findCopies } from '../../../grader/node/classroom/copies/copies';
 import { evidenceCollector } from '../../../grader/node/classroom/copies/evidence';
 import { Catalogue } from '../../../grader/node/course/catalogue';
+import { Store } from '../../../grader/node/host/cache';
 import { answersIn } from '../../support/answers';
 import { root, solution } from '../../support/command';
 
 const catalogue = new Catalogue();
+const compiler = { compile: async (request) => handle(request, '') };
+const [, disguised] = Object.values(DISGUISES);
 
-/** The copies among answers, each by a student of its own. */
-function copiesAmong(answers) {
-  const students = answers.map(({ exercise: id, name, text, status, groupId }) => {
-    const path = `${id}.ts`;
-    const result = { id, status, file: path, notes: [] };
-    const work = { files: [{ path, stem: id, text }], answers: { [id]: { path } } };
-    const evidence = evidenceCollector(catalogue.load(id))(result, work);
-    return { id: name, groupId, exercises: [{ ...result, evidence }] };
+/** The copies in a class, which has each student's answers by exercise id. */
+async function copiesAmong(work, groupId = undefined) {
+  const ids = [...new Set(Object.values(work).flatMap(Object.keys))];
+  const collector = evidenceCollector(ids.map(catalogue.load), {
+    compiler,
+    cache: new Store(),
+    version: '',
   });
-  return findCopies({ exercises: catalogue.ids.map((id) => ({ id })), students });
+  const students = [];
+  for (const [name, texts] of Object.entries(work)) {
+    const files = Object.entries(texts).map(([id, text]) => ({ path: id, stem: id, text }));
+    const results = files.map(({ path }) => ({ id: path, file: path }));
+    const evidence = await collector.ofAnswers(results, {
+      files,
+      answers: Object.fromEntries(ids.map((id) => [id, {}])),
+    });
+    students.push({
+      id: name,
+      groupId,
+      exercises: results.map(({ id }) => ({ id, evidence: evidence.get(id) })),
+    });
+  }
+  const solutions = await collector.ofSolutions();
+  return findCopies({
+    exercises: ids.map((id) => ({ id, solution: solutions.get(id) })),
+    students,
+  });
 }
 
-const disguised = (text) =>
-  `// My own work\n${text}`
-    .replace(/\/\*\*[^]*?\*\//g, '')
-    .replace(/\b(x|y|u|rng)\b/g, 'my_$1')
-    .replaceAll('const ', 'let   ')
-    .replaceAll(';\n', ' /* done */\n\n');
+const briefly = (copies) =>
+  copies.map(({ exercise, kind, students }) => `${exercise} ${kind} ${students}`);
+const example = (student, id) =>
+  readFileSync(join(root, 'examples', 'class', student, `${id}.ts`), 'utf8');
 
-test.each(['pass', 'fail'])(
-  'no independently written answer is flagged, were they all to %s',
-  (status) => {
-    const answers = ['correct', 'wrong/development', 'wrong/unseen'].flatMap((set) =>
-      answersIn(set),
-    );
-    const sets = status === 'pass' ? answersIn('correct') : answers;
-    expect(answers.length).toBeGreaterThan(100);
-    expect(copiesAmong(sets.map((answer) => ({ ...answer, status })))).toEqual([]);
+const FIFTEEN_LINES = `import type { Rng } from 'montegrade/math';
+
+// I add the masses until they pass u.
+export function sample(rng: Rng, { lambda }: { lambda: number }): number {
+  const u = rng();
+  let count = 0;
+  let mass = Math.exp(-lambda);
+  let total = mass;
+  while (total < u) {
+    count = count + 1;
+    mass = (mass * lambda) / count;
+    total = total + mass;
+  }
+  return count;
+}`;
+
+test('three identical answers of 15 lines are flagged, with the lines that they share', async () => {
+  const same = { poisson: FIFTEEN_LINES };
+  const copies = await copiesAmong({
+    ada: same,
+    bo: same,
+    cy: same,
+    di: { poisson: example('ben-sample', 'poisson') },
+  });
+  expect(briefly(copies)).toEqual(['poisson shared ada,bo,cy']);
+  expect(copies[0].matches[1]).toMatchObject({
+    other: 'ada',
+    lines: expect.arrayContaining([3, 7, 11]),
+  });
+  expect(await copiesAmong({ ada: same, bo: same }, 'red')).toEqual([]);
+});
+
+test.each(['exponential', 'poisson', 'normal-laplace'])(
+  'the solution of %s with an unused line is flagged',
+  async (id) => {
+    const text = solution(id).replace(/^ {2}(?=\S)/m, '  const unused = 1;\n  ');
+    expect(briefly(await copiesAmong({ ada: { [id]: text } }))).toEqual([`${id} solution ada`]);
   },
 );
 
-const exercise = 'poisson-rejection';
-const wrong = solution(exercise).replace(' + ', ' - ');
-const answer = (name, text, status = 'fail', groupId = undefined) => ({
-  exercise,
-  name,
-  text,
-  status,
-  groupId,
+test.each(['poisson', 'permutation', 'metropolis', 'poisson-inversion'])(
+  'an obvious answer to %s is not, though it has the solution’s steps',
+  async (id) => expect(await copiesAmong({ ada: { [id]: disguised(solution(id)) } })).toEqual([]),
+);
+
+test('evidence adds up over a pair’s exercises', async () => {
+  const ids = ['laplace', 'poisson', 'binomial', 'normal'];
+  const work = (some, change = String) =>
+    Object.fromEntries(some.map((id) => [id, change(example('cleo-specimen', id))]));
+  for (const id of ids)
+    expect(await copiesAmong({ ada: work([id]), bo: work([id], disguised) })).toEqual([]);
+  const copies = await copiesAmong({ ada: work(ids), bo: work(ids, disguised) });
+  expect(briefly(copies)).toEqual(ids.map((id) => `${id} shared ada,bo`));
 });
 
-test('a copy with new names and comments is flagged', () => {
-  const answers = [
-    answer('ada', wrong),
-    answer('bo', disguised(wrong)),
-    answer('cy', disguised(solution(exercise)), 'pass'),
-  ];
-  expect(copiesAmong(answers)).toEqual([
-    { exercise, kind: 'solution', students: ['cy'] },
-    { exercise, kind: 'shared', students: ['ada', 'bo'] },
-  ]);
+test('what much of the class wrote counts for little, and a starter for nothing', async () => {
+  const text = disguised(example('cleo-specimen', 'normal-laplace'));
+  const classOf = (size, one) =>
+    Object.fromEntries(Array.from({ length: size }, (_, at) => [at, { 'normal-laplace': one }]));
+  expect(await copiesAmong(classOf(2, text))).toHaveLength(1);
+  expect(await copiesAmong(classOf(20, text))).toEqual([]);
+  expect(
+    await copiesAmong(
+      classOf(2, readFileSync(join(root, 'exercises', 'normal-laplace', 'starter.ts'), 'utf8')),
+    ),
+  ).toEqual([]);
 });
 
-test('a short solution, an untouched starter and the members of one group are not', () => {
-  const starter = readFileSync(join(root, 'exercises', exercise, 'starter.ts'), 'utf8');
-  const answers = [
-    { exercise: 'exponential', name: 'ada', text: solution('exponential'), status: 'pass' },
-    ...['bo', 'cy'].map((name) => answer(name, starter)),
-    ...['di', 'ed'].map((name) => answer(name, wrong, 'fail', 'red')),
-  ];
-  expect(copiesAmong(answers)).toEqual([]);
+test('independently written wrong answers are not flagged', async () => {
+  const answers = ['wrong/development', 'wrong/unseen'].flatMap((set) => answersIn(set));
+  expect(answers.length).toBeGreaterThan(100);
+  const work = Object.fromEntries(
+    answers.map(({ exercise, text }, at) => [at, { [exercise]: text }]),
+  );
+  expect(briefly(await copiesAmong(work))).toEqual([]);
 });
