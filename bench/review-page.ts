@@ -1,76 +1,107 @@
-// Times the review page of a made-up class, from the request to the first answer on screen.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Times the live review of a made-up Moodle class: opening it, a key, and the way of a decision to the sheets.
+// The size of the class may be given, and is 100 otherwise.
+import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import type { ExerciseResult, Results } from '../grader/core/common/results';
-import { findCopies } from '../grader/node/classroom/copies/copies';
-import { createWording } from '../grader/node/host/wording';
-import { createReporter } from '../grader/node/output/create-reporter';
-import { referenceOf } from './answers';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { grade } from '../grader/node/commands/grade';
+import { review } from '../grader/node/commands/review/review';
+import { packageRoot } from '../grader/node/host/files';
 import { EIGHT } from './made-up-class';
 
-const STUDENTS = 1000;
-// More than a real class gets wrong, in more ways.
-const WRONG_ONE_IN = 3;
-const FAULTS_PER_EXERCISE = 20;
+const STUDENTS = Number(process.argv[2] ?? 100);
 const RUNS = 5;
-const TARGET_MS = 2000;
 
-function resultOf(id: string, text: string, turn: number): ExerciseResult {
-  const blank = { id, maxScore: 10, criteria: [], checks: [], notes: [] };
-  if (turn % WRONG_ONE_IN > 0) return { ...blank, status: 'pass', score: 10, diagnosis: [] };
-  const message = `Your draws average ${turn}; the law’s mean is 5. Where does your loop start?`;
-  const diagnosis = [{ id: `mistake:${turn % FAULTS_PER_EXERCISE}`, message }];
-  const evidence = { code: { path: `${id}.ts`, text }, tokenDigest: String(turn % 800) };
-  return { ...blank, status: 'fail', score: 0, diagnosis, evidence };
+/** The example class over and over, so that the cache does nearly all the grading. Half its answers are wrong. */
+async function gradedClass(folder: string): Promise<string> {
+  const examples = join(packageRoot, 'examples', 'class');
+  const models = readdirSync(examples);
+  const rows = Array.from({ length: STUDENTS }, (_, at) => {
+    const own = join(folder, 'class', `Student ${at + 1}_${at + 1}_assignsubmission_file`);
+    cpSync(join(examples, models[at % models.length]), own, { recursive: true });
+    writeFileSync(join(own, 'why.md'), `For $u_{${at}}$ uniform, $P(F^{-1}(u) \\le x) = F(x)$.`);
+    return `Participant ${at + 1},Student ${at + 1},,100,`;
+  });
+  const [roster, assignment, out] = ['roster.csv', 'assignment.json', 'out'].map((name) =>
+    join(folder, name),
+  );
+  writeFileSync(
+    roster,
+    ['Identifier,Full name,Grade,Maximum Grade,Feedback comments', ...rows].join('\n'),
+  );
+  writeFileSync(
+    assignment,
+    JSON.stringify({ exercises: EIGHT, questions: [{ id: 'why', text: 'Why?' }] }),
+  );
+  await grade(join(folder, 'class'), { assignment, roster, out, seed: 'example', jobs: 1 });
+  return out;
 }
 
-function madeUpResults(): Results {
-  const texts = EIGHT.map((id) => referenceOf(id).text);
-  const students = Array.from({ length: STUDENTS }, (_, index) => {
-    const id = `student-${index}`;
-    const exercises = EIGHT.map((exercise, at) => resultOf(exercise, texts[at], index + at));
-    const marks = { score: 50, maxScore: 80, exercises, notes: [] };
-    return { id, name: id, report: `students/${id}.html`, submitted: true, ...marks };
-  });
-  const results: Results = {
-    ...{ formatVersion: 1, seed: '', fingerprint: '', title: 'Benchmark', language: 'en' },
-    thorough: false,
-    exercises: EIGHT.map((id) => ({ id, title: id, points: 10 })),
-    notes: [],
-    students,
-  };
-  return { ...results, copies: findCopies(results) };
+async function median(measure: (run: number) => Promise<number>): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < RUNS; run++) times.push(await measure(run));
+  return Math.round(times.sort((left, right) => left - right)[Math.floor(RUNS / 2)]);
+}
+
+const PAINTED =
+  'new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))';
+
+async function timeToOpen(browser: Browser, url: string): Promise<number> {
+  const page = await browser.newPage();
+  await page.goto(url);
+  const time = await page.evaluate<number>(PAINTED);
+  if ((await page.locator('.chip').count()) === 0) throw new Error('no answer was drawn');
+  await page.close();
+  return time;
+}
+
+/** From the last of some keys until the page says that the sheets have followed. */
+async function timeToSheets(page: Page, mark: number, isForAll: boolean): Promise<number> {
+  await page.keyboard.type(`m${mark}`);
+  await page.keyboard.press('Escape');
+  if (isForAll) await page.keyboard.press('a');
+  const start = Date.now();
+  await page.waitForSelector('#status.pass', { timeout: 0 });
+  return Date.now() - start;
 }
 
 async function main(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'montegrade-review-'));
-  const file = join(folder, 'review.html');
-  const html = createReporter({ say: createWording('en'), exercises: [] }).reviewPage(
-    madeUpResults(),
-  );
-  writeFileSync(file, html);
+  const out = await gradedClass(folder);
+  const { url, close } = await review(out);
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
   });
-  const times: number[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    const page = await browser.newPage();
-    await page.goto(pathToFileURL(file).href);
-    const painted =
-      'new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))';
-    times.push(await page.evaluate<number>(painted));
-    if ((await page.locator('#code .row').count()) === 0) throw new Error('no answer was drawn');
-    await page.close();
-  }
+  const page = await browser.newPage();
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.goto(url);
+  await page.keyboard.type('/why');
+  await page.keyboard.press('Escape');
+  await timeToSheets(page, 9, false);
+
+  const file = join(out, 'review.html');
+  console.log(
+    `${STUDENTS} students; medians of ${RUNS} in ms; review.html is ${(statSync(file).size / 2 ** 20).toFixed(1)} MB`,
+  );
+  console.log(
+    'opening review.html:',
+    await median(() => timeToOpen(browser, pathToFileURL(file).href)),
+  );
+  console.log('opening the live page:', await median(() => timeToOpen(browser, url)));
+  console.log('one decision to the sheets:', await median((run) => timeToSheets(page, run, false)));
+  if (STUDENTS <= 100)
+    console.log('a decision on everyone:', await median((run) => timeToSheets(page, run, true)));
+  await page.keyboard.press('m');
+  const timeOfKey = async (run: number): Promise<number> => {
+    const start = await page.evaluate<number>('performance.now()');
+    await page.keyboard.press(run % 2 ? 'Backspace' : '7');
+    return (await page.evaluate<number>(PAINTED)) - start;
+  };
+  console.log('a key, while the sheets are updated:', await median(timeOfKey));
   await browser.close();
+  await close();
   rmSync(folder, { recursive: true });
-  const median = Math.round(times.sort((left, right) => left - right)[Math.floor(RUNS / 2)]);
-  const megabytes = (html.length / 2 ** 20).toFixed(1);
-  console.log(`${STUDENTS} students: ${megabytes} MB, opened in ${median} ms (median of ${RUNS})`);
-  if (median > TARGET_MS) process.exitCode = 1;
 }
 
 void main();

@@ -13,7 +13,10 @@ const students = [...table.tBodies[0].rows].map((row) => ({
   words: plain(row.dataset.search!),
   name: row.cells[0].textContent,
   marks: [...row.cells].map((cell) => Number(cell.dataset.value)),
-  outcomes: [...row.cells].slice(2).map((cell) => cell.className),
+  outcomes: [...row.cells]
+    .slice(2)
+    .map((cell) => cell.className)
+    .filter((name) => name !== 'written'),
 }));
 type Student = (typeof students)[number];
 

@@ -104,11 +104,17 @@ attention.copies:
   en: 'Answers that look alike, which costs nothing'
   fr: 'Réponses qui se ressemblent, sans effet sur la note'
 copy.solution:
-  en: '{{exercise}} matches the reference solution, but for names and comments: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
-  fr: '{{exercise}} est identique à la solution de référence, aux noms et commentaires près : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+  en: '{{exercise}} is much like the reference solution: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: '{{exercise}} ressemble beaucoup à la solution de référence : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
 copy.shared:
-  en: '{{exercise}} has the same wrong answer, but for names and comments: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
-  fr: '{{exercise}} a la même réponse fausse, aux noms et commentaires près : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
+  en: '{{exercise}} has answers that are much alike: {{list names}}{{#if more}} and {{more}} more{{/if}}.'
+  fr: '{{exercise}} a des réponses qui se ressemblent beaucoup : {{list names}}{{#if more}} et {{more}} de plus{{/if}}.'
 waived:
   en: 'Late penalty waived. {{reason}}'
   fr: 'Pénalité de retard levée. {{reason}}'
+attention.written:
+  en: 'Written answers to mark'
+  fr: 'Réponses rédigées à corriger'
+penaltyWaived:
+  en: 'waived'
+  fr: 'pénalité levée'

@@ -10,3 +10,6 @@ notOurs:
 kept:
   en: 'The results that were here before are kept in {{path}}'
   fr: 'Les résultats qui se trouvaient ici sont conservés dans {{path}}'
+waiting:
+  en: 'Waiting for another run, which is writing in the output folder. If it was killed on another machine, the wait ends within two minutes.'
+  fr: 'Attente d’une autre exécution, qui écrit dans le dossier de sortie. Si elle a été tuée sur une autre machine, l’attente dure au plus deux minutes.'

@@ -226,3 +226,15 @@ overridesReplaced:
 comment.waived:
   en: 'late: penalty waived'
   fr: 'retard : pénalité levée'
+awaitsMark:
+  en: 'No total yet: the written {{plural ids.length "answer" "answers"}} to {{list ids}} {{plural ids.length "is" "are"}} still to be marked.'
+  fr: 'Pas encore de total : {{plural ids.length "la réponse rédigée" "les réponses rédigées"}} à {{list ids}} {{plural ids.length "reste" "restent"}} à corriger.'
+badStamp:
+  en: '{{file}}, row {{row}}: “{{work}}” is not a work digest, which only the review writes. Empty that cell to apply the row to any work.'
+  fr: '{{file}}, ligne {{row}} : « {{work}} » n’est pas une empreinte de travail, que seule la relecture écrit. Videz cette cellule pour appliquer la ligne à tout travail.'
+decidedOnOtherWork:
+  en: 'Overrides not applied, as they were decided on other work, such as an earlier submission or another homework: {{sheet}}, {{list names}}{{#if more}} and {{more}} more{{/if}}. The review shows each beside the new work, where you can use it again.'
+  fr: 'Décisions non appliquées, car prises sur un autre travail, par exemple un rendu antérieur ou un autre devoir : {{sheet}}, {{list names}}{{#if more}} et {{more}} de plus{{/if}}. La relecture montre chacune à côté du nouveau travail, et permet de la reprendre.'
+returnByHand:
+  en: '{{file}} leaves out the groups that have a member with a mark of their own, as Moodle would give that member the group’s page: {{list names}}{{#if more}} and {{more}} more{{/if}}. Return their pages by hand.'
+  fr: '{{file}} omet les groupes dont un membre a une note à part, car Moodle lui donnerait la page du groupe : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Rendez leurs pages à la main.'

@@ -25,3 +25,6 @@ needsDue:
 latePolicy:
   en: 'The autograder takes off the late penalty itself. After a change to the deadline or the extensions, build and upload the zip again.'
   fr: 'La correction automatique retire elle-même la pénalité de retard. Si l’échéance ou les prolongations changent, reconstruisez le zip et déposez-le de nouveau.'
+questions:
+  en: 'The autograder does not mark the written questions, which are worth {{number points}} more. Turn on manual grading in Gradescope, and add them to its outline.'
+  fr: 'Le correcteur automatique ne note pas les questions à rédiger, qui valent {{number points}} de plus. Activez la correction manuelle dans Gradescope, et ajoutez-les à son plan.'

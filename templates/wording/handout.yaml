@@ -42,6 +42,9 @@ readme:
     {{#each exercises}}
     | [{{heading}}](statements/{{id}}.md) | [{{id}}.ts]({{id}}.ts) | {{number points}} |
     {{/each}}
+    {{#each questions}}
+    | [{{heading}}](statements/{{id}}.md) | [{{id}}.md]({{id}}.md) | {{number points}} |
+    {{/each}}
 
     ## Checking your work
 
@@ -84,6 +87,9 @@ readme:
     {{#each exercises}}
     | [{{heading}}](statements/{{id}}.md) | [{{id}}.ts]({{id}}.ts) | {{number points}} |
     {{/each}}
+    {{#each questions}}
+    | [{{heading}}](statements/{{id}}.md) | [{{id}}.md]({{id}}.md) | {{number points}} |
+    {{/each}}
 
     ## Vérifier votre travail
 
@@ -107,3 +113,9 @@ readme:
     Rendez vos fichiers `.ts`, ou ce dossier sans `node_modules`. `.montegrade` est le correcteur : le modifier ne change rien à votre note.
 
     Si `npm install` ne peut pas créer de lien, comme sur certains lecteurs réseau, lancez `npm install --install-links`.
+writeIn:
+  en: 'Write your answer in [{{id}}.md](../{{id}}.md), or hand in a picture or a PDF of that name.'
+  fr: 'Rédigez votre réponse dans [{{id}}.md](../{{id}}.md), ou rendez une image ou un PDF de ce nom.'
+writeHere:
+  en: 'the question is in statements/{{id}}.md. Answer below this line, with formulas between dollars, as in $x^2$.'
+  fr: 'la question est dans statements/{{id}}.md. Répondez sous cette ligne, avec les formules entre dollars, comme dans $x^2$.'

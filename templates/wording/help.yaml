@@ -128,3 +128,12 @@ flag.deep:
 flag.noDeep:
   en: 'leave those three steps out, for a quick run'
   fr: 'omet ces trois étapes, pour aller vite'
+command.review:
+  en: 'review the last graded class in a browser, saving as you go'
+  fr: 'relire la dernière classe notée dans un navigateur, en enregistrant au fur et à mesure'
+flag.port:
+  en: 'the port to listen on, on this machine only (default: a free one)'
+  fr: 'le port d’écoute, sur cette machine seulement (par défaut : un port libre)'
+flag.noOpen:
+  en: 'print the address, and start no browser'
+  fr: 'afficher l’adresse, sans lancer de navigateur'

@@ -151,3 +151,9 @@ tarsTooLarge:
 chosenFile:
   en: 'Your instructor chose {{file}} as the answer to {{id}}.'
   fr: 'Votre enseignant a choisi {{file}} comme réponse à {{id}}.'
+strayWriting:
+  en: 'No answer was found to {{list unanswered}}, but these files may hold one: {{list names}}{{#if more}} and {{more}} more{{/if}}. The file of a written answer bears the id of its question.'
+  fr: 'Aucune réponse n’a été trouvée à {{list unanswered}}, mais ces fichiers en contiennent peut-être une : {{list names}}{{#if more}} et {{more}} de plus{{/if}}. Le fichier d’une réponse rédigée porte l’identifiant de sa question.'
+markedByHand:
+  en: 'Your instructor marks the written questions, which are not counted here.{{#if missing}} There is no answer yet in {{list missing}}.{{/if}}'
+  fr: 'Votre enseignant corrige les questions à rédiger, qui ne sont pas comptées ici.{{#if missing}} Il n’y a pas encore de réponse dans {{list missing}}.{{/if}}'

@@ -121,3 +121,12 @@ excusedShort:
 scaled:
   en: 'The exercises that count give {{earned}} out of {{possible}}, which makes {{score}} out of {{max}}.'
   fr: 'Les exercices qui comptent donnent {{earned}} sur {{possible}}, soit {{score}} sur {{max}}.'
+question:
+  en: 'Written question {{position}}'
+  fr: 'Question à rédiger {{position}}'
+noAnswer:
+  en: 'No answer was found. It belongs in {{id}}.md, or in a picture or a PDF of that name.'
+  fr: 'Aucune réponse n’a été trouvée. Elle est attendue dans {{id}}.md, ou dans une image ou un PDF de ce nom.'
+yourAnswer:
+  en: 'Your answer'
+  fr: 'Votre réponse'

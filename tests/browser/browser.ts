@@ -29,13 +29,15 @@ export function useBrowser() {
   afterAll(() => browser?.close());
 
   return async (file, options = {}) => {
-    const page = await browser.newPage({ offline: true, ...options });
+    const isServed = file.startsWith('http://127.0.0.1:');
+    const context = await browser.newContext({ offline: !isServed, ...options });
+    const page = await context.newPage();
     const [requests, errors] = [[], []];
     page.on('request', (request) => requests.push(request.url()));
     page.on('pageerror', (error) => errors.push(error.message));
     // What the page's security policy blocks is reported here.
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await page.goto(pathToFileURL(file).href);
+    await page.goto(isServed ? file : pathToFileURL(file).href);
     return { page, requests, errors };
   };
 }

@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith, lines, montegrade, readResults } from '../support/command';
+import { folderWith, lines, montegrade, readResults, root } from '../support/command';
 import { useBrowser } from './browser';
+import { chips, press, saved } from './review-page';
 
 const open = useBrowser();
 const answer = (
@@ -54,81 +55,107 @@ function grade(line) {
 }
 
 const reviewOf = (name) => join(course, `out-${name}`, 'review.html');
-const chips = (page) => page.locator('.chip b').allTextContents();
-
-async function saved(page) {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('s')]);
-  return readFileSync(await download.path(), 'utf8');
-}
-
-async function type(page, keys) {
-  await page.keyboard.type(keys);
-  await page.keyboard.press('Escape');
-}
 
 beforeAll(() => ['first', 'second', 'again'].forEach((name) => grade(`${name} --out out-${name}`)));
 
+/** The student, the exercise and the points of each row that the page saves. */
+const savedMarks = async (page) =>
+  (await saved(page))
+    .split('\r\n')
+    .slice(1, -1)
+    .map((row) => row.split(',', 3).join());
+
+async function openAs(marker, file) {
+  const opened = await open(file);
+  await opened.page.fill('#marker', marker);
+  await press(opened.page, '⎋');
+  return {
+    ...opened,
+    visit: (name, page = opened.page) =>
+      page.goto(opened.page.url().replace(/out-\w+/, `out-${name}`)),
+  };
+}
+
 test('a group gets only what was just typed, and another decision is replaced only on consent', async () => {
-  const { page, errors } = await open(reviewOf('first'));
-  await page.keyboard.press('a');
+  const { page, errors } = await openAs('Ann', reviewOf('first'));
+  await press(page, 'a');
   expect(await page.locator('#hint').textContent()).toContain('Type a mark or a comment first');
   const questions = [];
   page.once('dialog', (dialog) => questions.push(dialog.message()) && dialog.dismiss());
-  await type(page, 'm6');
-  await page.keyboard.press('a');
+  await press(page, 'm6⎋a');
   expect([await chips(page), questions]).toEqual([
     ['6 ✎', '6 ✎', 'EX'],
     [expect.stringMatching(/\n\ngus · EX$/)],
   ]);
 
   page.once('dialog', (dialog) => dialog.accept());
-  await type(page, 'm7');
-  await page.keyboard.press('a');
+  await press(page, 'm7⎋a');
   const file = await saved(page);
-  expect(file.split('\r\n').slice(1, -1)).toEqual([
-    '"fay","total",1,,"","Week 9",""',
-    '"eve","late",EX,,"","Monte Carlo exercises",""',
-    '"eve","exponential",7,,"","Monte Carlo exercises","See me about your absence"',
-    '"fay","exponential",7,,"","Monte Carlo exercises","Neat"',
-    '"gus","exponential",7,,"","Monte Carlo exercises",""',
+  expect(
+    file
+      .split('\r\n')
+      .slice(1, -1)
+      .map((row) => row.split(',', 9).join()),
+  ).toEqual([
+    'eve,exponential,7,,,See me about your absence,Ann,,Monte Carlo exercises',
+    'fay,exponential,7,,,Neat,Ann,,Monte Carlo exercises',
+    'gus,exponential,7,,,,Ann,,Monte Carlo exercises',
   ]);
   writeFileSync(join(course, 'saved.csv'), file);
-  grade('first --out out-saved --overrides saved.csv --overrides a.csv');
+  grade('first --out out-saved --overrides saved.csv --overrides a.csv --overrides b.csv');
   expect(readResults(join(course, 'out-saved')).students.map(({ score }) => score)).toEqual([
     7, 7, 7, 0,
   ]);
   expect(errors).toEqual([]);
 });
 
+test('a second round saves the marker’s decisions of both rounds', async () => {
+  const { page } = await openAs('Ann', reviewOf('saved'));
+  await press(page, 'jjm');
+  await page.keyboard.press('Backspace');
+  await press(page, '⎋');
+  writeFileSync(join(course, 'saved.csv'), await saved(page));
+  grade('first --out out-saved --overrides saved.csv --overrides a.csv --overrides b.csv');
+  expect(readResults(join(course, 'out-saved')).students.map(({ score }) => score)).toEqual([
+    7, 7, 2.5, 0,
+  ]);
+});
+
 test('a decision stays with the work that it was made on', async () => {
-  const { page, errors } = await open(reviewOf('first'));
-  const visit = (name) => page.goto(page.url().replace(/out-\w+/, `out-${name}`));
+  const { page, errors, visit } = await openAs('Ann', reviewOf('first'));
   const status = () => page.locator('#status').textContent();
-  await type(page, 'm6');
-  await type(page, 'jjm5');
-  await type(page, '/hal');
-  await type(page, 'm4');
+  await press(page, 'm6⎋jjm5⎋/hal⎋m4⎋');
   expect(await status()).toMatch(/ 3$/);
 
   await visit('second');
-  expect(await status()).toBe('No changes');
-  expect(await saved(page)).not.toMatch(/,[456],/);
-  await type(page, 'm9');
+  expect([await status(), await savedMarks(page)]).toEqual(['No changes', []]);
+  await press(page, 'm9⎋');
 
   // Only Gus has handed in again.
   await visit('again');
-  expect((await saved(page)).match(/"\w+","\w+",[4-9]/g)).toEqual([
-    '"eve","exponential",6',
-    '"hal","total",4',
-  ]);
+  expect(await savedMarks(page)).toEqual(['eve,exponential,6', 'hal,total,4']);
   await visit('first');
+  await page.click('.group');
   expect(await chips(page)).toEqual(['6 ✎', '2.5 ✎', '5']);
-  expect(await page.locator('#reading .notice').first().textContent()).toMatch(/other work.* 1$/);
+  expect(await page.locator('#set-aside summary').textContent()).toMatch(/other work.* 1$/);
   expect(errors).toEqual([]);
 });
 
-test('what an older page kept in the browser opens once, with a notice', async () => {
-  const { page } = await open(reviewOf('first'));
+test('tabs of two runs keep each other’s edits, over a change of language, and show a conflict', async () => {
+  grade('first --out out-french --lang fr --overrides b.csv');
+  const { page, visit } = await openAs('Ann', reviewOf('first'));
+  const french = await page.context().newPage();
+  await visit('french', french);
+  await press(page, 'jjm5⎋');
+  await press(french, 'm8⎋');
+  await page.waitForSelector('#conflicts:has-text("eve")');
+  await press(page, 'km3⎋u');
+  await french.reload();
+  expect(await chips(french)).toEqual(['8', '2,5', '5']);
+});
+
+test('what the released page kept in the browser opens once, with a notice', async () => {
+  const { page, visit } = await openAs('Ann', reviewOf('first'));
   const { key } = JSON.parse(await page.locator('#data').textContent());
   const change = {
     decision: { mark: '8', comment: '', file: '' },
@@ -145,7 +172,22 @@ test('what an older page kept in the browser opens once, with a notice', async (
   );
   await page.reload();
   expect((await chips(page))[2]).toBe('8');
-  expect(await page.locator('#reading .notice').first().textContent()).toContain('older version');
-  await page.goto(page.url().replace('out-first', 'out-second'));
+  expect(await page.locator('#notices').textContent()).toContain('older version');
+  await visit('second');
   expect((await chips(page))[2]).toBe('EX');
 });
+
+test.each(['written', 'written-a704e74'])(
+  'a whole copy of the templates of %s gives a working page',
+  async (release) => {
+    cpSync(
+      join(root, 'tests', 'release', 'fixtures', release, 'templates'),
+      join(course, release),
+      { recursive: true },
+    );
+    grade(`first --out out-second --templates ${release}`);
+    const { page, errors } = await openAs('Ann', reviewOf('second'));
+    await press(page, 'm6⎋');
+    expect([await savedMarks(page), errors]).toEqual([['eve,exponential,6'], []]);
+  },
+);

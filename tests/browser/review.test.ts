@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { folderWith, montegrade, readResults, solution } from '../support/command';
 import { accessibilityViolations, useBrowser } from './browser';
+import { saved } from './review-page';
 
 const open = useBrowser();
 const COMMENT = '=1+1 <b>bold</b>, "quoted" </script>';
@@ -70,13 +71,13 @@ test('a group is reviewed from the keyboard, and the saved file gives the marks'
   await page.keyboard.press('Escape');
   await page.keyboard.type('ajm+2');
   await page.reload();
-  expect(await page.locator('.chip b').allTextContents()).toEqual(['7,5 ✎', '+2 ✎']);
-  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('s')]);
-  writeFileSync(join(course, 'overrides.csv'), readFileSync(await download.path()));
-  expect(read('overrides.csv')).toContain(`"'=1+1`);
+  expect(await page.locator('.chip b').allTextContents()).toEqual(['7.5 ✎', '4.5 ✎']);
+  page.once('dialog', (dialog) => dialog.accept('Ann'));
+  writeFileSync(join(course, 'ann.csv'), await saved(page));
+  expect(read('ann.csv')).toContain(`"'=1+1`);
   expect([errors, requests.filter((url) => !/^(file|blob):/.test(url))]).toEqual([[], []]);
 
-  run('grade class --jobs 1');
+  run('grade class --jobs 1 --overrides overrides.csv --overrides ann.csv');
   const { students } = readResults(join(course, 'reports'));
   // The slipped answer keeps a quarter of the points, for its method.
   expect(students.map(({ score }) => score)).toEqual([7.5, 2.5 + 2, 9, null]);
@@ -93,5 +94,5 @@ test('a group is reviewed from the keyboard, and the saved file gives the marks'
 
   await page.reload();
   expect(await page.locator('#status').textContent()).toBe('No changes');
-  expect(await page.locator('.chip b').allTextContents()).toEqual(['7.5 ✎', '+2 ✎']);
+  expect(await page.locator('.chip b').allTextContents()).toEqual(['7.5 ✎', '4.5 ✎']);
 });

@@ -39,6 +39,9 @@ export interface AssignmentFile {
   latePenaltyPerDay?: number;
   extensions?: string;
   roster?: string;
+  /** The names of those who share the review. */
+  markers?: string[];
+  splitBy?: 'student' | 'exercise';
   overrides?: string | string[];
   templates?: string;
 }

@@ -14,6 +14,9 @@ export function flag(say: Say, key: string, data: PhraseData = {}): Note {
   return { ...note(say, key, data), review: true };
 }
 
+/** The id of the flag on a student who has a written answer that nobody has marked. */
+export const AWAITS_MARK = 'awaits-mark';
+
 // More names than this in one message, or notes of one kind on one page, would not be read.
 export const mostListed = 20;
 

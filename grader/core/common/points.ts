@@ -1,3 +1,5 @@
+import type { ExerciseResult, QuestionResult, Results, StudentResult } from './results';
+
 /** Four decimals drop the noise of floating point, and keep any mark that a person would give. */
 export function roundPoints(points: number, decimals: number = 4): number {
   // Through `toPrecision`, 1.005 rounds up as it does on paper.
@@ -6,6 +8,22 @@ export function roundPoints(points: number, decimals: number = 4): number {
 
 export function totalPoints(exercises: readonly { points: number }[]): number {
   return roundPoints(exercises.reduce((total, { points }) => total + points, 0));
+}
+
+/** What a whole homework is worth, with its written questions. */
+export function maxScoreOf({
+  exercises,
+  questions = [],
+}: Pick<Results, 'exercises' | 'questions'>): number {
+  return totalPoints([...exercises, ...questions]);
+}
+
+/** A student's exercises, then their written questions. */
+export function partsOf({
+  exercises,
+  questions = [],
+}: StudentResult): (ExerciseResult | QuestionResult)[] {
+  return [...exercises, ...questions];
 }
 
 type Marked = { submitted: boolean; score: number | null };

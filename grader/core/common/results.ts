@@ -12,6 +12,13 @@ export interface Results {
   /** Absent for `criteria`. */
   marking?: Marking;
   exercises: ExerciseHeading[];
+  /** The written questions. Only `grade` gives them, and only if there are any. */
+  questions?: QuestionHeading[];
+  /** The share of the mark that any late work loses. Absent if it is 0. */
+  latePenalty?: number;
+  /** Who reviews the work, if the assignment names them. */
+  markers?: string[];
+  splitBy?: 'student' | 'exercise';
   /** About the class as a whole, such as files that belong to no student. */
   notes: Note[];
   /** Only in the results of one shard. `classDigest` identifies the class that was divided. */
@@ -32,6 +39,14 @@ export interface ExerciseHeading {
   points: number;
   /** Its place in the course, by which pages order it. Absent if the assignment gives the order. */
   position?: number;
+  /** The reference solution, which answers are compared with. Only `grade` gives it. */
+  solution?: Evidence;
+}
+
+export interface QuestionHeading {
+  id: string;
+  points: number;
+  html: string;
 }
 
 export interface StudentResult extends Decisions {
@@ -45,7 +60,7 @@ export interface StudentResult extends Decisions {
   members?: { id: string; name: string; email?: string }[];
   /** Shared by those who have a result each for one group's work. It is the group's id, if it has one. */
   groupId?: string;
-  /** Null when the grader failed on an exercise, or the mark is withheld or excused: none is a zero. */
+  /** Null when the grader failed, an answer awaits its mark, or the mark is withheld or excused: none is a zero. */
   score: number | null;
   /** There was nothing to grade, but the student may have done the work. A note says why. */
   withheld?: true;
@@ -57,7 +72,12 @@ export interface StudentResult extends Decisions {
   /** False for someone on the roster with no work in the download. */
   submitted: boolean;
   late?: Lateness;
+  /** Who reviews their work, if the roster says. */
+  marker?: string;
+  /** A digest of all their answers. Only `grade` gives it, and only if there are any. */
+  workDigest?: string;
   exercises: ExerciseResult[];
+  questions?: QuestionResult[];
   /** About the submission as a whole, such as files that match no exercise. */
   notes: Note[];
 }
@@ -101,6 +121,22 @@ export interface GoalResult {
   /** The figures alone, and in a sentence. */
   summary: string;
   message: string;
+}
+
+export interface QuestionResult extends Decisions {
+  id: string;
+  /** Null until an answer is marked. No answer is a zero. */
+  score: number | null;
+  maxScore: number;
+  answer?: WrittenAnswer;
+  workDigest?: string;
+}
+
+export interface WrittenAnswer {
+  /** Its text, typeset. The address of a picture is `data:,` and the digest of one of `files`. */
+  html: string;
+  /** Its pictures and documents. One that cannot be shown has no `digest`. */
+  files: { path: string; digest?: string }[];
 }
 
 export interface Slip {
@@ -208,6 +244,16 @@ export interface OverrideEntry {
   /** The title of the homework that the row is for, if it names one. */
   assignment?: string;
   reason: string;
+  /** Who decided. A row with nothing else says that they reviewed the mark. */
+  marker?: string;
+  /** The review offers this mark and comment for other students. */
+  reusable?: true;
+  /** A digest of the work that it was decided on. */
+  work?: string;
+  /** That work has changed since, so the row does not apply. */
+  outdated?: true;
+  /** The digests of the rows of other files whose place it takes. */
+  replaces?: string[];
 }
 
 /** The days and times are absent if only the LMS's word makes the work late. */
@@ -224,22 +270,33 @@ export interface Lateness {
   waiver?: { reason: string };
 }
 
-/** What the review page shows of an answer that failed or was flagged. */
+/** What the review page shows of an answer, and what copies are found by. */
 export interface Evidence {
   /** The file with the slip, or else the answer. A long one is cut short. */
   code: { path: string; text: string };
   /** The files that could have been graded instead. */
   otherFiles?: string[];
-  /** It is the reference solution, but for names and comments. */
+  /** Hashes of the answer's fragments, less the starter's, each with its lines. */
+  fingerprints?: string;
+  /** Release 1.0.0 wrote these two in their place. */
   isSolution?: true;
-  /** Equal for wrong answers that differ only by names and comments. Short ones have none. */
   tokenDigest?: string;
 }
 
 export interface Copy {
   exercise: string;
-  /** The reference solution, or a wrong answer that these students share. */
+  /** Much like the reference solution, or much like each other. */
   kind: 'solution' | 'shared';
   /** Their ids. */
   students: string[];
+  /** For each of them, the closest answer. */
+  matches?: CopyMatch[];
+}
+
+export interface CopyMatch {
+  /** A student's id. Absent for the reference solution. */
+  other?: string;
+  /** The lines that the two share, in this answer and in the other. */
+  lines: number[];
+  otherLines: number[];
 }

@@ -7,6 +7,8 @@ export interface Work {
   files: SourceFile[];
   /** By exercise id. An exercise with no file has no entry. */
   answers: Record<string, Answer>;
+  /** The answers to written questions, by id. A question with no answer has no entry. */
+  written?: Record<string, Writing>;
   /** About the submission as a whole. */
   notes: Note[];
   /** Why none of it could be read, such as a limit or a corrupt archive. */
@@ -26,4 +28,11 @@ export interface Answer {
   isChosen?: true;
   /** Why the file, or one that it imports, could not be read. That file's `text` is empty. */
   refusal?: Note;
+}
+
+export interface Writing {
+  /** Markdown with TeX. */
+  text: string;
+  /** Its pictures and documents, each with a data address if it can be shown. */
+  files: { path: string; address?: string }[];
 }

@@ -1,10 +1,10 @@
-import { listing } from '../common/notes';
+import { AWAITS_MARK, listing } from '../common/notes';
 import type { Note, Override, Results } from '../common/results';
 import type { Say } from '../common/wording';
 import { linkTo, type StudentLink } from './page-names';
 import { formatMark } from './verdict';
 
-const KINDS = ['faults', 'notes', 'timeouts', 'copies', 'overrides'] as const;
+const KINDS = ['faults', 'written', 'notes', 'timeouts', 'copies', 'overrides'] as const;
 // A longer list starts folded, so that the rest of the page stays in reach.
 const UNFOLDED = 6;
 
@@ -32,6 +32,7 @@ export function attentionOf(results: Results, notes: Note[], say: Say): Attentio
   const items: Record<(typeof KINDS)[number], Item[]> = {
     faults: [],
     notes: notes.filter((note) => note.review).map(({ message }) => ({ message })),
+    written: [],
     timeouts: [],
     copies: copyItems(results, say),
     overrides: [],
@@ -53,7 +54,10 @@ export function attentionOf(results: Results, notes: Note[], say: Say): Attentio
     const waiver = student.late?.waiver;
     if (waiver) items.overrides.push({ ...linkTo(student), message: say('class.waived', waiver) });
     for (const { part, item } of parts) {
-      const messages = part.notes.filter((note) => note.review).map((note) => note.message);
+      const flags = part.notes.filter((note) => note.review);
+      const waiting = flags.find(({ id }) => id === AWAITS_MARK);
+      if (waiting) items.written.push({ ...item, message: waiting.message });
+      const messages = flags.filter((note) => note !== waiting).map((note) => note.message);
       if ('status' in part && part.score === null) {
         const all = [...part.diagnosis.map(({ message }) => message), ...messages];
         items.faults.push({ ...item, message: all.join(' ') });

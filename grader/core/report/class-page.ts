@@ -1,5 +1,5 @@
 import { inCourseOrder } from '../common/names';
-import type { ExerciseHeading, Note, Results, StudentResult } from '../common/results';
+import type { ExerciseHeading, Lateness, Note, Results, StudentResult } from '../common/results';
 import type { Say } from '../common/wording';
 import { attentionOf } from './attention';
 import { commonMistakesOf } from './common-mistakes';
@@ -33,6 +33,7 @@ export function classPageData(results: Results, notes: Note[], say: Say): object
     attention: attentionOf(results, notes, say),
     verdicts: verdicts.filter(({ outcome }) => present.has(outcome)),
     exercises: exercises.map((exercise) => passRateOf(exercise, students, verdicts)),
+    questions: results.questions?.map(({ id }) => id),
     mistakes: mistakes.slice(0, LEADING_MISTAKES),
     moreMistakes: mistakes.slice(LEADING_MISTAKES),
     rankings: rankingsOf(exercises, students),
@@ -87,9 +88,20 @@ function rowOf(
     members: student.members?.map(({ name }) => name).join(', '),
     value: student.score ?? -1,
     score: student.excused ? 'EX' : formatMark(student.score, say),
-    late: student.late !== undefined,
+    late: student.late && lateText(student.late, say),
     absent: !student.submitted,
     overridden: student.override !== undefined,
     cells,
+    questions: student.questions?.map(({ id, score, excused }) => ({
+      href: linkTo(student, id).href,
+      value: score ?? -1,
+      score: excused ? 'EX' : formatMark(student.withheld ? null : score, say),
+    })),
   };
+}
+
+function lateText({ days, penalty, waiver }: Lateness, say: Say): string {
+  const taken = penalty > 0 ? [`−${formatMark(penalty, say)}`] : [];
+  const lateness = days ? say('review.daysLate', { days }) : say('class.late');
+  return [lateness, ...(waiver ? [say('class.penaltyWaived')] : taken)].join(', ');
 }

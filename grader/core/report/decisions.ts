@@ -1,3 +1,4 @@
+import { partsOf } from '../common/points';
 import type { Decisions, StudentResult } from '../common/results';
 import type { Say } from '../common/wording';
 import { formatMark } from './verdict';
@@ -19,11 +20,23 @@ export function overrideOf(
   return { computed: formatMark(computedScore, say), reason, adjust: signed };
 }
 
+/** Whether a mark was set outright, so that the rules which would have led to it do not explain it. */
+export const isFixed = ({ override }: Decisions): boolean =>
+  override !== undefined && override.adjust === undefined;
+
+/** When late work was due and handed in, if that is known. */
+export function deadlineLine({ late }: StudentResult, say: Say): string[] {
+  if (!late?.days) return [];
+  const times = { due: clockText(late.due!), handedInAt: clockText(late.handedInAt!) };
+  return [say('deadlines.daysLate', { ...late, ...times })];
+}
+
 /** The sum that leads from the exercises to the mark, if lateness or an excuse makes them differ. */
 export function sumLines(student: StudentResult, say: Say): string[] {
-  const { late, override, exercises, maxScore } = student;
+  const { late, override, maxScore } = student;
+  const exercises = partsOf(student);
   const after = override ? override.computedScore : student.score;
-  if (after === null) return [];
+  if (after === null || isFixed(student)) return [];
   const before = after + (late?.penalty ?? 0);
   const mark = (points: number): string => formatMark(points, say);
   const lines: string[] = [];
@@ -35,10 +48,7 @@ export function sumLines(student: StudentResult, say: Say): string[] {
       say('report.scaled', { earned, possible, score: mark(before), max: mark(maxScore) }),
     );
   }
-  if (late?.days) {
-    const times = { due: clockText(late.due!), handedInAt: clockText(late.handedInAt!) };
-    lines.push(say('deadlines.daysLate', { ...late, ...times }));
-  }
+  lines.push(...deadlineLine(student, say));
   if (late?.waiver) lines.push(say('deadlines.waived', late.waiver));
   if (late?.penalty) {
     const points = { before: mark(before), penalty: mark(late.penalty), after: mark(after) };

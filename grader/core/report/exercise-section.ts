@@ -4,7 +4,7 @@ import type { SourceFile } from '../common/source-file';
 import { visible } from '../common/text';
 import type { Say } from '../common/wording';
 import type { Picture } from '../kinds/shared/plots/picture';
-import { commentLines, overrideOf } from './decisions';
+import { commentLines, isFixed, overrideOf } from './decisions';
 import { type Figure, figureOf } from './figure';
 import { type Annotation, excerptOf, type Listing, listingOf } from './listing';
 import type { Statement } from './statement';
@@ -73,6 +73,7 @@ const MOST_FILES = 3;
 export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSection {
   const { result, pictures } = input;
   const passed = outcomeOf(result) === 'pass';
+  const isSet = result.excused || isFixed(result);
   const listings = listingsOf(input);
   const messageOf = ({ message, file = result.file, line }: Annotation & Place): Message => {
     const listing = listings.find(({ path }) => path === file);
@@ -115,12 +116,13 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
         return { ...messageOf(one), parts, excerpt: file ? excerptOf(file, one.line!) : undefined };
       }),
     diff: repair && diffLinesOf(repair.message),
-    credit:
-      result.credit?.message ??
-      (result.maxScore > 0 && (isAboutOtherRun || result.status === 'fail')
-        ? say(isAboutOtherRun ? 'slips.credit.asHandedIn' : 'slips.credit.criteria')
-        : undefined),
-    isAdjusted: (result.credit?.rule ?? 'criteria') !== 'criteria',
+    credit: isSet
+      ? undefined
+      : (result.credit?.message ??
+        (result.maxScore > 0 && (isAboutOtherRun || result.status === 'fail')
+          ? say(isAboutOtherRun ? 'slips.credit.asHandedIn' : 'slips.credit.criteria')
+          : undefined)),
+    isAdjusted: isSet || (result.credit?.rule ?? 'criteria') !== 'criteria',
     goal: result.goal?.isMet ? result.goal.message : undefined,
     notes: result.notes.map(messageOf),
     figures: figures.slice(0, leading),

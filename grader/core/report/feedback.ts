@@ -1,4 +1,4 @@
-import { classMarks, meanMark, totalPoints } from '../common/points';
+import { classMarks, maxScoreOf, meanMark } from '../common/points';
 import type { ExerciseResult, Note, Results, StudentResult } from '../common/results';
 import type { Say } from '../common/wording';
 
@@ -70,12 +70,15 @@ export function totalText({ exercises, score, maxScore }: StudentResult, say: Sa
 }
 
 /** How many were graded, and the mean that the class page shows. */
-export function classText({ students, exercises }: Omit<Results, 'seed'>, say: Say): string {
+export function classText(
+  { students, exercises, questions }: Omit<Results, 'seed'>,
+  say: Say,
+): string {
   const count = students.length;
   const mean = meanMark(students);
   if (mean === null) return say('terminal.noMarks', { count });
   const marked = classMarks(students).length;
-  const maxScore = totalPoints(exercises);
+  const maxScore = maxScoreOf({ exercises, questions });
   return say('terminal.graded', { count, mean, maxScore, marked, isPartial: marked < count });
 }
 

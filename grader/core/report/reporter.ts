@@ -4,7 +4,8 @@ import type { Note, Results } from '../common/results';
 import type { Say } from '../common/wording';
 import type { Assets } from '../host';
 import { classPageData } from './class-page';
-import { reviewPageData } from './review/review-page';
+import type { ReviewData } from './review/review-data';
+import { reviewDataOf, reviewPageData } from './review/review-page';
 import { studentPageData, type StudentPageInput, withLeadingPictures } from './student-page';
 import { createRenderer, FORMULA_STYLES } from './templates';
 
@@ -17,7 +18,9 @@ export interface Reporter {
   /** `notes` are about the class as a whole. */
   classPage(results: Results, notes: Note[]): string;
   /** For the instructor, who sets marks and writes comments in it. */
-  reviewPage(results: Results): string;
+  reviewPage(results: Results, readAttachment?: (digest: string) => string | undefined): string;
+  /** The same page, for the server of `montegrade review`. */
+  livePage(data: ReviewData, run: Pick<Results, 'shard' | 'notes'>): string;
 }
 
 // 500 KB for eight exercises, which any mail server or course platform takes.
@@ -28,6 +31,8 @@ export function reporterOf(say: Say, { templates, statement }: Assets): Reporter
   const render = createRenderer(say, sources);
   const statementFor = oncePer(String, statement);
   const formulaCss = sources.files[FORMULA_STYLES];
+  const review: Reporter['livePage'] = (data, run) =>
+    render('review', { ...reviewPageData(data, run), formulaCss });
 
   return {
     studentPage(input) {
@@ -38,6 +43,10 @@ export function reporterOf(say: Say, { templates, statement }: Assets): Reporter
       return utf8ToBytes(page).length < budget ? page : fill(withLeadingPictures(input));
     },
     classPage: (results, notes) => render('class', classPageData(results, notes, say)),
-    reviewPage: (results) => render('review', reviewPageData(results, say)),
+    reviewPage: (results, readAttachment) =>
+      review(reviewDataOf(results, say, readAttachment), results),
+    // A user's own template may have its own policy, so the server's leave is added afterwards.
+    livePage: (data, run) =>
+      review(data, run).replace("default-src 'none';", "$& connect-src 'self';"),
   };
 }

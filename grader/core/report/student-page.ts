@@ -1,10 +1,12 @@
 import { inCourseOrder } from '../common/names';
+import { partsOf } from '../common/points';
 import type { ExerciseResult, Results, StudentResult } from '../common/results';
 import type { SourceFile } from '../common/source-file';
 import type { Say } from '../common/wording';
 import type { Picture } from '../kinds/shared/plots/picture';
-import { commentLines, overrideOf, sumLines } from './decisions';
+import { commentLines, isFixed, overrideOf, sumLines } from './decisions';
 import { exerciseSectionOf, LEADING_PICTURES, LESSON } from './exercise-section';
+import { questionSectionOf } from './question-section';
 import type { Statement } from './statement';
 import { formatMark, isClear } from './verdict';
 
@@ -14,18 +16,23 @@ export interface StudentPageInput {
   files: SourceFile[];
   /** By exercise id. */
   pictures: Record<string, Picture[]>;
+  /** The pictures of written answers, as data addresses, by digest. */
+  attachments?: Record<string, string>;
   /** The command that replays an exercise. Only where the seed is public. */
   replay?: (exerciseId: string) => string;
 }
 
 /** What templates/pages/student.hbs is given. The seed is left out, so no template can show it. */
 export function studentPageData(
-  { run, student, files, pictures, replay }: StudentPageInput,
+  { run, student, files, pictures, attachments = {}, replay }: StudentPageInput,
   statementFor: (exerciseId: string) => Statement | undefined,
   say: Say,
 ): object {
   // With nothing to grade, a zero for each exercise would be a mark that nobody gave.
-  const isUngraded = student.withheld || (student.excused && !student.submitted);
+  const isSet = student.excused || isFixed(student);
+  const isDecided = partsOf(student).some(({ override }) => override);
+  const isUngraded =
+    student.withheld || (!student.submitted && (student.excused || (isSet && !isDecided)));
   const ordered = isUngraded ? [] : inCourseOrder(student.exercises, run.exercises);
   const exercises = ordered.map((result) =>
     exerciseSectionOf(
@@ -44,20 +51,21 @@ export function studentPageData(
   return {
     title: run.title,
     name: student.name,
-    // A withheld mark must not read as work that never came.
-    submitted: student.submitted || student.withheld === true,
+    // A mark that is withheld, or was given by hand, must not read as work that never came.
+    submitted: Boolean(student.submitted || student.withheld || student.override || isDecided),
     withheld: student.withheld,
     excused: student.excused,
     score: student.excused ? 'EX' : formatMark(student.score, say),
     maxScore: formatMark(student.maxScore, say),
     // In an exam, `check` gives no marks.
-    isUnmarked: run.exercises.every(({ points }) => points === 0),
+    isUnmarked: [...run.exercises, ...(run.questions ?? [])].every(({ points }) => points === 0),
     isDryRun: student.exercises.some(({ status }) => status === 'runs'),
-    pending: student.score === null && !student.withheld && !student.excused,
-    penalty: student.late && formatMark(student.late.penalty, say),
+    pending: student.score === null && !student.excused && student.exercises.some(isFault),
+    penalty:
+      student.late && !isSet && student.score !== null && formatMark(student.late.penalty, say),
     sum: sumLines(student, say).join(' '),
     override: overrideOf(student, say),
-    comments: [student, ...(isUngraded ? student.exercises : [])].flatMap((part) =>
+    comments: [student, ...(isUngraded ? partsOf(student) : [])].flatMap((part) =>
       commentLines(part, say),
     ),
     notes: student.notes.map(({ message }) => ({ message })),
@@ -65,8 +73,13 @@ export function studentPageData(
     allPassed: exercises.length > 0 && exercises.every((exercise) => exercise.passed),
     fixFirst: student.submitted && exercises.find(({ id }) => id === first?.id),
     exercises,
+    questions: (isUngraded ? [] : (student.questions ?? [])).map((one) =>
+      questionSectionOf(one, run.questions!, attachments, say),
+    ),
   };
 }
+
+const isFault = ({ score, excused }: ExerciseResult): boolean => score === null && !excused;
 
 /** For a page that would be too heavy with all its pictures. */
 export function withLeadingPictures(input: StudentPageInput): StudentPageInput {

@@ -25,7 +25,7 @@ export const checkCommand: Subcommand<CheckOptions & ExportFlags & { watch?: boo
       const report = await checkWith(
         compiler,
         path,
-        { ...flags, onFault: printError },
+        { ...flags, onFault: printError, onWait: () => printError(say('files.waiting')) },
         { listen: (start) => exercisePrinter(start, say), spare },
       );
       print(describeCheck(report, say));

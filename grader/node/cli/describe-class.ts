@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { nameWithId } from '../../core/common/names';
-import { listing } from '../../core/common/notes';
+import { AWAITS_MARK, listing } from '../../core/common/notes';
 import { inertLine } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
 import { classText, slipAdvice } from '../../core/report/feedback';
@@ -23,8 +23,12 @@ export function concludeClass(report: ClassReport, say: Say): number {
   print(colours.bold(classText(results, say)));
   const slips = slipAdvice(results, say);
   if (slips) print(paragraph(slips, 0));
+  const waiting = students.filter(({ notes }) => notes.some(({ id }) => id === AWAITS_MARK)).length;
+  if (waiting > 0) print(paragraph(say('review.awaitingCount', { count: waiting }), 0));
   const flagged = students.filter((student) =>
-    [student, ...student.exercises].some((part) => part.notes.some(({ review }) => review)),
+    [student, ...student.exercises].some((part) =>
+      part.notes.some(({ id, review }) => review && id !== AWAITS_MARK),
+    ),
   ).length;
   if (flagged > 0) print(say('terminal.flagged', { flagged }));
   if (results.copies) {
@@ -34,6 +38,7 @@ export function concludeClass(report: ClassReport, say: Say): number {
   if (kept) print(say('files.kept', { path: shortPath(kept) }));
   print(say('terminal.page', { path: shortPath(join(out, PAGE_FILE)) }));
   print(say('review.path', { path: shortPath(join(out, REVIEW_FILE)) }));
+  if (!results.shard) print(say('review.command', { out: shortPath(out) }));
   print(say('terminal.marks', { path: shortPath(join(out, GRADES_FILE)) }));
   for (const text of advice) print(paragraph(text, 0));
   const faults = students.filter((one) =>

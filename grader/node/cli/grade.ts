@@ -19,7 +19,12 @@ export const gradeCommand: Subcommand<GradeOptions & ExportFlags> = {
       const failure = start.bubblewrapFailure;
       if (failure) print(say('terminal.bubblewrapFailed', { failure }));
     };
-    const hooks = { onStart, onProgress: progressPrinter(say), onFault: printError };
+    const hooks = {
+      onStart,
+      onProgress: progressPrinter(say),
+      onFault: printError,
+      onWait: () => printError(say('files.waiting')),
+    };
     const report = await grade(path, { ...flags, ...hooks });
     publish({ results: report.results, say });
     return concludeClass(report, say);

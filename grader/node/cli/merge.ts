@@ -2,7 +2,7 @@ import { merge, type MergeOptions } from '../commands/merge';
 import { type ExportFlags, prepareExports } from '../output/ci/exporters';
 import { concludeClass } from './describe-class';
 import type { Subcommand } from './subcommand';
-import { print } from './terminal';
+import { print, printError } from './terminal';
 
 export const mergeCommand: Subcommand<MergeOptions & ExportFlags> = {
   name: 'merge',
@@ -10,7 +10,7 @@ export const mergeCommand: Subcommand<MergeOptions & ExportFlags> = {
   flags: ['out', 'assignment', 'exercises', 'roster', 'templates', 'lang', 'junit'],
   async run(folders, flags, { say }) {
     const publish = prepareExports(flags, print);
-    const report = merge(folders, flags);
+    const report = merge(folders, { ...flags, onWait: () => printError(say('files.waiting')) });
     publish({ results: report.results, say });
     return concludeClass(report, say);
   },

@@ -23,6 +23,7 @@ import { labCommand } from './lab';
 import { listCommand } from './list';
 import { mergeCommand } from './merge';
 import { newCommand } from './new';
+import { reviewCommand } from './review';
 import { runCommand } from './run';
 import { EXIT, type Invocation, type Subcommand } from './subcommand';
 import { printError } from './terminal';
@@ -32,6 +33,7 @@ const SUBCOMMANDS: Subcommand[] = [
   checkCommand,
   runCommand,
   gradeCommand,
+  reviewCommand,
   listCommand,
   newCommand,
   verifyCommand,

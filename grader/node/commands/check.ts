@@ -8,7 +8,7 @@ import { SpareSandbox } from '../../core/sandbox/sandbox';
 import { PUBLIC_SEED } from '../../core/verdict/settings';
 import { isArchive } from '../classroom/submissions/file-names';
 import { assignedIdsOf } from '../classroom/submissions/match-exercise';
-import { readOwnWork } from '../classroom/submissions/read-own-work';
+import { readOwnWork, readUnmarked } from '../classroom/submissions/read-own-work';
 import { type Course, openCourse } from '../course/course';
 import { Store } from '../host/cache';
 import { Compiler } from '../host/compiler-process';
@@ -54,12 +54,12 @@ export async function checkWith(
     spare?: SpareSandbox;
   } = {},
 ): Promise<CheckReport> {
-  const output = new OutputFolder(options.out ?? DEFAULT_OUT);
+  const output = new OutputFolder(options.out ?? DEFAULT_OUT, options.onWait);
   try {
     const course = openCourse(options, false);
     const exclude = [output.path, ...course.catalogue.ownFolders];
     const submission = await readOwnWork(path, { say: course.say, exclude, only: options.only });
-    const work = await submission.read(course.catalogue.ids, assignedIdsOf(course));
+    const work = await readUnmarked(submission, course, assignedIdsOf(course));
     const isFolder = statSync(path).isDirectory();
     const base = isFolder ? path : dirname(path);
     const ids = idsToCheck(course, work, isFolder || isArchive(path), path);

@@ -3,31 +3,36 @@ import { UsageError } from '../../core/common/errors';
 import { groupBy } from '../../core/common/group-by';
 import { flag } from '../../core/common/notes';
 import type { Note } from '../../core/common/results';
-import { byCodeUnits } from '../../core/common/text';
 import type { Work } from '../../core/grading/work';
-import { pageNames } from '../../core/report/page-names';
+import { EVERYONE, ownersOf } from '../../core/overrides/rows';
+import type { WorkDigests } from '../../core/overrides/work-stamps';
 import { classLateness } from '../classroom/deadlines/class-lateness';
-import { findExercise } from '../classroom/overrides/check-overrides';
-import { nameStudents } from '../classroom/overrides/name-students';
-import { EVERYONE, type OverrideRow } from '../classroom/overrides/overrides';
+import { choosingRows, listStudents } from '../classroom/overrides/list-students';
+import type { OverrideRow } from '../classroom/overrides/overrides';
 import { applyRoster, type Enrolled, type EnrolledClass } from '../classroom/roster/apply-roster';
 import type { Roster } from '../classroom/roster/roster';
 import { assignedIdsOf } from '../classroom/submissions/match-exercise';
 import type { Class } from '../classroom/submissions/read-class';
 import type { ChosenFiles } from '../classroom/submissions/submission';
+import { workDigestsOf } from '../classroom/submissions/work-digests';
 import type { Course } from '../course/course';
-import type { StudentTask } from './student-grader';
+import { questionIdsOf } from '../course/questions';
+import type { Who } from '../output/mark-student';
 
 export interface Member {
-  who: StudentTask['who'];
+  who: Who;
   read(): Promise<Work>;
+  /** Of the work that `read` gave, but as if no file had been chosen, so that a choice outdates no row. */
+  digestsOf(work: Work): Promise<WorkDigests>;
 }
 
 export interface Enrolment {
+  /** Before any member of a group is set apart. */
+  people: Omit<Who, 'report'>[];
   members: Member[];
   absent: Enrolled[];
   notes: Note[];
-  /** Each with the id of the student that it names. */
+  /** Each with the ids of the student and the exercise that it names. */
   rows: OverrideRow[];
 }
 
@@ -41,31 +46,32 @@ export function enrol(
     ? applyRoster(handedIn.submissions, roster, course.say, handedIn.strays)
     : { submissions: handedIn.submissions, absent: [], notes: [] };
   const timed = classLateness([...submissions, ...absent], handedIn, roster, course);
-  const { students: everyone, rows } = nameStudents(overrides, timed.students);
-  const choices = groupBy(
-    rows.filter(({ chosenFile }) => chosenFile),
-    ({ studentId }) => studentId,
-  );
-  const chosenFor = ({ id, groupId = id }: Enrolled): ChosenFiles =>
-    new Map(
-      [undefined, groupId, id]
-        .flatMap((target) => choices.get(target) ?? [])
-        .map((row) => [findExercise(row, course.catalogue.ids), row.chosenFile!]),
+  const enrolled = new Map(timed.students.map((person) => [person.id, person]));
+  const people = timed.students.map((person) => {
+    const { id, name, email, rosterId, members, groupId, marker, feedbackFolder } = person;
+    const identity = { id, name, email, rosterId, members, groupId, marker, feedbackFolder };
+    return { ...identity, submitted: person.read !== undefined, late: person.lateness };
+  });
+  const knownIds = [...course.catalogue.ids, ...questionIdsOf(course)];
+  const { students, rows } = listStudents(people, overrides, knownIds);
+  const choices = groupBy(choosingRows(rows), ({ studentId }) => studentId ?? EVERYONE);
+  const members = students.map((who): Member => {
+    const person = enrolled.get(who.id) ?? enrolled.get(who.groupId!)!;
+    const chosen: ChosenFiles = new Map(
+      ownersOf(who)
+        .reverse()
+        .flatMap((owner) => choices.get(owner) ?? [])
+        .map((row) => [row.exercise!, row.chosenFile!]),
     );
-  const pages = pageNames(everyone.map(({ id }) => id));
-  const members = everyone
-    .sort((left, right) => byCodeUnits(left.id, right.id))
-    .map((person): Member => {
-      const { id, name, email, rosterId, members, groupId, feedbackFolder } = person;
-      const report = pages.get(id)!;
-      const submitted = person.read !== undefined;
-      const identity = { id, name, email, rosterId, members, groupId };
-      return {
-        who: { ...identity, report, feedbackFolder, submitted, late: person.lateness },
-        read: () => workOf(person, chosenFor(person), course),
-      };
-    });
+    return {
+      who,
+      read: () => workOf(person, chosen, course),
+      digestsOf: async (work) =>
+        workDigestsOf(chosen.size > 0 ? await workOf(person, new Map(), course) : work),
+    };
+  });
   return {
+    people,
     members,
     absent: timed.students.filter(({ read }) => !read),
     notes: [...handedIn.notes, ...notes, ...timed.notes],
@@ -74,13 +80,10 @@ export function enrol(
 }
 
 /** Stops the run if a row chooses a file that its student did not hand in. */
-export async function requireChosenFiles(
-  { members, rows }: Enrolment,
-  { catalogue }: Course,
-): Promise<void> {
-  for (const row of rows.filter((one) => one.chosenFile && one.student !== EVERYONE)) {
+export async function requireChosenFiles({ members, rows }: Enrolment): Promise<void> {
+  for (const row of choosingRows(rows).filter((one) => one.student !== EVERYONE)) {
     const work = await members.find(({ who }) => who.id === row.studentId)!.read();
-    const answer = work.answers[findExercise(row, catalogue.ids)];
+    const answer = work.answers[row.exercise!];
     if (answer?.isChosen || work.refusal) continue;
     const files = answer ? [answer.path, ...(answer.otherFiles ?? [])] : [];
     throw new UsageError('gradebook.noChosenFile', { ...row, files });
@@ -95,12 +98,13 @@ async function workOf(person: Enrolled, chosen: ChosenFiles, course: Course): Pr
     return { files: [], answers: {}, notes: [], doubt };
   }
   const assignedIds = assignedIdsOf(course);
-  const work = await person.read(catalogue.ids, assignedIds, chosen);
+  const questionIds = questionIdsOf(course);
+  const work = await person.read(catalogue.ids, assignedIds, chosen, questionIds);
   const noted = (...more: Note[]): Work => {
     return { ...work, notes: [...(person.notes ?? []), ...work.notes, ...more] };
   };
-  const wanted = assignedIds ?? catalogue.ids;
-  const answered = wanted.filter((id) => Object.hasOwn(work.answers, id));
+  const wanted = [...(assignedIds ?? catalogue.ids), ...questionIds];
+  const answered = wanted.filter((id) => Object.hasOwn({ ...work.answers, ...work.written }, id));
   if (work.refusal || answered.length === wanted.length) return noted();
   if (person.hasTypedAnswer) {
     const typed = flag(say, 'intake.typedAnswer');
@@ -114,16 +118,23 @@ async function workOf(person: Enrolled, chosen: ChosenFiles, course: Course): Pr
   return person.origin ? { ...noted(), doubt: flag(say, 'intake.emptySubmission') } : noted();
 }
 
-/** Reads the whole class once: which exercises have a file, and a digest of all the work. */
-export async function surveyClass(
-  members: Member[],
-): Promise<{ answered: Set<string>; digest: string }> {
-  const answered = new Set<string>();
-  let digest = '';
-  for (const { who, read } of members) {
+export interface Survey {
+  /** The exercises that have a file. */
+  answered: Set<string>;
+  /** Of all the work. */
+  digest: string;
+  digests: [string, WorkDigests][];
+}
+
+/** Reads the whole class once, before any of it is graded. */
+export async function surveyClass(members: Member[]): Promise<Survey> {
+  const survey: Survey = { answered: new Set(), digest: '', digests: [] };
+  for (const { who, read, digestsOf } of members) {
     const work = await read();
-    for (const id of Object.keys(work.answers)) answered.add(id);
-    digest = digestOf(digest, who, work);
+    const digests = await digestsOf(work);
+    for (const id of Object.keys(work.answers)) survey.answered.add(id);
+    survey.digest = digestOf(survey.digest, who, { ...work, written: digests });
+    survey.digests.push([who.id, digests]);
   }
-  return { answered, digest };
+  return survey;
 }

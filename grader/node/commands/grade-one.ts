@@ -1,7 +1,7 @@
 import { UsageError } from '../../core/common/errors';
 import type { Results } from '../../core/common/results';
 import { gradescopeLateness } from '../classroom/lms/gradescope/lateness';
-import { readOwnWork } from '../classroom/submissions/read-own-work';
+import { readOwnWork, readUnmarked } from '../classroom/submissions/read-own-work';
 import { openCourse } from '../course/course';
 import type { Compiler } from '../host/compiler-process';
 import type { CheckOptions } from './options';
@@ -19,11 +19,11 @@ export async function gradeOne(
   const seed = options.seed ?? assignment.seed;
   if (ids === undefined || seed === undefined) throw new UsageError('gradescope.needAssignment');
   const plan = makePlan(course, options, { ids, seed, withHidden: true, isForStudent: true });
-  const { id, name, read } = await readOwnWork(path, { say, exclude: catalogue.ownFolders });
+  const submission = await readOwnWork(path, { say, exclude: catalogue.ownFolders });
   const gradeStudent = createStudentGrader(plan, openServices(plan, [compiler]));
   const { late, notes } = gradescopeLateness(path, assignment, say);
-  const who = { id, name, report: '', submitted: true, late };
-  const work = await read(catalogue.ids, ids);
+  const who = { id: submission.id, name: submission.name, report: '', submitted: true, late };
+  const work = await readUnmarked(submission, course, ids);
   const { student, faults } = await gradeStudent({
     who,
     work: { ...work, notes: [...notes, ...work.notes] },

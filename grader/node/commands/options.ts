@@ -12,6 +12,8 @@ export interface CheckOptions extends CourseOptions {
   cache?: boolean;
   /** Hears of a fault of the grader. The exercise that it struck has a null score. */
   onFault?(description: string): void;
+  /** Hears that the run is waiting for another to let go of the output folder. */
+  onWait?(): void;
 }
 
 /** The flags of `grade`. */

@@ -1,39 +1,30 @@
 import { inCourseOrder } from '../../core/common/names';
 import { once } from '../../core/common/once';
-import { totalPoints } from '../../core/common/points';
+import { maxScoreOf } from '../../core/common/points';
 import type { Marking, StudentResult } from '../../core/common/results';
 import { gradeWithFeedback } from '../../core/grading/exam-feedback';
 import type { GradingListener } from '../../core/grading/grade-answer';
 import type { Work } from '../../core/grading/work';
 import type { Services } from '../../core/host';
+import type { WorkDigests } from '../../core/overrides/work-stamps';
+import { smallPictures } from '../../core/report/question-section';
 import { reporterOf } from '../../core/report/reporter';
 import { BufferPool } from '../../core/sandbox/buffer-pool';
 import { SpareSandbox } from '../../core/sandbox/sandbox';
 import { PUBLIC_SEED, type Settings } from '../../core/verdict/settings';
-import { evidenceCollector, workDigestOf } from '../classroom/copies/evidence';
-import { adjustMarks } from '../classroom/overrides/adjust-marks';
+import { evidenceCollector } from '../classroom/copies/evidence';
 import type { OverrideRow } from '../classroom/overrides/overrides';
+import { questionResults } from '../classroom/submissions/question-results';
 import { createWording } from '../host/wording';
+import { forOwnPage, type GradedWork, markStudent, type Who } from '../output/mark-student';
 import { hostFor, type Plan } from './plan';
 
 export interface StudentTask {
-  who: Pick<
-    StudentResult,
-    | 'id'
-    | 'name'
-    | 'email'
-    | 'rosterId'
-    | 'members'
-    | 'groupId'
-    | 'report'
-    | 'feedbackFolder'
-    | 'submitted'
-    | 'late'
-  >;
+  who: Who;
   work: Work;
   overrides: OverrideRow[];
-  /** Adds to the result what the instructor's review page needs. */
-  isForReview?: boolean;
+  /** Present if the instructor will review the result, which then has all that the review needs. */
+  digests?: WorkDigests;
   listener?: GradingListener;
   spare?: SpareSandbox;
 }
@@ -41,6 +32,10 @@ export interface StudentTask {
 export interface StudentOutcome {
   student: StudentResult;
   page(): string;
+  /** What the student can be marked from again. */
+  graded: GradedWork;
+  /** The data address of each picture and document of the written answers, by digest. */
+  attachments: Record<string, string>;
   /** Faults of the grader, each with its stack. */
   faults: string[];
 }
@@ -53,7 +48,11 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
   const exercises = assigned.map(({ exercise }) => exercise);
   const host = hostFor(plan, services, say);
   const reporter = once(() => reporterOf(say, host.assets));
-  const collectors = once(() => exercises.map(evidenceCollector));
+  const collector = evidenceCollector(exercises, {
+    compiler: services,
+    cache: host.cache,
+    version: plan.version,
+  });
   const context = {
     ...plan,
     assigned: inCourseOrder(
@@ -65,14 +64,10 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
   };
   // One for each student who is being graded.
   const pools: BufferPool[] = [];
-  const maxScore = totalPoints(assigned);
-  // A seed that is given to `grade` may well be a secret, as that of shards is.
-  const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;
-  const replay = isSeedPublic
-    ? (id: string): string => replayCommand(id, settings, head.marking)
-    : undefined;
+  const maxScore = maxScoreOf(head);
+  const replay = replayOf(plan);
 
-  return async ({ who, work, overrides, isForReview, listener, spare }) => {
+  return async ({ who, work, overrides, digests, listener, spare }) => {
     const faults: string[] = [];
     const onFault = (error: unknown): void =>
       void faults.push(String((error as Error).stack ?? error));
@@ -83,19 +78,39 @@ export function createStudentGrader(plan: Plan, services: Services): StudentGrad
       ({ id }) => graded.find(({ result }) => result.id === id)!.result,
     );
     const notes = work.refusal ? [work.refusal, ...work.notes] : work.notes;
-    const unadjusted = { ...who, score: 0, maxScore, exercises: results, notes };
-    const student = adjustMarks(unadjusted, { overrides, latePenalty, doubt: work.doubt });
-    const pictures = Object.fromEntries(graded.map((one) => [one.result.id, one.pictures]));
+    const evidence = digests && (await collector.ofAnswers(results, work));
+    const { questions, attachments } = questionResults(head.questions ?? [], work);
+    const workDigestOf = (id: string): string | undefined =>
+      digests && Object.hasOwn(digests.answers, id) ? digests.answers[id] : undefined;
+    const result = {
+      maxScore,
+      workDigest: digests?.whole,
+      exercises: results.map((one) => ({
+        ...one,
+        evidence: evidence?.get(one.id),
+        workDigest: workDigestOf(one.id),
+      })),
+      questions:
+        head.questions && questions.map((one) => ({ ...one, workDigest: workDigestOf(one.id) })),
+      notes,
+    };
+    const shown = {
+      files: work.files,
+      pictures: Object.fromEntries(graded.map((one) => [one.result.id, one.pictures])),
+      attachments: smallPictures(attachments),
+    };
+    const unmarked = { result, doubt: work.doubt };
+    const student = markStudent(who, unmarked, { overrides, latePenalty, say });
     const page = (): string =>
-      reporter().studentPage({ run: head, student, files: work.files, pictures, replay });
-    if (!isForReview) return { student, page, faults };
-    // The page is made without the evidence, so that no template can show it to the student.
-    const reviewed = student.exercises.map((result, index) => {
-      const evidence = collectors()[index](result, work);
-      return { ...result, evidence, workDigest: workDigestOf(result, work) };
-    });
-    return { student: { ...student, exercises: reviewed }, page, faults };
+      reporter().studentPage({ run: head, student: forOwnPage(student), ...shown, replay });
+    return { student, page, faults, graded: { ...unmarked, ...shown }, attachments };
   };
+}
+
+/** Nothing unless the seed is public: one that is given to `grade` may well be a secret, as that of shards is. */
+export function replayOf({ settings, head }: Plan): ((id: string) => string) | undefined {
+  const isSeedPublic = !settings.withHidden || settings.seed === PUBLIC_SEED;
+  return isSeedPublic ? (id) => replayCommand(id, settings, head.marking) : undefined;
 }
 
 /** The command that gives the same result on public cases, from the folder of the work. */

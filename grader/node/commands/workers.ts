@@ -2,11 +2,15 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { inParallel } from '../../core/common/in-parallel';
 import { callsOver } from '../../core/common/remote-calls';
-import type { StudentResult } from '../../core/common/results';
+import type { Evidence, StudentResult } from '../../core/common/results';
 import type { Services } from '../../core/host';
+import { evidenceCollector } from '../classroom/copies/evidence';
+import { Store } from '../host/cache';
 import { Compiler } from '../host/compiler-process';
 import { packageRoot } from '../host/files';
 import { draftStudent } from '../output/class-files';
+import { GradedFolder } from '../output/graded-class';
+import { type Unmarked, withoutChecks } from '../output/mark-student';
 import { openServices, type Plan, type SharedServices } from './plan';
 import { createStudentGrader, type StudentTask } from './student-grader';
 
@@ -24,7 +28,7 @@ export async function gradeInParallel(
   jobs: number,
   data: WorkerData,
   onDone: (drafted: Drafted) => void,
-): Promise<Drafted[]> {
+): Promise<{ drafted: Drafted[]; solutions: Map<string, Evidence> }> {
   const compilers = Array.from(
     { length: Math.ceil(jobs / JOBS_PER_COMPILER) },
     () => new Compiler(tasks.length < LARGE_CLASS ? 'small' : 'large'),
@@ -43,7 +47,15 @@ export async function gradeInParallel(
     },
   );
   try {
-    return await inParallel(tasks, works);
+    const drafted = await inParallel(tasks, works);
+    const { assigned, resultStore, version } = data.plan;
+    const exercises = assigned.map(({ exercise }) => exercise);
+    const collector = evidenceCollector(exercises, {
+      compiler: services,
+      cache: new Store(resultStore),
+      version,
+    });
+    return { drafted, solutions: await collector.ofSolutions() };
   } finally {
     await Promise.all(workers.map((worker) => worker.close()));
     await services.close();
@@ -53,11 +65,13 @@ export async function gradeInParallel(
 export interface WorkerData {
   plan: Plan;
   draftFolder: string;
+  gradedFolder: string;
 }
 
 export interface Drafted {
   /** Without its checks, which are in the draft. */
   student: StudentResult;
+  unmarked: Unmarked;
   faults: string[];
 }
 
@@ -67,12 +81,17 @@ export interface GradingWorker {
   close(): Promise<unknown>;
 }
 
-export function localWorker({ plan, draftFolder }: WorkerData, services: Services): GradingWorker {
+export function localWorker(
+  { plan, draftFolder, gradedFolder }: WorkerData,
+  services: Services,
+): GradingWorker {
   const gradeStudent = createStudentGrader(plan, services);
   return {
     async grade(task) {
-      const { student, page, faults } = await gradeStudent(task);
-      return { student: draftStudent(draftFolder, student, page()), faults };
+      const { student, page, faults, graded, attachments } = await gradeStudent(task);
+      new GradedFolder(gradedFolder).writeWork(student.report, graded, attachments);
+      const unmarked = { result: withoutChecks(graded.result), doubt: graded.doubt };
+      return { student: draftStudent(draftFolder, student, page()), unmarked, faults };
     },
     close: () => Promise.resolve(),
   };

@@ -12,8 +12,11 @@ import { imageIn } from './statements';
 const RESERVED_IDS = ['total', 'late', 'retard', 'readme'];
 const FILE_NAME = /^[^\n$]+\.md$/;
 
+/** The data address of each picture of a text, by its path from the text. */
+type Pictures = Map<string, string>;
+
 /** The written questions of a course, in its language. `--only` picks exercises, and leaves them out. */
-export function questionsOf(course: Course): Question[] {
+export function questionsOf(course: Course): (Question & { pictures: Pictures })[] {
   const { assignment, assignmentFile: file = '', catalogue, say } = course;
   const questions = course.isNarrowed ? [] : (assignment.questions ?? []);
   return questions.map(({ id, points = DEFAULT_POINTS, text }, index) => {
@@ -31,7 +34,17 @@ export function questionsOf(course: Course): Question[] {
       ? resolve(dirname(file), written.replaceAll('\\', '/'))
       : undefined;
     const markdown = source === undefined ? written : readText(source).trim();
-    const html = renderMarkdown(markdown, (address) => imageIn(dirname(source ?? file), address));
-    return { id, points, html, markdown };
+    const pictures: Pictures = new Map();
+    const html = renderMarkdown(markdown, (path) => {
+      const address = imageIn(dirname(source ?? file), path);
+      // A path that leaves the folder and comes back would lead elsewhere in a handout.
+      if (address && !path.includes('..')) pictures.set(decodeURIComponent(path), address);
+      return address;
+    });
+    return { id, points, html, markdown, pictures };
   });
 }
+
+/** The ids of all the assignment's questions, whose files are answers even under `--only`. */
+export const questionIdsOf = ({ assignment }: Pick<Course, 'assignment'>): string[] =>
+  assignment.questions?.map(({ id }) => id) ?? [];

@@ -7,7 +7,7 @@ import { renderMarkdown, type Statement } from '../../core/report/statement';
 import { readTextFile } from '../host/decode-text';
 import { isWithin, packageRoot } from '../host/files';
 
-const MEDIA_TYPES = new Map([
+export const MEDIA_TYPES = new Map([
   ['.png', 'image/png'],
   ['.jpg', 'image/jpeg'],
   ['.jpeg', 'image/jpeg'],

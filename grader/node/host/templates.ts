@@ -9,6 +9,14 @@ import { preparedFrom } from './wording';
 
 export const PAGE_FOLDERS = ['pages', 'partials', 'charts', 'styles', 'scripts'];
 
+// A whole copy of the templates of release 1.0.0 has these, each with this text. They cannot read
+// today's data or reach the review's server, so the built-in ones are used.
+const RELEASED_REVIEW_FILES = [
+  ['scripts/review.js', 'new Overrides('],
+  ['scripts/review-overrides.js', 'window.Overrides'],
+  ['styles/review.css', '#scores td'],
+];
+
 /** A file of `templateFolder` replaces the built-in one of the same path. */
 export function loadTemplates(templateFolder?: string): Templates {
   const own = templateFolder === undefined ? new Map<string, string>() : ownFiles(templateFolder);
@@ -31,6 +39,8 @@ function ownFiles(folder: string): Map<string, string> {
   if (!existsSync(folder) || !statSync(folder).isDirectory())
     throw new UsageError('report.noTemplateFolder', { folder });
   const files = readTemplates(folder);
+  for (const [path, sign] of RELEASED_REVIEW_FILES)
+    if (files.get(path)?.includes(sign)) files.delete(path);
   for (const [path, text] of files) {
     try {
       if (path.endsWith('.hbs')) Handlebars.parse(text);

@@ -11,18 +11,21 @@ import { orNothing } from '../../core/common/errors';
 const OLDEST_CLAIM_MILLISECONDS = 120_000;
 // Two runs that claim together both step back, each for a random time up to this.
 const LONGEST_PAUSE_MILLISECONDS = 50;
+// A wait that is longer than this looks like a hang, and is told of.
+const SILENT_WAIT_MILLISECONDS = 1500;
 
 /**
  * Does `work` while no other process holds the lock of this folder. Each process writes a claim
  * under a name of its own, and holds the lock if it then sees no other. So the claim of a killed
  * run can be removed with no risk of removing a live one that has taken its place.
  */
-export function withLock<T>(folder: string, work: () => T): T {
+export function withLock<T>(folder: string, work: () => T, onWait?: () => void): T {
   // Two containers may share a host name, but not their process ids.
   const namespace = orNothing(() => readlinkSync('/proc/self/ns/pid'));
   const machine = digestOf(hostname(), namespace).slice(0, 8);
   const own = `lock-${machine}-${process.pid}-${threadId}-${randomBytes(4).toString('hex')}`;
   mkdirSync(folder, { recursive: true });
+  let silentUntil = Date.now() + SILENT_WAIT_MILLISECONDS;
   for (;;) {
     writeFileSync(join(folder, own), '');
     try {
@@ -32,6 +35,10 @@ export function withLock<T>(folder: string, work: () => T): T {
       if (abandoned.length === others.length) return work();
     } finally {
       rmSync(join(folder, own), { force: true });
+    }
+    if (Date.now() > silentUntil) {
+      silentUntil = Infinity;
+      onWait?.();
     }
     const pause = Math.random() * LONGEST_PAUSE_MILLISECONDS;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);

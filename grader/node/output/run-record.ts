@@ -1,4 +1,5 @@
 import { digestOf } from '../../core/common/digest';
+import { partsOf } from '../../core/common/points';
 import type { Results, StudentResult } from '../../core/common/results';
 
 /** What an output folder remembers of a run, to tell what the next one would change or lose. */
@@ -41,7 +42,10 @@ export function recordClass(results: Results, source?: WorkSource): ClassRecord 
   const { title, seed, fingerprint, exercises } = results;
   const students = results.students.map((student): StudentRecord => {
     const { id, name, score, submitted, late, withheld } = student;
-    const overridden = [...student.exercises, { ...student, id: 'total' }].filter(
+    const byHand = (student.questions ?? []).filter(
+      ({ answer, score }) => answer && score !== null,
+    );
+    const overridden = [...partsOf(student), { ...student, id: 'total' }].filter(
       ({ override, excused }) => override ?? excused,
     );
     return {
@@ -50,7 +54,7 @@ export function recordClass(results: Results, source?: WorkSource): ClassRecord 
       score,
       submitted,
       scores: scoresById(student.exercises),
-      overrides: scoresById(overridden),
+      overrides: scoresById([...overridden, ...byHand]),
       penalty: late?.penalty ?? 0,
       withheld,
       work: source?.digests.get(id),

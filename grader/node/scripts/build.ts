@@ -21,6 +21,7 @@ const NODE_PROGRAMS = {
   'dist/cli/main': 'node/cli/main',
   'dist/cli/program': 'node/cli/program',
   'dist/worker-thread': 'node/commands/worker-thread',
+  'dist/publisher-process': 'node/commands/review/publisher-process',
   'dist/compiler-service': 'node/host/compiler-service',
   'dist/compile-requests': 'core/compile-requests',
   '.build/precompute': 'node/scripts/precompute',
@@ -35,6 +36,7 @@ const SANDBOX_SCRIPTS = {
 const SANDBOX_MODULES = { 'dist/sandbox/scratchpad': 'core/scratchpad/inside' };
 const PAGE_SCRIPTS = {
   'dist/scripts/class': 'browser/class-page',
+  'dist/scripts/review': 'browser/review/main',
 };
 const LAB_SCRIPTS = {
   'dist/browser/lab': 'browser/lab/main',
@@ -124,6 +126,8 @@ async function buildAll(): Promise<void> {
   writeWhole(join(dist, 'browser', 'typescript.js.gz'), await packedTypeScript(lock));
   writeWhole(join(dist, 'math.d.ts'), await declarationsOf('core/math'));
   writeWhole(join(dist, 'lab.d.ts'), await declarationsOf('core/scratchpad/library'));
+  // Users' copies of the review's template from release 1.0.0 include it. review.js has its code now.
+  writeWhole(join(dist, 'scripts', 'review-overrides.js'), '');
   writeWhole(join(dist, 'index.d.ts'), "export * from './types/index';\n");
   writeWhole(join(dist, 'laws.d.ts'), "export * from './types/core/statistics/laws/index';\n");
   writeWhole(PREPARED_FILE, compiledTemplates());

@@ -1,8 +1,10 @@
 // Expected marks are worked out by hand from the rules in docs/instructors.md.
-import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
+import { unzipSync } from 'fflate';
+import { adjustMarks } from '../../../grader/core/overrides/adjust-marks';
+import { gradebookFiles } from '../../../grader/node/classroom/gradebook/files';
 import { lines } from '../../support/command';
 import { markClass, worth } from './marked-class';
-import { student } from './sheets';
+import { resultsOf, say, student } from './sheets';
 
 const columns = 'points,adjust,file,reason';
 const pair = { 'ada/laplace.ts': worth(50), 'bo/laplace.ts': worth(98) };
@@ -58,6 +60,15 @@ test('a member named alone has the group’s overrides and their own, and the gr
     ['ada', '60', 'red'],
   ]);
   expect(JSON.stringify(run.students.find(({ id }) => id === 'red'))).not.toMatch(/Absent|Bo/);
+});
+
+test('Moodle’s feedback files leave out a group whose member is marked apart', () => {
+  const team = (id) => ({ ...student(id, id, [1, 0]), members: [], feedbackFolder: id });
+  const students = [team('red'), team('blue'), { ...student('bo', 'Bo', [0, 0]), groupId: 'red' }];
+  const feedback = { readPage: () => Buffer.from('page') };
+  const { content, advice } = gradebookFiles(resultsOf(students), { say, feedback }).at(-1);
+  expect(Object.keys(unzipSync(content))).toEqual(['blue/montegrade-report.html']);
+  expect(advice[1]).toMatch(/mark of their own.*: red\./);
 });
 
 test('a file can be chosen, even one that is named after no exercise', async () => {

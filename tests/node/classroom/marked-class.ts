@@ -1,5 +1,5 @@
 import { gradebookFiles } from '../../../grader/node/classroom/gradebook/files';
-import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
+import { adjustMarks } from '../../../grader/core/overrides/adjust-marks';
 import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
 import { readOverrides } from '../../../grader/node/classroom/overrides/read-overrides';
 import { absenceNotes } from '../../../grader/node/classroom/roster/apply-roster';
@@ -34,7 +34,7 @@ export async function markClass(
     ? readOverrides([sheetWith(`student,exercise,${columns}\n${overrides}`)], course).rows
     : [];
   const enrolment = enrol(handedIn, { roster, overrides: written }, course);
-  await requireChosenFiles(enrolment, course);
+  await requireChosenFiles(enrolment);
   const { members, absent, notes, rows } = enrolment;
   const people = members.map(({ who }) => who);
   const overridesById = checkOverrides(rows, people, exercises);

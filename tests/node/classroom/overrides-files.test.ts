@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { sumLines } from '../../../grader/core/report/decisions';
 import { gradesCsv } from '../../../grader/node/classroom/gradebook/grades-csv';
-import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
+import { adjustMarks } from '../../../grader/core/overrides/adjust-marks';
 import {
   checkOverrides,
   overrideEntries,

@@ -1,4 +1,4 @@
-import { adjustMarks } from '../../../grader/node/classroom/overrides/adjust-marks';
+import { adjustMarks } from '../../../grader/core/overrides/adjust-marks';
 import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
 import { nameStudents } from '../../../grader/node/classroom/overrides/name-students';
 import { readOverrides } from '../../../grader/node/classroom/overrides/read-overrides';

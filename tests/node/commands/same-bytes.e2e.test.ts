@@ -62,7 +62,8 @@ describe('the cache', () => {
   test('gives the same bytes, and is not added to by a run that changes nothing', () => {
     const out = regrade([], copyOfOut());
     expect(bytesOf(out)).toBe(bytesOf(whole.out));
-    expect(entriesOf(out)).toHaveLength(Object.keys(files).length);
+    // An entry for each answer, and the fingerprints of three students and of the solutions.
+    expect(entriesOf(out)).toHaveLength(Object.keys(files).length + 4);
   });
 
   test('is ignored where it is damaged or forged', () => {

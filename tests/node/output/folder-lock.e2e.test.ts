@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, utimesSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { withLock } from '../../../grader/node/output/folder-lock';
@@ -57,4 +57,11 @@ test('nor does an old one from another machine, or work that fails', () => {
   utimesSync(join(folder, 'lock-elsewhere-1-00'), 0, 0);
   expect(() => withLock(folder, () => JSON.parse('{'))).toThrow(SyntaxError);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test('a wait for the lock of another machine is told of, once', () => {
+  const folder = folderWith({ 'lock-elsewhere-1-00': '' });
+  const onWait = jest.fn(() => rmSync(join(folder, 'lock-elsewhere-1-00')));
+  expect(withLock(folder, () => 'done', onWait)).toBe('done');
+  expect(onWait).toHaveBeenCalledTimes(1);
 });

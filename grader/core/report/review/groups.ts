@@ -1,38 +1,20 @@
-import { type DiffLine, diffLinesOf, diffOf } from '../../common/diff';
-import { inCourseOrder } from '../../common/names';
-import type { ExerciseResult, Results, StudentResult } from '../../common/results';
+import { AWAITS_MARK } from '../../common/notes';
+import type { Copy, ExerciseResult, Note, Results, StudentResult } from '../../common/results';
 import type { Say } from '../../common/wording';
-import { sumLines } from '../decisions';
+import { TOTAL } from '../../overrides/rows';
 import { slipName } from '../shared-slips';
+import { computedOf, strayFilesOf } from './people';
+import {
+  type ReviewEntry,
+  type ReviewGroup,
+  type ReviewItem,
+  type Section,
+  SECTIONS,
+} from './review-data';
 
-/** In the order of the page: the most urgent first. */
-const SECTIONS = ['unmarked', 'flagged', 'slips', 'wrong', 'copies', 'late', 'everyone'] as const;
-
-type Section = (typeof SECTIONS)[number];
-
-/** A student's answer to an exercise, or their submission as a whole. */
-export interface ReviewAnswer {
-  /** An index into the class. */
-  student: number;
-  /** The mark before any override of it. */
-  computed: number | null;
-  messages: string[];
-  code?: { path: string; text: string };
-  /** The lines of `code` that a message points to. */
-  lines?: number[];
-  diff?: DiffLine[];
-  /** The files that could be graded instead. */
-  files?: string[];
-}
-
-/** The answers that one decision may settle together. */
-export interface ReviewGroup {
-  section: Section;
-  /** Absent if the group is about whole submissions. */
-  exercise?: string;
-  label: string;
-  answers: ReviewAnswer[];
-}
+const CLOSING_PARENTHESIS = / \((?:[^()]|\([^()]*\))*\)$/;
+// Not the digits of a name, such as `u2`.
+const FIGURE = /(?<![\p{L}\d_])[-−]?\d+(?:[.,\u202F]\d+)*(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?/gu;
 
 interface Fault {
   section: Section;
@@ -41,96 +23,105 @@ interface Fault {
   label: string;
 }
 
-/** What needs a human, grouped by fault. The last group has every student's total. */
-export function reviewGroupsOf(results: Results, say: Say): ReviewGroup[] {
+/** What needs a human, grouped by fault. */
+export function reviewGroupsOf(results: Results, items: ReviewItem[], say: Say): ReviewGroup[] {
   const groups = new Map<string, ReviewGroup>();
-  const add = ({ section, key, label }: Fault, answer: ReviewAnswer, exercise?: string): void => {
-    const name = JSON.stringify([section, exercise, key]);
-    if (!groups.has(name)) groups.set(name, { section, exercise, label, answers: [] });
-    groups.get(name)!.answers.push(answer);
+  const titleOf = (item: string): string =>
+    items.find(({ id }) => id === item)?.title ?? say('review.total');
+  const add = (student: string, item: string, faults: Fault[]): void => {
+    for (const { section, key, label } of new Map(
+      faults.map((one) => [one.section + one.key, one]),
+    ).values()) {
+      const name = JSON.stringify([section, item, key]);
+      if (!groups.has(name))
+        groups.set(name, { section, title: titleOf(item), label, entries: [] });
+      groups.get(name)!.entries.push({ student, item });
+    }
   };
-  const { students, copies = [] } = results;
-  students.forEach((student, index) => {
-    for (const fault of submissionFaults(student, say)) add(fault, totalOf(student, index, say));
+  // A member who is set apart has their group's work, which is reviewed once.
+  const teams = new Set(results.students.flatMap(({ id, members }) => (members ? [id] : [])));
+  const written: Fault = { section: 'questions', key: '', label: say('review.writtenAnswers') };
+  for (const student of results.students.filter(({ groupId }) => !teams.has(groupId!))) {
+    add(student.id, TOTAL, submissionFaults(student, say));
+    for (const { id, answer } of student.questions ?? [])
+      if (answer) add(student.id, id, [written]);
     for (const result of student.withheld ? [] : student.exercises) {
-      for (const fault of answerFaults(result, student, say)) {
-        add(fault, answerOf(result, student, index), result.id);
-      }
+      add(student.id, result.id, answerFaults(result, student, say));
     }
-  });
-  const indexOf = new Map(students.map(({ id }, index) => [id, index]));
-  copies.forEach(({ exercise, kind, students: ids }, key) => {
-    const fault: Fault = { section: 'copies', key: String(key), label: say(`review.copy.${kind}`) };
-    for (const index of ids.map((id) => indexOf.get(id)!)) {
-      const result = students[index].exercises.find(({ id }) => id === exercise)!;
-      add(fault, answerOf(result, students[index], index), exercise);
-    }
-  });
-  const order = inCourseOrder(results.exercises, results.exercises).map(({ id }) => id);
-  return [...groups.values()].sort(
+  }
+  const rankOf = ({ section, entries }: ReviewGroup): number =>
+    section === 'copies' ? 0 : items.findIndex(({ id }) => id === entries[0].item);
+  return [...groups.values(), ...copyGroups(results, say)].sort(
     (left, right) =>
       SECTIONS.indexOf(left.section) - SECTIONS.indexOf(right.section) ||
-      order.indexOf(left.exercise ?? '') - order.indexOf(right.exercise ?? '') ||
-      right.answers.length - left.answers.length,
+      rankOf(left) - rankOf(right) ||
+      right.entries.length - left.entries.length,
   );
 }
 
-function submissionFaults(student: StudentResult, say: Say): Fault[] {
-  const flag = student.notes.find(({ review }) => review);
-  const faults: Fault[] = [{ section: 'everyone', key: '', label: say('review.totals') }];
-  const section = student.withheld ? 'unmarked' : 'flagged';
-  if (flag) faults.push({ section, key: flag.id, label: flag.message });
-  if (student.late) {
-    const { days = 0 } = student.late;
-    faults.push({ section: 'late', key: String(days), label: say('review.daysLate', { days }) });
-  }
-  return faults;
+/** Equal for messages that differ only by a student's own figures, their file, or the case that they end with. */
+function gistOf({ id, message, file }: Note): string {
+  const general = (file ? message.replaceAll(file, '') : message).replace(CLOSING_PARENTHESIS, '');
+  return `${id} ${general.replace(FIGURE, '#')}`;
+}
+
+const flagsOf = (notes: Note[], section: Section = 'flagged'): Fault[] =>
+  notes
+    .filter(({ id, review }) => review && id !== AWAITS_MARK)
+    .map((flag) => ({ section, key: gistOf(flag), label: flag.message }));
+
+function submissionFaults({ notes, withheld, late }: StudentResult, say: Say): Fault[] {
+  // The reason that a mark is withheld comes first.
+  const faults = withheld
+    ? [...flagsOf(notes.slice(0, 1), 'unmarked'), ...flagsOf(notes.slice(1))]
+    : flagsOf(notes);
+  if (!late) return faults;
+  const { days = 0 } = late;
+  return [
+    ...faults,
+    { section: 'late', key: String(days), label: say('review.daysLate', { days }) },
+  ];
 }
 
 function answerFaults(result: ExerciseResult, student: StudentResult, say: Say): Fault[] {
   const { status, diagnosis, slip } = result;
-  const flag = result.notes.find(({ review }) => review);
-  const faults: Fault[] = flag ? [{ section: 'flagged', key: flag.id, label: flag.message }] : [];
   if (status === 'missing' && strayFilesOf(student).length > 0) {
     return [{ section: 'flagged', key: 'missing', label: say('review.misnamed') }];
   }
-  const cause = diagnosis.find(({ id }) => id.startsWith('mistake:')) ?? diagnosis.at(0);
-  if (status === 'pass' || status === 'missing' || !cause) return faults;
-  const label = cause.message;
-  if (computedOf(result) === null) faults.push({ section: 'unmarked', key: cause.id, label });
-  else if (slip?.edits) faults.push({ section: 'slips', key: slipName(result, slip.edits), label });
-  else faults.push({ section: 'wrong', key: cause.id, label });
-  return faults;
+  const flags = flagsOf(result.notes);
+  const causes = diagnosis.filter(({ id }) => id !== 'slip' && id !== 'repair');
+  if (status === 'pass' || status === 'missing' || diagnosis.length === 0) return flags;
+  const mistake = causes.find(({ id }) => id.startsWith('mistake:'));
+  const { message: label } = mistake ?? diagnosis[0];
+  // A second cause makes another fault, which may well earn another mark.
+  const key = causes.map((cause) => (cause === mistake ? cause.id : gistOf(cause))).join();
+  if (computedOf(result) === null) return [...flags, { section: 'unmarked', key, label }];
+  if (!slip?.edits) return [...flags, { section: 'wrong', key, label }];
+  // The same edit mends the same slip, unless the code did not run, and then the errors must agree too.
+  const error = status === 'fail' ? '' : key;
+  return [...flags, { section: 'slips', key: slipName(result, slip.edits) + error, label }];
 }
 
-const computedOf = ({ override, score }: ExerciseResult | StudentResult): number | null =>
-  override ? override.computedScore : score;
-
-const strayFilesOf = ({ notes }: StudentResult): string[] =>
-  notes.flatMap(({ id, file }) => (id === 'unmatched-file' && file ? [file] : []));
-
-function totalOf(student: StudentResult, index: number, say: Say): ReviewAnswer {
-  const absence = student.submitted || student.withheld ? [] : [say('report.nothingSubmitted')];
-  const notes = student.notes.map(({ message }) => message);
-  const messages = [...absence, ...notes, ...sumLines(student, say)];
-  return { student: index, computed: computedOf(student), messages };
-}
-
-function answerOf(result: ExerciseResult, student: StudentResult, index: number): ReviewAnswer {
-  const { evidence, diagnosis, notes, credit, slip } = result;
-  const isAboutCode = ({ file = result.file }: { file?: string }): boolean =>
-    file === evidence?.code.path;
-  // The diff says where the slip is, and how to mend it.
-  const remarks = diagnosis.filter(({ id }) => id !== 'slip' && id !== 'repair');
-  return {
-    student: index,
-    computed: computedOf(result),
-    messages: [...remarks, ...notes, ...(credit ? [credit] : [])].map(({ message }) => message),
-    code: evidence?.code,
-    lines: [...diagnosis, ...(slip?.edits ?? [])]
-      .filter(isAboutCode)
-      .flatMap(({ line }) => line ?? []),
-    diff: slip?.edits && diffLinesOf(diffOf(slip.edits).join('\n')),
-    files: [...(evidence?.otherFiles ?? []), ...strayFilesOf(student)],
-  };
+/** Those who are alike in several exercises make one group. */
+function copyGroups({ copies = [], students }: Results, say: Say): ReviewGroup[] {
+  const names = new Map(students.map(({ id, name }) => [id, name]));
+  let sets: { kind: Copy['kind']; entries: ReviewEntry[] }[] = [];
+  for (const { exercise: item, kind, students: ids, matches } of copies) {
+    const entries = ids.map((student, at) => ({ student, item, match: matches?.[at] }));
+    const linked = sets.filter(
+      (set) =>
+        set.kind === kind &&
+        (kind === 'solution' || set.entries.some(({ student }) => ids.includes(student))),
+    );
+    const joined = [...linked.flatMap((set) => set.entries), ...entries];
+    sets = [...sets.filter((set) => !linked.includes(set)), { kind, entries: joined }];
+  }
+  return sets.map(({ kind, entries }) => ({
+    section: 'copies',
+    title: [...new Set(entries.map(({ student }) => student))]
+      .map((id) => names.get(id))
+      .join(', '),
+    label: say(`review.copy.${kind}`),
+    entries,
+  }));
 }

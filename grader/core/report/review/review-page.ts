@@ -1,72 +1,91 @@
 import { digestOf } from '../../common/digest';
 import { inCourseOrder } from '../../common/names';
-import { totalPoints } from '../../common/points';
+import { maxScoreOf } from '../../common/points';
 import type { OverrideEntry, Results, StudentResult } from '../../common/results';
-import { visibleLine } from '../../common/text';
 import type { Say } from '../../common/wording';
-import { linkTo } from '../page-names';
 import { reviewGroupsOf } from './groups';
+import { reviewPeopleOf } from './people';
+import { PHRASE_FIELDS, PHRASES, type ReviewData, type ReviewItem } from './review-data';
+
+// A page of this size still opens in a few seconds, and goes through a file-sharing service.
+const MOST_ATTACHED_CHARACTERS = 48 * 2 ** 20;
 
 /** What templates/pages/review.hbs is given. Its script draws the page from `json`. */
-export function reviewPageData(results: Results, say: Say): object {
-  const { title, students } = results;
-  const exercises = inCourseOrder(results.exercises, results.exercises);
-  const groups = reviewGroupsOf(results, say);
-  const memberIds = new Set(
-    students.flatMap(({ members = [], rosterId }) => [rosterId, ...members.map(({ id }) => id)]),
-  );
-  const data = {
-    // Names this homework in the browser's storage. It stays the same over a regrade, and two
-    // homeworks may share it: each student's `work` tells them apart.
-    key: digestOf(
-      title,
-      results.seed,
-      exercises.map(({ id }) => id),
-    ).slice(0, 20),
-    title,
-    maxScore: totalPoints(exercises),
-    exercises: exercises.map(({ id, title, points }) => ({ id, title, points })),
-    students: students.map((student) => ({
-      id: student.id,
-      ...linkTo(student),
-      written: visibleLine(writtenName(student, memberIds)),
-      members: student.members?.map(({ name }) => name).join(', '),
-      work: exercises.map(
-        ({ id }) => student.exercises.find((one) => one.id === id)?.workDigest ?? '',
-      ),
-      scores: exercises.map(({ id }) => {
-        const result = student.exercises.find((one) => one.id === id);
-        return student.withheld ? null : result?.excused ? 'EX' : (result?.score ?? null);
-      }),
-    })),
-    sections: Object.fromEntries(
-      groups.map(({ section }) => [section, say(`review.section.${section}`)]),
-    ),
-    groups,
-    overrides: results.overrides ?? students.flatMap(appliedOverrides),
-    otherOverrides: results.otherOverrides ?? [],
-    phrases: Object.fromEntries(
-      ['nothingTyped', 'replace', 'otherWork', 'olderPage'].map((name) => [
-        name,
-        say(`review.${name}`),
-      ]),
-    ),
-  };
+export function reviewPageData(
+  data: ReviewData,
+  { shard, notes }: Pick<Results, 'shard' | 'notes'>,
+): object {
   return {
-    title,
-    shard: results.shard && { index: results.shard.index, count: results.shard.count },
-    notes: results.notes.filter(({ review }) => review),
+    title: data.title,
+    shard: shard && { index: shard.index, count: shard.count },
+    notes: notes.filter(({ review }) => review),
+    isLive: data.live !== undefined,
+    hasQuestions: data.items.some(({ question }) => question !== undefined),
     // Without a `<`, nothing in it can end its script element.
     json: JSON.stringify(data).replaceAll('<', '\\u003c'),
   };
 }
 
-/** What names this student in an overrides file. A group's id may be a person's too. */
-function writtenName(student: StudentResult, personIds: Set<string | undefined>): string {
-  const { id, name, email, rosterId, members, groupId } = student;
-  if (members) return personIds.has(id) || /^\d+$/.test(id) ? name : id;
-  const isRenumbered = rosterId !== undefined && id.startsWith(`${rosterId} (`);
-  return isRenumbered && groupId ? (email ?? name) : id;
+/** `readAttachment` gives the data address of a picture or a document, from its digest. */
+export function reviewDataOf(
+  results: Results,
+  say: Say,
+  readAttachment?: (digest: string) => string | undefined,
+): ReviewData {
+  const { title, seed, students } = results;
+  const items = itemsOf(results, say);
+  const exerciseIds = inCourseOrder(results.exercises, results.exercises).map(({ id }) => id);
+  const fields = Object.fromEntries(PHRASE_FIELDS.map((name) => [name, `{${name}}`]));
+  const phrases = PHRASES.map((name) => [name, say(`review.${name}`, fields)]);
+  return {
+    key: digestOf(title, seed, exerciseIds).slice(0, 20),
+    title,
+    isUntitled: title === say('results.defaultTitle'),
+    latePenalty: results.latePenalty ?? 0,
+    maxScore: maxScoreOf(results),
+    items,
+    people: reviewPeopleOf(results, items, say),
+    groups: reviewGroupsOf(results, items, say),
+    rows: results.overrides ?? students.flatMap(appliedOverrides),
+    attachments: readAttachment ? attachmentsOf(students, readAttachment) : {},
+    phrases: Object.fromEntries(phrases),
+  };
+}
+
+function itemsOf(
+  { exercises, questions = [], copies = [], markers = [], splitBy }: Results,
+  say: Say,
+): ReviewItem[] {
+  const isCopied = (id: string): boolean =>
+    copies.some(({ exercise, kind }) => exercise === id && kind === 'solution');
+  const items: ReviewItem[] = [
+    ...inCourseOrder(exercises, exercises).map(({ id, title, points, solution }) => {
+      return { id, title, points, solution: isCopied(id) ? solution?.code : undefined };
+    }),
+    ...questions.map(({ id, points, html }, at) => {
+      return { id, title: say('report.question', { position: at + 1 }), points, question: html };
+    }),
+  ];
+  if (splitBy !== 'exercise') return items;
+  return items.map((item, at) => ({ ...item, marker: markers[at % markers.length] }));
+}
+
+function attachmentsOf(
+  students: StudentResult[],
+  read: (digest: string) => string | undefined,
+): Record<string, string> {
+  const files = students.flatMap(({ questions = [] }) =>
+    questions.flatMap(({ answer }) => answer?.files ?? []),
+  );
+  const attachments: Record<string, string> = {};
+  let size = 0;
+  for (const digest of new Set(files.flatMap((file) => file.digest ?? []))) {
+    const address = read(digest) ?? '';
+    size += address.length;
+    if (size > MOST_ATTACHED_CHARACTERS) break;
+    if (address) attachments[digest] = address;
+  }
+  return attachments;
 }
 
 /** The shards of release 1.0.0 do not list their overrides, but each mark shows its own. */

@@ -1,13 +1,13 @@
 import { nameWithId } from '../../../core/common/names';
 import { listing } from '../../../core/common/notes';
-import { totalPoints } from '../../../core/common/points';
+import { maxScoreOf } from '../../../core/common/points';
 import type { Results, StudentResult } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
 import type { Content } from '../../host/files';
 import { fillBlackboardGradebook } from '../lms/blackboard/gradebook';
 import { fillBrightspaceGradebook } from '../lms/brightspace/gradebook';
 import { fillCanvasGradebook } from '../lms/canvas/gradebook';
-import { moodleFeedbackZip } from '../lms/moodle/feedback';
+import { moodleFeedbackZip, type PackedPages } from '../lms/moodle/feedback';
 import { fillMoodleWorksheet } from '../lms/moodle/worksheet';
 import { namesOverlap } from '../roster/identity';
 import { matchRoster } from '../roster/match-roster';
@@ -29,7 +29,7 @@ export interface GradebookOptions {
   say: Say;
   roster?: Roster;
   /** Students with a `feedbackFolder` get their page in a zip for Moodle. */
-  feedback?: { readPage(student: StudentResult): Uint8Array };
+  feedback?: { readPage(student: StudentResult): Uint8Array; packedPages?: PackedPages };
   /** An earlier run graded this assignment, so its sheet may have been uploaded. */
   isRegrade?: boolean;
 }
@@ -87,8 +87,19 @@ export function gradebookFiles(results: Results, options: GradebookOptions): Gra
   }
   const inMoodle = results.students.filter((student) => student.feedbackFolder !== undefined);
   if (feedback && inMoodle.length > 0) {
-    const content = moodleFeedbackZip(inMoodle, feedback.readPage);
-    const advice = [say('gradebook.uploadFeedback', { file: FEEDBACK_FILE })];
+    // Moodle gives a group's file to every member, and its mark is not that of one who is set apart.
+    const split = new Set(results.students.map(({ groupId }) => groupId));
+    const isSplit = ({ id, members }: StudentResult): boolean =>
+      members !== undefined && split.has(id);
+    const whole = inMoodle.filter((student) => !isSplit(student));
+    const content = moodleFeedbackZip(whole, feedback.readPage, feedback.packedPages);
+    const groups = inMoodle.filter(isSplit).map(nameWithId);
+    const advice = [
+      say('gradebook.uploadFeedback', { file: FEEDBACK_FILE }),
+      ...(groups.length > 0
+        ? [say('gradebook.returnByHand', { file: FEEDBACK_FILE, ...listing(groups) })]
+        : []),
+    ];
     files.push({ path: FEEDBACK_FILE, content, advice });
   }
   return files;
@@ -96,7 +107,7 @@ export function gradebookFiles(results: Results, options: GradebookOptions): Gra
 
 function lmsFile(
   { path: file, fill, upload, uploadNew = upload }: LmsSheet,
-  { title, exercises, students }: Results,
+  { title, exercises, questions, students }: Results,
   roster: Roster,
   { say, isRegrade }: GradebookOptions,
 ): GradebookFile {
@@ -105,7 +116,7 @@ function lmsFile(
       rows.map((row) => [row, student] as const),
     ),
   );
-  const maxScore = totalPoints(exercises);
+  const maxScore = maxScoreOf({ exercises, questions });
   const filled = fill(roster.sheet, { title, maxScore, byRow }, say);
   const changes = changedCells(filled, roster, say);
   const holdsMarks = filled.grades.some(({ before }) => before.trim() !== '');

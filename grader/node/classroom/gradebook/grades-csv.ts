@@ -1,3 +1,4 @@
+import { partsOf } from '../../../core/common/points';
 import type { Results, StudentResult } from '../../../core/common/results';
 import { visibleLine } from '../../../core/common/text';
 import { formatCsv } from '../sheets/csv';
@@ -6,8 +7,8 @@ import { formatCsv } from '../sheets/csv';
  * A row for each person, so a group has one for each member. Scripts read this file, so its headers,
  * separator and numbers do not follow the language.
  */
-export function gradesCsv({ exercises, students, copies = [] }: Results): string {
-  const ids = exercises.map(({ id }) => id);
+export function gradesCsv({ exercises, questions = [], students, copies = [] }: Results): string {
+  const ids = [...exercises, ...questions].map(({ id }) => id);
   const groupIds = new Set(students.flatMap(({ id, members }) => (members ? [id] : [])));
   const hasGroups = groupIds.size > 0;
   const groupNames = new Map(
@@ -57,7 +58,7 @@ function personalId(
 }
 
 function commentsOf(student: StudentResult): string {
-  return [...student.exercises, { ...student, id: 'total' }]
+  return [...partsOf(student), { ...student, id: 'total' }]
     .flatMap(({ id, comments = [] }) => comments.map((comment) => `${id}: ${comment}`))
     .join(' | ');
 }
@@ -65,11 +66,11 @@ function commentsOf(student: StudentResult): string {
 function markCells(student: StudentResult, ids: string[], mayBeCopy: boolean): unknown[] {
   const { score, maxScore, exercises, submitted, late, withheld } = student;
   const scores = ids.map((wanted) => {
-    const exercise = exercises.find(({ id }) => id === wanted);
+    const exercise = partsOf(student).find(({ id }) => id === wanted);
     return withheld ? null : exercise?.excused ? 'EX' : exercise?.score;
   });
   const waiver = { id: 'late', override: late?.waiver };
-  const overrides = [...exercises, waiver, { ...student, id: 'total' }].flatMap(
+  const overrides = [...partsOf(student), waiver, { ...student, id: 'total' }].flatMap(
     ({ id, override }) => (override ? [override.reason ? `${id}: ${override.reason}` : id] : []),
   );
   const flags = [student, ...exercises]

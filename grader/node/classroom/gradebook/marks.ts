@@ -1,4 +1,4 @@
-import { roundPoints } from '../../../core/common/points';
+import { partsOf, roundPoints } from '../../../core/common/points';
 import type { StudentResult } from '../../../core/common/results';
 import { foldText } from '../../../core/common/text';
 import type { CsvStyle } from '../sheets/csv';
@@ -64,8 +64,8 @@ export function gradeFor(
   decimalSign: string,
 ): string {
   if (!student || student.score === null || /^(?:ex|exempt)$/i.test(cell.trim())) return cell;
-  const { score, maxScore, submitted, override, exercises } = student;
-  const decided = override !== undefined || exercises.some((exercise) => exercise.override);
+  const { score, maxScore, submitted, override } = student;
+  const decided = override !== undefined || partsOf(student).some((part) => part.override);
   // A mark for someone who handed in nothing was given on other grounds, and a zero would erase it.
   if (!submitted && !decided && cell.trim() !== '') return cell;
   return formatGrade(maxScore === 0 ? 0 : score / maxScore, maximum, decimalSign);
@@ -73,7 +73,7 @@ export function gradeFor(
 
 /** The instructor's reasons and comments, each after the id of its exercise, `total` or `late`. */
 export function remarksOf(student: StudentResult): string[] {
-  const remarks = [...student.exercises, { ...student, id: 'total' }].flatMap(
+  const remarks = [...partsOf(student), { ...student, id: 'total' }].flatMap(
     ({ id, override, comments }) =>
       [override?.reason, ...(comments ?? [])].filter(Boolean).map((text) => `${id}: ${text}`),
   );

@@ -1,9 +1,11 @@
 import { UsageError } from '../../../core/common/errors';
+import { groupBy } from '../../../core/common/group-by';
 import { totalPoints } from '../../../core/common/points';
-import type { ExerciseHeading, OverrideEntry } from '../../../core/common/results';
+import type { OverrideEntry } from '../../../core/common/results';
 import { foldText } from '../../../core/common/text';
+import { EVERYONE, keyOf, LATE, ownersOf, placeOf } from '../../../core/overrides/rows';
 import { matchExercise, nearestId } from '../submissions/match-exercise';
-import { changesMark, EVERYONE, LATE, type OverrideRow } from './overrides';
+import type { OverrideRow } from './overrides';
 
 export interface Scope {
   /** Rows for these exercises are left out if they are not graded; any other is an error. */
@@ -25,10 +27,10 @@ interface Marked {
 export function checkOverrides(
   rows: OverrideRow[],
   students: readonly Marked[],
-  exercises: readonly ExerciseHeading[],
+  exercises: readonly { id: string; points: number }[],
   { knownIds = [], partial = false }: Scope = {},
 ): Map<string, OverrideRow[]> {
-  const byTarget = new Map<string | undefined, OverrideRow[]>();
+  const byTarget = new Map<string, OverrideRow[]>();
   const gradedIds = exercises.map(({ id }) => id);
   const total = totalPoints(exercises);
   const isLateAnExercise = [...gradedIds, ...knownIds].includes(LATE);
@@ -47,17 +49,16 @@ export function checkOverrides(
       if (points > maximum)
         throw new UsageError('gradebook.tooManyPoints', { ...row, points, maximum });
     }
-    const earlier = byTarget.get(row.studentId) ?? [];
+    const earlier = byTarget.get(row.studentId ?? EVERYONE) ?? [];
     const alike = earlier.filter((other) => other.exercise === exercise);
     requireAgreement(row, alike);
-    // Two files saved from one review page both hold the rows that were in force.
+    // Two markers' files may both hold a row that was already in force.
     if (alike.some((other) => isCopy(other, row))) continue;
-    byTarget.set(row.studentId, [...earlier, row]);
+    byTarget.set(row.studentId ?? EVERYONE, [...earlier, row]);
   }
-  const applied = students.map(({ id, groupId }) => {
-    const targets = [id, ...(groupId === undefined ? [] : [groupId]), undefined];
-    return [id, targets.flatMap((target) => byTarget.get(target) ?? [])] as const;
-  });
+  const applied = students.map(
+    (one) => [one.id, ownersOf(one).flatMap((owner) => byTarget.get(owner) ?? [])] as const,
+  );
   return new Map(applied.filter(([, own]) => own.length > 0));
 }
 
@@ -97,27 +98,29 @@ export function isCopy(left: OverrideRow, right: OverrideRow): boolean {
   return !inSameTable(left, right) && fields.every((field) => left[field] === right[field]);
 }
 
-/** Whether the instructor has decided this student's own case: a comment, a waiver or a `*` does not. */
-export const settles = (row: OverrideRow): boolean =>
-  row.student !== EVERYONE && !row.isWaiver && changesMark(row);
-
 /** The rows with the exact ids of their exercises. */
 export function withExactIds(rows: OverrideRow[], ids: readonly string[]): OverrideRow[] {
   return rows.map((row) => ({ ...row, exercise: row.exercise && findExercise(row, ids) }));
 }
 
-/** Every row, once, for results.json and the review page, which writes them out again. */
+/** Every row, once, for results.json and the review page. */
 export function overrideEntries(rows: OverrideRow[], ids: readonly string[]): OverrideEntry[] {
-  return withExactIds(rows, ids)
-    .filter((row, at, all) => !all.some((other, before) => before < at && isCopy(other, row)))
-    .map(entryOf);
+  const exact = withExactIds(rows, ids);
+  const placeKey = (row: OverrideRow): string => `${row.outdated} ${keyOf(placeOf(row))}`;
+  const alike = groupBy(exact, placeKey);
+  const isFirst = (row: OverrideRow): boolean =>
+    alike.get(placeKey(row))!.find((other) => other === row || isCopy(other, row)) === row;
+  return exact.filter(isFirst).map(entryOf);
 }
 
 /** A row without its place in its file. */
 export function entryOf(row: OverrideRow): OverrideEntry {
-  const { student, studentId, exercise, points, excused, adjust, chosenFile, assignment, reason } =
-    row;
-  return { student, studentId, exercise, points, excused, adjust, chosenFile, assignment, reason };
+  const { student, studentId, exercise, points, excused, adjust, chosenFile, assignment } = row;
+  const { reason, marker, reusable, work, outdated, replaces } = row;
+  return {
+    ...{ student, studentId, exercise, points, excused, adjust, chosenFile, assignment },
+    ...{ reason, marker, reusable, work, outdated, replaces },
+  };
 }
 
 /** The id of the exercise that a row names, or else `LATE`. */
@@ -127,6 +130,7 @@ export function findExercise(
   knownIds: readonly string[] = [],
 ): string {
   const { exercise: written = '' } = row;
+  if (gradedIds.includes(written)) return written;
   const match = matchExercise(written.replace(/\.ts$/i, ''), '', [...gradedIds, ...knownIds]);
   if (match?.likeness === 'exact' || match?.likeness === 'respelt') return match.id;
   if (/^(?:late|retard)$/.test(foldText(written))) return LATE;

@@ -1,9 +1,10 @@
 import { takeFreeId } from '../../../core/common/names';
 import type { StudentResult } from '../../../core/common/results';
+import { EVERYONE } from '../../../core/overrides/rows';
 import { type Student, studentFinder } from '../roster/find-student';
-import { EVERYONE, type OverrideRow } from './overrides';
+import type { OverrideRow } from './overrides';
 
-type Person = Student & Pick<StudentResult, 'groupId' | 'feedbackFolder'>;
+export type Person = Student & Pick<StudentResult, 'groupId' | 'feedbackFolder'>;
 
 /**
  * Gives each row the id of the student that it names. A member of a group who is named alone gets
@@ -12,8 +13,8 @@ type Person = Student & Pick<StudentResult, 'groupId' | 'feedbackFolder'>;
 export function nameStudents<One extends Person>(
   written: OverrideRow[],
   people: One[],
+  find = studentFinder(people),
 ): { students: One[]; rows: OverrideRow[] } {
-  const find = studentFinder(people);
   const taken = new Set(people.map(({ id }) => id));
   const apart = new Map<Student, One>();
   const rows = written.map((row) => {

@@ -4,8 +4,16 @@ import { flag, listing, note } from '../../../core/common/notes';
 import type { Note } from '../../../core/common/results';
 import { foldText } from '../../../core/common/text';
 import type { Say } from '../../../core/common/wording';
+import {
+  byPlace,
+  changesMark,
+  keyOf,
+  LATE,
+  placeOf,
+  saysNothing,
+} from '../../../core/overrides/rows';
 import { inSameTable, isCopy } from './check-overrides';
-import { changesMark, LATE, type OverrideRow } from './overrides';
+import type { OverrideRow } from './overrides';
 
 /** What became of the rows of the overrides files in one run. */
 export interface OverridesInUse {
@@ -22,9 +30,13 @@ export interface OverridesInUse {
 /** Tells the instructor of each row that does less, or more, than they may think. */
 export function overrideNotes(use: OverridesInUse, say: Say): Note[] {
   const { rows, others, applied, students } = use;
-  const used = new Set([...applied.values()].flat().map(placeOf));
-  const isUsed = (row: OverrideRow): boolean => used.has(placeOf(row));
-  const unused = rows.filter((row) => !isUsed(row));
+  const used = new Set([...applied.values()].flat().map(lineOf));
+  const isUsed = (row: OverrideRow): boolean => used.has(lineOf(row));
+  const unused = rows.filter((row) => !isUsed(row) && !row.outdated && !saysNothing(row));
+  const current = byPlace(rows);
+  const outdated = rows.filter(
+    (row) => row.outdated && !saysNothing(row) && !current.has(keyOf(placeOf(row))),
+  );
   const copies = unused.filter((row) => rows.some((other) => isCopy(other, row) && isUsed(other)));
   const nameOf = sheetNamer([...rows, ...others]);
   const perSheet = (how: typeof note, key: string, some: OverrideRow[], label = numberOf): Note[] =>
@@ -49,17 +61,18 @@ export function overrideNotes(use: OverridesInUse, say: Say): Note[] {
       'countedOnce',
       copies.filter(({ adjust }) => adjust),
     ),
-    ...perSheet(flag, 'totalsInDoubt', totalsInDoubt(use, say).filter(isUsed), describeTotal),
+    ...perSheet(flag, 'decidedOnOtherWork', outdated, describeRow),
+    ...perSheet(flag, 'totalsInDoubt', totalsInDoubt(use, say).filter(isUsed), describeRow),
     ...perStudent('totalHides', hidesOverride),
     ...perStudent('adjustmentsAdded', addsAcrossTables),
   ];
 }
 
-const placeOf = ({ file, row }: OverrideRow): string => `${row} ${file}`;
+const lineOf = ({ file, row }: OverrideRow): string => `${row} ${file}`;
 
 const numberOf = ({ row }: OverrideRow): string => String(row);
 
-function describeTotal({ student, exercise, points, excused, adjust }: OverrideRow): string {
+function describeRow({ student, exercise, points, excused, adjust }: OverrideRow): string {
   const signed = adjust !== undefined && adjust > 0 ? `+${adjust}` : adjust;
   const parts = [student, exercise, excused ? 'EX' : points, signed];
   return parts.filter((part) => part !== undefined).join(' ');
@@ -80,7 +93,9 @@ function sheetNamer(rows: OverrideRow[]): (file: string) => string {
 function totalsInDoubt({ rows, gradedIds }: OverridesInUse, say: Say): OverrideRow[] {
   // Every homework with no title has this one.
   const untitled = foldText(say('results.defaultTitle'));
-  const unnamed = rows.filter(({ assignment = untitled }) => foldText(assignment) === untitled);
+  const unnamed = rows.filter(
+    ({ assignment = untitled, work }) => !work && foldText(assignment) === untitled,
+  );
   const isWhole = ({ exercise = LATE }: OverrideRow): boolean =>
     exercise === LATE && !gradedIds.includes(LATE);
   const mixed = new Set(

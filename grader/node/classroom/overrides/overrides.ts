@@ -1,30 +1,21 @@
 import { UsageError } from '../../../core/common/errors';
-import type { OverrideEntry } from '../../../core/common/results';
 import { foldText } from '../../../core/common/text';
+import type { AppliedRow } from '../../../core/overrides/adjust-marks';
+import type { OverrideColumn } from '../../../core/overrides/cells';
+import { changesMark } from '../../../core/overrides/rows';
+import { STAMP } from '../../../core/overrides/work-stamps';
 import { parsePoints } from '../gradebook/marks';
 import { cellAt, findColumn, findStudentColumn } from '../sheets/columns';
 import type { Row } from '../sheets/csv';
 import { isComment, joinedTables, requireAligned, type Sheet } from '../sheets/table';
 
-/** In the `student` column, it stands for every student. */
-export const EVERYONE = '*';
-
-/** In the `exercise` column, with `EX` as its points, it waives the late penalty. */
-export const LATE = 'late';
-
-export interface OverrideRow extends OverrideEntry {
+export interface OverrideRow extends AppliedRow {
   /** The sheet that it comes from. */
   file: string;
   row: number;
   /** Which of the tables that were joined into that sheet, from 0. */
   table: number;
-  /** Set by `checkOverrides`, which knows whether an exercise has the id `late`. */
-  isWaiver?: true;
 }
-
-/** Whether a row decides something about the mark, and is more than a comment or a choice of file. */
-export const changesMark = ({ points, adjust, excused }: OverrideEntry): boolean =>
-  points !== undefined || adjust !== undefined || excused === true;
 
 /** The rows of a sheet. `people` holds the ids and names of the class, which are never comments. */
 export function overridesOf(sheet: Sheet, people: readonly string[] = []): OverrideRow[] {
@@ -41,17 +32,25 @@ export function byHomework(
   return { own: rows.filter(isOwn), others: rows.filter((row) => !isOwn(row)) };
 }
 
-function rowsOf(sheet: Sheet, table: number, people: readonly string[]): OverrideRow[] {
-  const { path: file, header } = sheet;
-  const columns = {
+export function overrideColumns(header: string[]): Record<OverrideColumn, number | undefined> {
+  return {
     student: findStudentColumn(header),
     exercise: findColumn(header, 'exercise'),
     points: findColumn(header, 'points', 'grade'),
     adjust: findColumn(header, 'adjust'),
     file: findColumn(header, 'file'),
-    assignment: findColumn(header, 'assignment'),
     reason: findColumn(header, 'reason'),
+    marker: findColumn(header, 'marker'),
+    reusable: findColumn(header, 'reusable'),
+    assignment: findColumn(header, 'assignment'),
+    work: findColumn(header, 'workDigest'),
+    replaces: findColumn(header, 'replacedRows'),
   };
+}
+
+function rowsOf(sheet: Sheet, table: number, people: readonly string[]): OverrideRow[] {
+  const { path: file, header } = sheet;
+  const columns = overrideColumns(header);
   // Without `points`, a column that we do not know may be the marks.
   const isAllKnown = header.every(
     (cell, at) => cell.trim() === '' || Object.values(columns).includes(at),
@@ -81,6 +80,10 @@ function rowsOf(sheet: Sheet, table: number, people: readonly string[]): Overrid
       const exercise = foldText(what) === 'total' ? undefined : what;
       const value = cellAt(cells, columns.points);
       const assignment = cellAt(cells, columns.assignment);
+      const marker = cellAt(cells, columns.marker);
+      const work = cellAt(cells, columns.work);
+      if (work && !STAMP.test(work)) throw new UsageError('gradebook.badStamp', { ...place, work });
+      const replaces = cellAt(cells, columns.replaces);
       const row = {
         ...place,
         table,
@@ -90,17 +93,21 @@ function rowsOf(sheet: Sheet, table: number, people: readonly string[]): Overrid
         ...markIn(value, place),
         ...adjustmentIn(cellAt(cells, columns.adjust), place),
         reason: cellAt(cells, columns.reason),
+        ...(marker && { marker }),
+        ...(cellAt(cells, columns.reusable) && { reusable: true as const }),
+        ...(work && { work }),
+        ...(replaces && { replaces: replaces.split(' ') }),
       };
       const chosenFile = cellAt(cells, columns.file);
       if (chosenFile && !exercise) throw new UsageError('gradebook.fileForTotal', place);
       if (chosenFile) return { ...row, chosenFile };
-      if (changesMark(row) || row.reason) return row;
+      if (changesMark(row) || row.reason || marker || replaces) return row;
       throw new UsageError('gradebook.badPoints', { ...place, value });
     });
 }
 
 /** A last column of prose may hold the separator, but `1,5` must not become 1 because of "5". */
-function mendedCells(
+export function mendedCells(
   sheet: Sheet,
   { number, cells: written }: Row,
   prose: number | undefined,

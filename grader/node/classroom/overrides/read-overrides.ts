@@ -1,4 +1,7 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { orNothing } from '../../../core/common/errors';
 import type { Note } from '../../../core/common/results';
 import type { Say } from '../../../core/common/wording';
 import { tabNotes } from '../sheets/choose-tab';
@@ -17,4 +20,11 @@ export function readOverrides(
     rows: sheets.flatMap((sheet) => overridesOf(sheet, people)),
     notes: sheets.flatMap((sheet) => tabNotes(sheet, say)),
   };
+}
+
+/** Changes whenever one of the files does. */
+export function digestOfOverrides(files: readonly string[]): string {
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(orNothing(() => readFileSync(file)) ?? '').update('\0');
+  return hash.digest('hex');
 }

@@ -11,7 +11,8 @@ import { matchRoster, type RosterMatch } from './match-roster';
 import { type Roster, type RosterEntry, rosterIdOf } from './roster';
 
 /** Someone who gets a result, with or without a submission. */
-export interface Enrolled extends Partial<Submission>, Pick<StudentResult, 'rosterId' | 'members'> {
+export interface Enrolled
+  extends Partial<Submission>, Pick<StudentResult, 'rosterId' | 'members' | 'marker'> {
   id: string;
   name: string;
   lateness?: Lateness;
@@ -61,7 +62,12 @@ export function applyRoster(
     .filter((entry) => !matches.has(entry) && !isTestStudent(entry, roster))
     .map((entry) => {
       const { id: rosterId, ...person } = personOf(entry);
-      const absent: Enrolled = { id: takeFreeId(rosterId, taken), ...person, rosterId };
+      const absent: Enrolled = {
+        id: takeFreeId(rosterId, taken),
+        ...person,
+        rosterId,
+        ...markerOf([entry]),
+      };
       const ownDueDates = entry.dueAt ? [entry.dueAt] : undefined;
       return { entry, absent: { ...absent, ownDueDates, doubt: doubtOf(entry) } };
     })
@@ -94,7 +100,7 @@ export function applyRoster(
 
 /** Names those with no submission, and says why any is left blank. An override settles a doubt. */
 export function absenceNotes(
-  absent: Enrolled[],
+  absent: Pick<Enrolled, 'id' | 'name' | 'rosterId' | 'doubt'>[],
   isOverridden: (id: string) => boolean,
   say: Say,
 ): Note[] {
@@ -113,6 +119,7 @@ function enrolled(submission: Submission, pairs: Pair[], say: Say): Enrolled {
   const late = submission.late || entries.some(({ status }) => status.isLate);
   const notes = entries.some(isUnfinished) ? [flag(say, 'gradebook.notFinal')] : [];
   const timing = {
+    ...markerOf(entries),
     late,
     // The roster's time wins, so that the instructor can correct the download's.
     handedInAt:
@@ -138,6 +145,11 @@ function personOf(entry: RosterEntry): Pick<Enrolled, 'id' | 'name' | 'email'> {
   const { name, email } = entry;
   const id = rosterIdOf(entry);
   return { id, name: name || id, ...(email && { email }) };
+}
+
+function markerOf(entries: RosterEntry[]): Pick<Enrolled, 'marker'> {
+  const marker = entries.find((entry) => entry.marker)?.marker;
+  return marker ? { marker } : {};
 }
 
 const isUnfinished = ({ status }: RosterEntry): boolean =>

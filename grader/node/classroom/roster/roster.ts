@@ -41,6 +41,8 @@ export interface RosterEntry {
   submittedAt?: string;
   /** Their own due date, as a Moodle worksheet writes it. */
   dueAt?: string;
+  /** Who is to mark their work. */
+  marker?: string;
 }
 
 /** What the sheet says of one person's work. */
@@ -113,6 +115,7 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
   const readName = nameReader(header, kind);
   const email = findColumn(header, 'email');
   const group = findColumn(header, 'group');
+  const marker = findColumn(header, 'marker');
   const status = findColumn(header, 'status');
   const due = kind === 'moodle' ? findOwnDueColumn(header) : undefined;
   // A column that the instructor added corrects Moodle's own.
@@ -128,8 +131,9 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
       name: readName(cells),
       email: cellAt(cells, email),
       group: cellAt(cells, group),
-      submittedAt: times.map((column) => timeAt(cells, column)).find(Boolean),
-      dueAt: timeAt(cells, due),
+      submittedAt: times.map((column) => filledAt(cells, column)).find(Boolean),
+      dueAt: filledAt(cells, due),
+      marker: filledAt(cells, marker),
       status:
         kind === 'moodle'
           ? readStatus(cellAt(cells, status), cellAt(cells, changeable))
@@ -138,8 +142,8 @@ function entryReader(sheet: Sheet, kind: Roster['kind'], title: string): (row: R
   };
 }
 
-/** Moodle writes a dash for never. */
-const timeAt = (cells: string[], column?: number): string | undefined =>
+/** Moodle writes a dash for never, and for nobody. */
+const filledAt = (cells: string[], column?: number): string | undefined =>
   cellAt(cells, column).replace(/^-$/, '') || undefined;
 
 /** A row's ids, the main one first. */

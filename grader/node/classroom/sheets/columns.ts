@@ -29,6 +29,10 @@ const headers = {
   file: /^(?:file|fichier)$/,
   due: /^(?:(?:new |extended )?(?:due(?: date| at)?|deadline)|(?:nouvelle )?(?:echeance|date limite))$/,
   assignment: /^(?:assignment|homework|devoir)$/,
+  marker: /^(?:marker|grader|correcteur|evaluateur)$/,
+  reusable: /^reusable$/,
+  workDigest: /^work digest$/,
+  replacedRows: /^replaced rows$/,
   submittedAt:
     /^(?:submitted (?:at|on)|handed in(?: at)?|submission (?:time|date)|date submitted|(?:rendu|remis) le|date de (?:rendu|remise))$/,
   lastModified: /^(?:last modified submission|derniere modification (?:travail remis|remise))$/,

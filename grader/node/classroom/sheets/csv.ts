@@ -30,6 +30,14 @@ export function parseCsv(text: string, delimiter: string): { rows: Row[]; broken
   return { rows, brokenRow: broken && (broken.row ?? 0) + 1 };
 }
 
+/** The text of each row that `parseCsv` gives, without its line feed. */
+export function recordsOf(text: string, delimiter: string): string[] {
+  const plain = withLineFeeds(text);
+  const ends: number[] = [];
+  papa().parse(plain, { delimiter, newline: '\n', step: ({ meta }) => ends.push(meta.cursor) });
+  return ends.map((end, at) => plain.slice(ends[at - 1] ?? 0, end).replace(/\n$/, ''));
+}
+
 // What a spreadsheet would compute. A plain number is none, nor is Moodle's dash for "never".
 const formula = /^(?![-+]?[\d.,]*$)(?:\s*[-=+@＝＋－＠]|[\t\r])/;
 

@@ -22,8 +22,19 @@ export function readSheet(
   wanted: ColumnKind[] = [],
   titles: readonly string[] = [],
 ): Sheet {
-  const bytes = readBytes(path);
-  if (bytes.toString('hex', 0, 4) === workbookStart) {
+  return sheetOf(readBytes(path), path, wanted, titles);
+}
+
+export const isWorkbook = (bytes: Buffer): boolean => bytes.toString('hex', 0, 4) === workbookStart;
+
+/** The same, from the file's bytes. */
+export function sheetOf(
+  bytes: Buffer,
+  path: string,
+  wanted: ColumnKind[],
+  titles: readonly string[],
+): Sheet {
+  if (isWorkbook(bytes)) {
     const table = chooseTab(readWorkbook(bytes, path), path, wanted, titles);
     const style = { delimiter: ',', newline: '\n', byteOrderMark: true };
     return { path, ...table, style, encoding: 'utf-8', isWorkbook: true };

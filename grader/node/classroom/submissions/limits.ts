@@ -17,6 +17,10 @@ export const limits = {
   codeFileBytes: megabyte,
   // Bounds what the compiler is given, whatever the number of files.
   codeBytes: 8 * megabyte,
+  // A phone's photograph of a page takes up to 8 MB.
+  attachmentBytes: 10 * megabyte,
+  // Those of one submission are in memory together.
+  allAttachmentsBytes: 40 * megabyte,
 } as const;
 
 export const inMegabytes = (bytes: number): number => bytes / megabyte;

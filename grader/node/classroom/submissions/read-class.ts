@@ -58,8 +58,8 @@ export async function readClass(
 function submissionOf({ root, notes = [], ...student }: HandIn, say: Say): Submission {
   return {
     ...student,
-    async read(ids, assignedIds, chosen) {
-      const work = await readWork(root, ids, say, assignedIds, chosen);
+    async read(ids, assignedIds, chosen, questionIds) {
+      const work = await readWork(root, ids, say, assignedIds, chosen, questionIds);
       return { ...work, notes: [...notes, ...work.notes] };
     },
   };

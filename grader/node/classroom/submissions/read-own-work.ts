@@ -1,9 +1,12 @@
 import { basename, dirname, posix, resolve } from 'node:path';
 import { UsageError } from '../../../core/common/errors';
 import type { SourceFile } from '../../../core/common/source-file';
+import { note } from '../../../core/common/notes';
 import type { Say } from '../../../core/common/wording';
 import { withImports } from '../../../core/compiler/resolve-import';
 import type { Work } from '../../../core/grading/work';
+import type { Course } from '../../course/course';
+import { questionIdsOf } from '../../course/questions';
 import { openNamedArchive } from './archive';
 import { assembleWork, refusingOverLimit } from './assemble-work';
 import { type CodeFile, codeFileAt, codeReader } from './code-file';
@@ -34,12 +37,11 @@ export async function readOwnWork(path: string, options: Options): Promise<Submi
   const called = (name: string, read: Submission['read']): Submission => {
     return { id: name, name, late: false, read };
   };
-  if (isFolder(item))
-    return called(item.name, (ids, assignedIds) => readWork(item, ids, say, assignedIds));
+  if (isFolder(item)) return called(item.name, (ids, ...more) => readWork(item, ids, say, ...more));
   if (isArchive(item.name)) {
-    return called(withoutArchiveExtension(item.name), async (ids, assignedIds) => {
+    return called(withoutArchiveExtension(item.name), async (ids, ...more) => {
       const { root, close } = await openNamedArchive(path, item.name);
-      return readWork(root, ids, say, assignedIds).finally(close);
+      return readWork(root, ids, say, ...more).finally(close);
     });
   }
   const file = codeFileAt(item.name, item);
@@ -68,6 +70,24 @@ export async function readScript(path: string, say: Say): Promise<SourceFile[]> 
     work.files,
     work.files.find((one) => one.path === work.answers[id].path)!,
   );
+}
+
+/** Reads work whose written answers get no mark in this run. A note says so, and names the missing ones. */
+export async function readUnmarked(
+  submission: Submission,
+  course: Course,
+  assignedIds?: readonly string[],
+): Promise<Work> {
+  const ids = questionIdsOf(course);
+  const { written, ...work } = await submission.read(
+    course.catalogue.ids,
+    assignedIds,
+    undefined,
+    ids,
+  );
+  if (!written || course.isNarrowed) return work;
+  const missing = ids.filter((id) => !Object.hasOwn(written, id)).map((id) => `${id}.md`);
+  return { ...work, notes: [...work.notes, note(course.say, 'intake.markedByHand', { missing })] };
 }
 
 function readOneFile(

@@ -12,6 +12,7 @@ import { gatherFiles } from './gather-files';
 import { matchExercise, nearestId } from './match-exercise';
 import type { ChosenFiles } from './submission';
 import type { Folder } from './tree';
+import { mayBeWriting, readWrittenAnswers } from './written-answers';
 
 /** Finds the answers in one student's folder, and accounts for every other file in it. */
 export function readWork(
@@ -20,6 +21,7 @@ export function readWork(
   say: Say,
   assignedIds: readonly string[] = ids,
   chosen: ChosenFiles = new Map(),
+  questionIds: readonly string[] = [],
 ): Promise<Work> {
   return refusingOverLimit(say, async () => {
     const { files, problems } = await gatherFiles(root, say);
@@ -33,16 +35,29 @@ export function readWork(
 
     const unmatched = codeFiles.filter((file) => !file.support && !accountedFor.has(file.path));
     const codePaths = new Set(codeFiles.map((file) => file.path));
-    const others = [...files.keys()].filter((path) => !codePaths.has(path));
+    const documents = new Map([...files].filter(([path]) => !codePaths.has(path)));
+    const { written, taken } = await readWrittenAnswers(documents, questionIds);
+    const others = [...documents.keys()].filter((path) => !taken.has(path));
+    const unanswered = questionIds.filter((id) => !Object.hasOwn(written, id));
+    const strays = unanswered.length > 0 ? others.filter(mayBeWriting) : [];
     const leftOver = [
       ...unmatchedNotes(unmatched, assignedIds, say),
-      ...otherFileNotes(others, assignedIds, work, say),
+      ...(strays.length > 0
+        ? [flag(say, 'intake.strayWriting', { ...listing(strays), unanswered })]
+        : []),
+      ...otherFileNotes(
+        others.filter((path) => !strays.includes(path)),
+        assignedIds,
+        work,
+        say,
+      ),
     ];
     const [firstProblem, ...furtherProblems] = problems.slice(0, mostListed);
-    if (firstProblem && rankings.length === 0) {
+    if (firstProblem && rankings.length === 0 && unanswered.length === questionIds.length) {
       return refusedWork(firstProblem, [...furtherProblems, ...leftOver]);
     }
-    return { ...work, notes: [...problems.slice(0, mostListed), ...work.notes, ...leftOver] };
+    const notes = [...problems.slice(0, mostListed), ...work.notes, ...leftOver];
+    return { ...work, ...(questionIds.length > 0 && { written }), notes };
   });
 }
 

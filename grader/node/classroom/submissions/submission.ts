@@ -33,6 +33,7 @@ export interface Submission {
     exerciseIds: readonly string[],
     assignedIds?: readonly string[],
     chosen?: ChosenFiles,
+    questionIds?: readonly string[],
   ): Promise<Work>;
 }
 

@@ -8,6 +8,7 @@ import { defaultLimits } from '../../../core/common/limits';
 import { totalPoints } from '../../../core/common/points';
 import { hasLatePolicy } from '../../classroom/lms/gradescope/lateness';
 import { type Course, openCourse, VENDORED_ASSIGNMENT_FILE } from '../../course/course';
+import { questionsOf } from '../../course/questions';
 import { readTextFile } from '../../host/decode-text';
 import { packageRoot, writeWhole } from '../../host/files';
 import type { Visibility } from '../../output/ci/gradescope-results';
@@ -102,12 +103,17 @@ function zipOf(files: Files): Uint8Array {
   return zipSync(entries, { mtime: new Date(2000, 0, 1, 12) });
 }
 
-function adviceOn({ assignment, say }: Course): string[] {
+function adviceOn(course: Course): string[] {
+  const { assignment, say } = course;
+  const questions = questionsOf(course);
   const { latePenalty, overrides, limits, requireIsolation } = assignment;
   const megabytes = limits?.memoryMegabytes ?? 0;
   return [
     ...(hasLatePolicy(assignment) ? [say('gradescope.latePolicy')] : []),
     ...(latePenalty && !hasLatePolicy(assignment) ? [say('gradescope.needsDue')] : []),
+    ...(questions.length > 0
+      ? [say('gradescope.questions', { points: totalPoints(questions) })]
+      : []),
     ...(overrides?.length ? [say('gradescope.notApplied')] : []),
     ...(megabytes > defaultLimits.memoryMegabytes ? [say('gradescope.memory', { megabytes })] : []),
     ...(requireIsolation ? [say('gradescope.isolation')] : []),

@@ -5,6 +5,7 @@ import type { Assigned, Exercise } from '../../../core/common/exercise';
 import { type Language, localise } from '../../../core/common/language';
 import { escapeMarkdown } from '../../../core/common/text';
 import type { Course } from '../../course/course';
+import { questionsOf } from '../../course/questions';
 import { phrasebookIn, starterOf, statementFile } from '../../course/statements';
 import { readTextFile } from '../../host/decode-text';
 import { packageRoot } from '../../host/files';
@@ -26,7 +27,8 @@ const FIXED_FILES = {
 };
 
 /** All of a handout but the grader. */
-export function repositoryFiles({ title, say }: Course, assigned: Assigned[]): Files {
+export function repositoryFiles(course: Course, assigned: Assigned[]): Files {
+  const { title, say } = course;
   const template = (name: string): Buffer =>
     readFileSync(join(packageRoot, 'templates', 'handout', name));
   const files: Files = new Map(
@@ -40,9 +42,23 @@ export function repositoryFiles({ title, say }: Course, assigned: Assigned[]): F
     files.set(`statements/${id}.md`, Buffer.from(statement));
     return { id, heading, points };
   });
+  const questions = questionsOf(course).map(({ id, points, markdown, pictures }, at) => {
+    const heading = say('report.question', { position: at + 1 });
+    const statement = `# ${heading}\n\n${say('handout.writeIn', { id })}\n\n${markdown}\n`;
+    files.set(
+      `${id}.md`,
+      Buffer.from(`<!-- montegrade: ${say('handout.writeHere', { id })} -->\n\n`),
+    );
+    files.set(`statements/${id}.md`, Buffer.from(statement));
+    for (const [path, address] of pictures) {
+      files.set(posix.join('statements', path), Buffer.from(address.split(',')[1], 'base64'));
+    }
+    return { id, heading, points };
+  });
   const readme = say('handout.readme', {
     title: escapeMarkdown(title),
     exercises,
+    questions,
     first: exercises[0].id,
   });
   return files

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { AssignmentFile } from '../../../core/common/assignment';
 import { coursePosition, SUMMARY_FILE } from '../../course/catalogue';
 import { type Course, VENDORED_ASSIGNMENT_FILE } from '../../course/course';
+import { questionsOf } from '../../course/questions';
 import { packageRoot } from '../../host/files';
 import { PAGE_FOLDERS } from '../../host/templates';
 import { type Files, jsonFile, readFolder, under } from './files';
@@ -43,6 +44,11 @@ export function vendoredGrader(
     exercises.some(({ exercise }) => exercise.id === id),
   );
   const entries = exercises.map(({ exercise, points }) => ({ id: exercise.id, points }));
+  const questions = questionsOf(course).map(({ id, points, markdown }) => ({
+    id,
+    points,
+    text: markdown,
+  }));
   // Fields are named one by one, so that a new one stays private until it is added here.
   const assignment: AssignmentFile = {
     formatVersion: 1,
@@ -51,6 +57,7 @@ export function vendoredGrader(
     exercises: course.assignment.exercises
       ? entries
       : entries.sort((left, right) => coursePosition(left.id) - coursePosition(right.id)),
+    questions: questions.length > 0 ? questions : undefined,
     thorough,
     limits,
     typeErrors,
@@ -62,9 +69,10 @@ export function vendoredGrader(
     templates: ownTemplates.size > 0 ? OWN_TEMPLATES : undefined,
     ...extra,
   };
-  // The lab's scripts are in the lab, and the library is the instructor's.
+  // The lab's scripts are in the lab, and the library and the review are the instructor's.
   const isNeeded = (path: string): boolean =>
-    ['math.d.ts', 'lab.d.ts'].includes(path) || !/\.d\.ts$|^(browser\/|index\.js$)/.test(path);
+    ['math.d.ts', 'lab.d.ts'].includes(path) ||
+    !/\.d\.ts$|^(browser\/|index\.js$|publisher-|scripts\/review)/.test(path);
   return new Map([
     ['package.json', jsonFile(vendoredManifest(libraries))],
     ['LICENSE', readFileSync(join(packageRoot, 'LICENSE'))],

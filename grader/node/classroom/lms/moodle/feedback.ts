@@ -1,25 +1,52 @@
+import { crc32 } from 'node:zlib';
+import type { ZipInputFile } from 'fflate';
 import type { StudentResult } from '../../../../core/common/results';
+
+// The zip format's number for this method.
+const DEFLATE = 8;
+
+interface PackedPage {
+  size: number;
+  crc: number;
+  deflated: Uint8Array<ArrayBuffer>;
+}
+
+/** Compressed pages, by path, for a caller that writes the zip again and again. */
+export type PackedPages = Map<string, PackedPage>;
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late: few runs write a zip
+const fflate = (): typeof import('fflate') => require('fflate');
+
+export function packPage(page: Uint8Array): PackedPage {
+  // A third of the default level's time, for a sixth more bytes.
+  const deflated = fflate().deflateSync(page, { level: 3 });
+  return { size: page.length, crc: crc32(page), deflated: new Uint8Array(deflated) };
+}
 
 /** A zip for Moodle's "Upload multiple feedback files". Only one page is uncompressed at a time. */
 export function moodleFeedbackZip(
   students: StudentResult[],
   readPage: (student: StudentResult) => Uint8Array,
+  packedPages?: PackedPages,
 ): Uint8Array {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late: few runs write a zip
-  const { Zip, ZipDeflate } = require('fflate') as typeof import('fflate');
   const chunks: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
+  const zip = new (fflate().Zip)((error, chunk) => {
     if (error) throw error;
-    // A chunk is a view of the compressor's buffer, which is as large as the page.
-    chunks.push(Buffer.from(chunk));
+    chunks.push(chunk);
   });
   for (const student of students) {
-    // A third of the default level's time, for a sixth more bytes.
-    const entry = new ZipDeflate(`${student.feedbackFolder}/montegrade-report.html`, { level: 3 });
-    // Zips record local time, so this gives the same bytes on any day and in any time zone.
-    entry.mtime = new Date(2000, 0, 1, 12);
+    const page = packedPages?.get(student.report) ?? packPage(readPage(student));
+    packedPages?.set(student.report, page);
+    const entry: ZipInputFile = {
+      filename: `${student.feedbackFolder}/montegrade-report.html`,
+      size: page.size,
+      crc: page.crc,
+      compression: DEFLATE,
+      // Zips record local time, so this gives the same bytes on any day and in any time zone.
+      mtime: new Date(2000, 0, 1, 12),
+    };
     zip.add(entry);
-    entry.push(readPage(student), true);
+    entry.ondata!(null, page.deflated, true);
   }
   zip.end();
   return Buffer.concat(chunks);

@@ -1,5 +1,6 @@
 import Handlebars from 'handlebars';
 import { UsageError } from '../../../../core/common/errors';
+import { partsOf } from '../../../../core/common/points';
 import type { StudentResult } from '../../../../core/common/results';
 import { foldText } from '../../../../core/common/text';
 import type { Say } from '../../../../core/common/wording';
@@ -114,8 +115,8 @@ export function fillMoodleWorksheet(sheet: Sheet, { byRow }: Marks, say: Say): F
 
 /** The marks and the instructor's words. Moodle shows comments as HTML, so those are escaped. */
 function summary(student: StudentResult, say: Say): string {
-  const { exercises, late, override } = student;
-  const parts = exercises
+  const { late, override } = student;
+  const parts = partsOf(student)
     .filter(({ score }) => score !== null)
     .map(({ id, score, maxScore, excused }) =>
       excused ? `${id} EX` : say('gradebook.comment.exercise', { id, score, maxScore }),

@@ -1,0 +1,109 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { UsageError } from '../../../core/common/errors';
+import type { Results, StudentResult } from '../../../core/common/results';
+import { type Reporter, reporterOf } from '../../../core/report/reporter';
+import { type PackedPages, packPage } from '../../classroom/lms/moodle/feedback';
+import { choicesIn } from '../../classroom/overrides/list-students';
+import { loadTemplates } from '../../host/templates';
+import { publishClass } from '../../output/class-files';
+import { forOwnPage, markStudent, pageKeyOf, type Who } from '../../output/mark-student';
+import { type OutputFolder, Overtaken } from '../../output/output-folder';
+import { studentLine } from '../../output/results-file';
+import { grade } from '../grade';
+import { type Decided, LastRun } from './last-run';
+
+/** Brings an output folder's pages and sheets up to date with the overrides, as `grade` would write them. */
+export class Publisher {
+  private run?: LastRun;
+  private reporter?: Reporter;
+  /** Each student's line of results.json, by page, with the key that it was made under. */
+  private readonly lines = new Map<string, { key: string; line: string }>();
+  private readonly packedPages: PackedPages = new Map();
+
+  constructor(private readonly output: OutputFolder) {}
+
+  /** Only the pages that change are made again. The first call also prepares the next ones. */
+  async update(): Promise<void> {
+    const run = this.lastRun();
+    const overridesDigest = run.overridesDigest();
+    const { rows, notes } = run.readRows();
+    const decided = run.decide(rows);
+    if (choicesIn(decided.all) !== run.graded.choices) return regrade(run);
+    try {
+      this.publish(run, decided, run.results(decided, notes), overridesDigest);
+    } catch (error) {
+      // A run of `grade` has just ended here, and the next update starts from it.
+      const isOvertaken = this.output.lastGraded()?.state.folder !== run.id;
+      this.packedPages.clear();
+      if (!(error instanceof Overtaken) && !isOvertaken) throw error;
+    } finally {
+      this.output.discardDrafts();
+    }
+  }
+
+  private lastRun(): LastRun {
+    const run = LastRun.of(this.output, this.run);
+    if (run === this.run) return run;
+    const statements = new Map(run.graded.statements);
+    const templates = (): ReturnType<typeof loadTemplates> => loadTemplates(run.templateFolder);
+    this.reporter = reporterOf(run.say, { templates, statement: (id) => statements.get(id) });
+    this.lines.clear();
+    this.packedPages.clear();
+    return (this.run = run);
+  }
+
+  private publish(run: LastRun, decided: Decided, results: Results, overridesDigest: string): void {
+    const { output, lines, packedPages } = this;
+    const { state, marks } = output.lastGraded()!;
+    if (state.folder !== run.id) throw new Overtaken();
+    const replays = run.graded.replays && new Map(run.graded.replays);
+    const replay = replays && ((id: string): string => replays.get(id)!);
+    const pageKeys: Record<string, string> = {};
+    const unchanged: string[] = [];
+    const update = (who: Who): void => {
+      const { report } = who;
+      const overrides = decided.applied.get(who.id) ?? [];
+      const key = (pageKeys[report] = pageKeyOf(who, overrides));
+      const page = join(output.path, report);
+      const isCurrent = state.pageKeys?.[report] === key && existsSync(page);
+      if (isCurrent) unchanged.push(report);
+      if (isCurrent && lines.get(report)?.key === key) return;
+      const work = run.folder.readWork(run.unmarkedOf(who).report);
+      const student = markStudent(who, work, {
+        overrides,
+        latePenalty: results.latePenalty ?? 0,
+        say: run.say,
+      });
+      lines.set(report, { key, line: studentLine(student) });
+      packedPages.delete(report);
+      if (!isCurrent) {
+        const input = { ...work, run: results, student: forOwnPage(student), replay };
+        output.draft(report, this.reporter!.studentPage(input));
+      } else if (who.feedbackFolder) packedPages.set(report, packPage(readFileSync(page)));
+    };
+    decided.students.forEach(update);
+    if (state.overridesDigest === overridesDigest && unchanged.length === decided.students.length)
+      return;
+    const digests = new Map(marks.students.flatMap(({ id, work }) => (work ? [[id, work]] : [])));
+    const lineOf = ({ report }: StudentResult): string => lines.get(report)!.line;
+    publishClass(output, results, {
+      say: run.say,
+      roster: run.graded.roster,
+      templateFolder: run.templateFolder,
+      source: marks.source === undefined ? undefined : { path: marks.source, digests },
+      reused: { folder: run.folder, lineOf, packedPages },
+      again: { from: state, unchanged },
+      pageKeys,
+      overridesDigest,
+    });
+  }
+}
+
+/** Another file has been chosen, and must be graded. Paths are relative to where `grade` was run. */
+async function regrade({ graded: { command }, output, seed }: LastRun): Promise<void> {
+  const cwd = command && resolve(output.path, command.cwd);
+  if (!cwd || !existsSync(resolve(cwd, command.path))) throw new UsageError('review.needsGrading');
+  process.chdir(cwd);
+  await grade(command.path, { ...command.options, seed, out: output.path });
+}
