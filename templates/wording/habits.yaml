@@ -176,3 +176,9 @@ thrownAway:
 fromOne:
   en: 'In TypeScript, indices start at 0: the entries of `xs` go from `xs[0]` to `xs[xs.length - 1]`.'
   fr: 'En TypeScript, les indices commencent à 0 : les éléments de `xs` vont de `xs[0]` à `xs[xs.length - 1]`.'
+truthValue:
+  en: 'In TypeScript, `true` and `false` are not numbers. Write `test ? 1 : 0`.'
+  fr: 'En TypeScript, `true` et `false` ne sont pas des nombres. Écrivez `test ? 1 : 0`.'
+leftOver:
+  en: 'This line of the starter stops the function before your code runs. Remove it.'
+  fr: 'Cette ligne du squelette arrête la fonction avant votre code. Supprimez-la.'

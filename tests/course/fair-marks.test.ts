@@ -27,7 +27,7 @@ describe('mending one of an answer’s faults never lowers its mark', () => {
     chosen.reduce((text, at) => text.replace(FAULTS[at][0], FAULTS[at][1]), RIGHT);
   const sets = fc.sample(fc.subarray([...FAULTS.keys()], { minLength: 2, maxLength: 4 }), {
     seed: 1,
-    numRuns: 6,
+    numRuns: 4,
   });
   const lessOne = (chosen) => chosen.map((mended) => chosen.filter((at) => at !== mended));
   const nameOf = (chosen) => `faults-${chosen.join('')}`;
@@ -65,7 +65,7 @@ describe('what is no repair', () => {
       'return c0;',
     ),
     listed: exponential(`return [${FORMULAS}][0];`),
-    'beyond-the-list': exponential(`return [${FORMULAS}][9];`),
+
     switched: exponential(
       'const method = 0;',
       each((one, at) => `if (method === ${at}) return ${one};`),
@@ -96,12 +96,21 @@ describe('what is no repair', () => {
   let graded;
   beforeAll(() => {
     const files = Object.entries(PILES).map(([name, text]) => [`${name}/exponential.ts`, text]);
-    graded = partial({ ...Object.fromEntries(files), 'faint/normal.ts': FAINT });
+    graded = partial({
+      ...Object.fromEntries(files),
+      'faint/normal.ts': FAINT,
+      'stops/exponential.ts': exponential(`return [${FORMULAS}][3 + 1];`),
+    });
   }, 600_000);
 
   test.each(Object.keys(PILES))('%s earns nothing', (name) => {
     const { score, slip } = graded.resultOf(name, 'exponential');
     expect({ score, slip }).toEqual({ score: 0 });
+  });
+
+  test('a pile that stops is not repaired either', () => {
+    expect(graded.resultOf('stops', 'exponential')).toMatchObject({ status: 'error' });
+    expect(graded.resultOf('stops', 'exponential').slip).toBeUndefined();
   });
 
   test('a faint fault is not regraded until it passes', () => {

@@ -1,7 +1,7 @@
 import type { Assigned, Exercise } from '../common/exercise';
 import { once } from '../common/once';
 import type { Source } from '../compiler/program';
-import { isMostlyDead, livenessOf } from '../repair/dead-code';
+import { isPadded, livenessOf } from '../repair/dead-code';
 import { type DescribedRepair, describeRepair } from '../repair/describe';
 import type { LanguageFault } from '../repair/habits/mend-habits';
 import { QuickRunner } from '../repair/quick-runner';
@@ -94,7 +94,7 @@ export async function assess(
   const repair = slow?.isWhole ? undefined : await search(answer);
   if (repair) return { findings, repair };
   if (!slow)
-    return { findings, isMostlyDead: settings.searches && isMostlyDead(await answer.liveness()) };
+    return { findings, isMostlyDead: settings.searches && isPadded(await answer.liveness()) };
 
   const { batchSizes } = slow;
   const fewer = { ...exercise, cases: exercise.cases.filter(({ id }) => id in batchSizes) };

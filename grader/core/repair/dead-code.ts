@@ -64,6 +64,11 @@ export function isMostlyDead({ live, dead }: Liveness): boolean {
   return dead.filter(isCalled).length >= Math.max(LEFTOVERS.most, live.length);
 }
 
+/** The same with less room, for an answer that no repair vouches for. */
+export function isPadded({ live, dead }: Liveness): boolean {
+  return dead.filter(isCalled).length >= Math.max(LEAST_DISCARDED, live.length);
+}
+
 /** Whether an edit only picks one of several pieces of code that were written side by side. */
 export function choosesAmongCode(before: Liveness, after: Liveness): boolean {
   if (isMostlyDead(after)) return true;

@@ -49,6 +49,14 @@ describe('signs and keywords', () =>
       'spelling spelling',
     ],
     ['let var = a * b; const new = var + 1; return new', 'return 11;', 'reserved reserved'],
+    ['if (rng() < 0.5) return a else return b', CHOICE, 'spelling'],
+    [
+      'const g = function(x) x + a\nconst h = (x) -> x * b\nreturn h(g(1))',
+      'return 15;',
+      'spelling spelling',
+    ],
+    ['return (9 in xs ? 1 : 0) + (2 not in xs ? 2 : 0);', 'return 3;', 'spelling'],
+    ['const v = 1:a\nreturn v', 'return [1, 2];', 'spelling'],
     ['def twice(x) { return 2 * x }\nreturn twice(a)', 'return 4;', 'spelling'],
     [
       'return 2a + 3 Math.PI + 2(b - 1) + (a)(b) + 1.5f;',

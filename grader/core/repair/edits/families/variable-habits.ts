@@ -56,11 +56,10 @@ export const variableHabits: Family = {
         );
     }
     // A result that is thrown away.
-    if (
-      ts.isExpressionStatement(parent) &&
-      ts.isBinaryExpression(node) &&
-      !isAssignment(node as ts.Node)
-    ) {
+    const isAlone =
+      ts.isExpressionStatement(parent) ||
+      (ts.isForStatement(parent) && parent.incrementor === node);
+    if (isAlone && ts.isBinaryExpression(node) && !isAssignment(node as ts.Node)) {
       const operator = operatorOf(node);
       const right = operator.startsWith('==') ? '=' : `${operator}=`;
       yield asHabit(retype(node.operatorToken, [right], 0.3), 'thrownAway', {

@@ -5,6 +5,7 @@ import {
   endsValue,
   insideOf,
   isName,
+  isNumeral,
   restFrom,
   sourceOfRun,
   splitAt,
@@ -58,6 +59,17 @@ export const foreignExpressions: TokenRule = function* ({ text, tokens, isBroken
           instead(token, '('),
           instead(colon, ') =>'),
         ]);
+    }
+    const range =
+      token.text === '=' &&
+      isNumeral(next) &&
+      next!.next?.text === ':' &&
+      rangeOf(statementFrom(next), text);
+    if (range && range.step === '1') {
+      const right = `Array.from({ length: ${range.end} - ${range.first} + 1 }, (_, i) => ${range.first} + i)`;
+      yield respelling(`${range.first}:${range.end}`, right, token, [
+        instead(next!, right, statementFrom(next).at(-1)),
+      ]);
     }
     if (isComprehension(token)) yield* comprehension(token, text);
     const parts =

@@ -1,5 +1,13 @@
 import { after, before, instead, mend, respelling } from '../mend';
-import { endsLine, isName, startsStatement, type Token, type TokenRule } from './tokens';
+import {
+  endsLine,
+  endsValue,
+  isName,
+  startsLine,
+  startsStatement,
+  type Token,
+  type TokenRule,
+} from './tokens';
 
 const RESERVED = /^(var|new|in|case|default|class|function|delete|this|enum|with|try|void)$/;
 
@@ -27,6 +35,16 @@ export const keywords: TokenRule = function* ({ tokens, isBroken }) {
       const splices = [instead(token, 'while (!'), after(next.partner, ')')];
       yield respelling('until (…)', 'while (!(…))', token, splices);
     }
+    if (text === 'export' && isName(next) && next?.next?.text === '(')
+      yield mend('export', token, [after(token, ' function')], { name: next.text });
+    if (text === 'else' && !startsLine(token) && endsValue(previous) && followsStatement(token))
+      yield respelling('… else', '…; else', token, [after(previous!, ';')]);
+    const body = text === 'function' && next?.text === '(' ? next.partner?.next : undefined;
+    if (body && !/^[{:]$/.test(body.text))
+      yield respelling('function(x) …', '(x) => …', token, [
+        instead(token, ''),
+        after(body.previous!, ' =>'),
+      ]);
     if (/^(def|func|fn)$/.test(text) && isName(next) && next?.next?.text === '(')
       yield respelling(text, 'function', token, [instead(token, 'function')]);
     // R's `var` is made to parse, and is then mended and named as other functions are.
@@ -48,3 +66,10 @@ export const keywords: TokenRule = function* ({ tokens, isBroken }) {
     }
   }
 };
+
+/** Whether an `else` belongs to an `if` that starts a statement, and not to one that chooses a value. */
+function followsStatement(keyword: Token): boolean {
+  let token = keyword.previous;
+  while (token && token.line === keyword.line && token.text !== 'if') token = token.previous;
+  return token?.text !== 'if' || startsStatement(token);
+}

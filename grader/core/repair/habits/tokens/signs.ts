@@ -1,4 +1,4 @@
-import { after, instead, mend, respelling } from '../mend';
+import { after, before, instead, mend, respelling } from '../mend';
 import { WHOLE_DIVISION } from './comments';
 import {
   endsValue,
@@ -18,6 +18,7 @@ const SIGNS: [wrong: string, right: string][] = [
   ['<>', '!=='],
   ['=<', '<='],
   [':=', '='],
+  ['->', '=>'],
   ['.*', '*'],
   ['./', '/'],
   ['.^', '**'],
@@ -33,7 +34,7 @@ const SIGNS: [wrong: string, right: string][] = [
   ['³', ' ** 3'],
   ['√', 'Math.sqrt'],
 ];
-const INFIX_WORDS: Record<string, string> = { and: '&&', or: '||', mod: '%' };
+const INFIX_WORDS: Record<string, string> = { and: '&&', or: '||', mod: '%', is: '===' };
 
 /** Operators that are spelt otherwise. */
 export const signs: TokenRule = function* ({ text, tokens, isBroken }) {
@@ -54,7 +55,18 @@ export const signs: TokenRule = function* ({ text, tokens, isBroken }) {
     const word = token.text.toLowerCase();
     if (Object.hasOwn(INFIX_WORDS, word) && endsValue(previous))
       yield respelling(token.text, INFIX_WORDS[word], token, [instead(token, INFIX_WORDS[word])]);
-    if (word === 'not' && next) {
+    if (word === 'not' && next?.text === 'in' && previous) {
+      const last = next.next?.next?.text === '.' ? next.next.next.next : next.next;
+      if (last)
+        yield {
+          at: token.from,
+          splices: [
+            before(previous.partner?.previous ?? previous, '!('),
+            instead(token, ''),
+            after(last, ')'),
+          ],
+        };
+    } else if (word === 'not' && next) {
       // Python's `not` reaches over a whole comparison.
       const rest = restFrom(next);
       const end = rest.findIndex((one) => /^(and|or|&&|\|\||[:;{?])$/.test(one.text));

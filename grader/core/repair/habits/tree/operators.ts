@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { isNegation, operatorOf, textOf } from '../../syntax/code';
 import { after, before, instead, mend, respelling } from '../mend';
 import { WHOLE_DIVISION } from '../tokens/comments';
-import type { Tree, TreeRule } from './tree';
+import { asAtom, type Tree, type TreeRule } from './tree';
 
 const isOrder = (node: ts.Node): node is ts.BinaryExpression => /^[<>]=?$/.test(operatorOf(node));
 
@@ -17,10 +17,31 @@ export const misreadOperators: TreeRule = function* (tree) {
       yield respelling('=>', '>=', node, [instead(node.equalsGreaterThanToken, '>=')]);
     if (ts.isCallExpression(node) && node.arguments.length === 1 && isFactor(node.expression, tree))
       yield mend('product', node, [after(node.expression, ' * ')]);
+    if (
+      ts.isNonNullExpression(node) &&
+      ts.isIdentifier(node.expression) &&
+      tree.categoryOf(node.expression) === 'number'
+    )
+      yield respelling('n!', 'gamma(n + 1)', node, [
+        instead(node, `gamma(${node.expression.text} + 1)`),
+      ]);
+    if (
+      ts.isElementAccessExpression(node) &&
+      /^Math\.[a-z]\w+$|\.push$/.test(textOf(node.expression))
+    ) {
+      const callee = textOf(node.expression);
+      yield respelling(`${callee}[x]`, `${callee}(x)`, node, [
+        instead(node, `${callee}(${textOf(node.argumentExpression)})`),
+      ]);
+    }
     if (!ts.isBinaryExpression(node)) continue;
     const { left, operatorToken: sign, right } = node;
     const operator = operatorOf(node);
     if (operator === '^' && !knowsBits) yield mend('power', sign, [instead(sign, '**')]);
+    if (operator === 'in' && tree.categoryOf(right) === 'list')
+      yield respelling('x in xs', 'xs.includes(x)', sign, [
+        instead(node, `${asAtom(right)}.includes(${textOf(left)})`),
+      ]);
     if (isOrder(node) && isOrder(left))
       yield mend('chain', node, [after(left, ` && ${textOf(left.right)}`)]);
     if (operator === '=' && isCondition(node)) yield mend('equality', sign, [instead(sign, '===')]);

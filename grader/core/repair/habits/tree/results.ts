@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isAssignment, textOf, withoutParentheses } from '../../syntax/code';
+import { isAssignment, operatorOf, textOf, withoutParentheses } from '../../syntax/code';
 import { descendantsOf } from '../../syntax/scope';
 import { bodiesOf } from '../../syntax/statements';
 import { after, before, instead, mend, type Mend } from '../mend';
@@ -29,6 +29,9 @@ export const results: TreeRule = function* (tree) {
     const returns = descendantsOf(own.body)
       .filter(ts.isReturnStatement)
       .filter((one) => ownerOf(one) === own);
+    const [first, second] = own.body.statements;
+    if (second && /^throw new Error\(.TODO.\)/.test(textOf(first)))
+      yield mend('leftOver', first, [instead(first, '')]);
     const isWanted =
       isGraded ||
       tree
@@ -45,7 +48,7 @@ export const results: TreeRule = function* (tree) {
     for (const { expression } of returns) {
       const value = expression && withoutParentheses(expression);
       if (value && hasFields) yield* asEstimate(value);
-      else if (value && VECTOR_MAKERS.includes(name)) yield* asVector(value);
+      else if (value && VECTOR_MAKERS.includes(name)) yield* asNumbers(value);
     }
   }
 };
@@ -107,7 +110,9 @@ function* asEstimate(value: ts.Node): Iterable<Mend> {
   }
 }
 
-function* asVector(value: ts.Node): Iterable<Mend> {
+function* asNumbers(value: ts.Node): Iterable<Mend> {
+  if (/^([<>]=?|[=!]==?)$/.test(operatorOf(value)) || /^(true|false)$/.test(textOf(value)))
+    yield mend('truthValue', value, [before(value, 'Number('), after(value, ')')]);
   if (!ts.isObjectLiteralExpression(value) || value.properties.length < 2) return;
   const entries = value.properties.map((one) =>
     textOf(ts.isPropertyAssignment(one) ? one.initializer : one),

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { textOf } from '../../syntax/code';
-import { instead, mend } from '../mend';
+import { instead, mend, respelling } from '../mend';
 import { type Declared, type FunctionNode, isOperand, type Tree, type TreeRule } from './tree';
 
 // The exports that are called with `rng` and the parameters, and nothing more.
@@ -9,10 +9,21 @@ const TAKE_TWO = ['sample', 'propose'];
 /** An export that takes its parameters one by one, in another order, or without `rng`. */
 export const signatures: TreeRule = function* (tree) {
   const { exports, arguments: formulas } = tree.reading;
+  const isField = (name: string): boolean => Object.hasOwn(tree.reading.parameters, name);
   for (const name of tree.isEntry ? exports : []) {
     const own = tree.functionNamed(name);
     if (!own || formulas[name] || own.parameters.length === 0) continue;
     const isFormula = Object.hasOwn(formulas, name);
+    const pattern = own.parameters[isFormula ? 0 : 1]?.name;
+    if (
+      pattern &&
+      ts.isArrayBindingPattern(pattern) &&
+      pattern.elements.every((one) => isField(textOf(one)))
+    ) {
+      const right = `{ ${pattern.elements.map(textOf).join(', ')} }`;
+      yield respelling(textOf(pattern), right, pattern, [instead(pattern, right)]);
+      continue;
+    }
     const roles = rolesOf(own, !isFormula && !TAKE_TWO.includes(name), tree);
     if (!roles) continue;
     const { rng, object, singles, rest } = roles;
