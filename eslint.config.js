@@ -49,7 +49,17 @@ const importRules = Object.entries(FOLDERS).flatMap(([part, folders]) =>
 const KIND_NAME = `Literal[value=/^(${KINDS.filter((kind) => kind !== 'function').join('|')})$/]`;
 
 module.exports = defineConfig(
-  { ignores: ['dist', '.bench', '.build', 'reports', 'tests/release/fixtures'] },
+  {
+    ignores: [
+      'dist',
+      '.bench',
+      '.build',
+      'reports',
+      'tests/release/fixtures',
+      'tests/answers/development',
+      'tests/answers/held-out',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   {

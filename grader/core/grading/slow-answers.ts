@@ -11,7 +11,7 @@ import { sum } from '../statistics/sample';
 // steps allows, where a step is a loop turn or a call, so that the machine's speed plays no part.
 
 // For all the cases together. This takes a second or two.
-const STEP_BUDGET = 120_000_000;
+const STEP_BUDGET = 80_000_000;
 // A case takes a batch, and half as much again for its other runs.
 const BATCHES_A_CASE = 1.5;
 // Fewer draws on a case, or a smaller share of a batch in all, would pass almost any answer.

@@ -9,7 +9,7 @@ import type { Searchable } from './search';
 import type { Candidate, Queued, Sieve } from './sieve';
 
 // Two edits whose costs differ by no more than this are equally good places.
-const EQUAL = 0.45;
+const EQUAL = 0.35;
 // Added to the cost of a repair that switches code off, and of one that leaves an inversion
 // decreasing, which is right but is not what a statement derives.
 const DISABLES = 1.5;

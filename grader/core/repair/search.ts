@@ -34,6 +34,8 @@ export interface Searchable extends FailingAnswer {
 const SHARES = { singles: 0.4, inTurn: 0.55, measuring: 0.65 };
 // An answer that behaves like one known mistake seldom has two slips, and gets this much of the rest.
 const SHARE_WHEN_KNOWN = 0.3;
+// An answer that is too costly for the edits up to this cost to be tried in their share gets no pairs.
+const USUAL_SLIPS = 1.9;
 // The runs that are left for the search, however costly the answer is.
 const LEAST_BUDGET = 4000;
 // To reach a time limit has taken at least this many.
@@ -107,6 +109,7 @@ class Search {
     const singles = await this.sieveFor(goal);
     const single = await this.chooser.choose(singles, upTo(SHARES.singles));
     if (single.length > 0) return single;
+    if (singles.priority < USUAL_SLIPS) return this.chooser.choose(singles, BUDGET);
     if (
       mayHaveTwoSlips(outline.substance, symptoms) &&
       !isMostlyDead(await this.answer.liveness())

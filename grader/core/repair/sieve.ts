@@ -73,6 +73,11 @@ export class Sieve {
     return undefined;
   }
 
+  /** That of the next candidate in the queue. */
+  get priority(): number {
+    return this.queue[0]?.priority ?? Infinity;
+  }
+
   /** Whether a candidate passes every test. */
   async passes(candidate: Candidate): Promise<boolean> {
     return !(await this.firstRefuting(candidate, this.tests));

@@ -1,4 +1,17 @@
 import { forgottenStatements } from '../../../../grader/core/repair/edits/families/forgotten-statements';
 import { testEdits } from '../support';
 
-testEdits(forgottenStatements, [["let x = a; for (let k = 0; k < b; k++) { const y = x * rng(); xs.push(y); } return xs;", "let x = a; for (let k = 0; k < b; k++) { const y = x * rng(); xs.push(y); x = y; } return xs;"], ["let u = rng(), k = 0; while (u > a) { k++; } return k;", "let u = rng(), k = 0; while (u > a) { k++; u = rng(); } return k;"]]);
+testEdits(forgottenStatements, [
+  [
+    'let y = f(a); while (y > b) { f(a); } return y;',
+    'let y = f(a); while (y > b) { y = f(a); } return y;',
+  ],
+  [
+    'let x = a; for (let k = 0; k < b; k++) { const y = x * rng(); xs.push(y); } return xs;',
+    'let x = a; for (let k = 0; k < b; k++) { const y = x * rng(); xs.push(y); x = y; } return xs;',
+  ],
+  [
+    'let u = rng(), k = 0; while (u > a) { k++; } return k;',
+    'let u = rng(), k = 0; while (u > a) { k++; u = rng(); } return k;',
+  ],
+]);

@@ -1,10 +1,26 @@
 import { ts } from 'ts-morph';
-import { type Family, type Piece, type Side, type Suggestion, textOf } from '../../syntax/code';
+import {
+  type Family,
+  type Piece,
+  retype,
+  type Side,
+  type Suggestion,
+  textOf,
+} from '../../syntax/code';
 import { beside, bodiesOf, isExit, isLoop, statementsOf } from '../../syntax/statements';
 
 /** A short statement that is missing from a loop or a test. */
 export const forgottenStatements: Family = {
   *suggest(node, scope) {
+    // A value that is made, and not kept.
+    if (ts.isExpressionStatement(node) && ts.isCallExpression(node.expression)) {
+      for (const { name, declaration } of scope.variablesAt(node)) {
+        if (!ts.isVariableDeclaration(declaration) || declaration.parent.flags & ts.NodeFlags.Const)
+          continue;
+        const isMadeSo = textOf(declaration.initializer ?? '') === textOf(node.expression);
+        yield retype(node, [`${name} = `, node], isMadeSo ? 0.6 : 2);
+      }
+    }
     if (!isLoop(node) && !ts.isIfStatement(node)) return;
     const inner = statementsOf(bodiesOf(node)[0]);
     const last = inner.at(-1);

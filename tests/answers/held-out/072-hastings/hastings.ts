@@ -1,0 +1,20 @@
+import type { Rng } from 'montegrade/math';
+
+interface Params {
+  logDensity: (x: number) => number;
+  scale: number;
+}
+
+function gauss(rng: Rng): number {
+  // Box-Muller
+  const u1 = rng();
+  const u2 = rng();
+  return Math.sqrt(-2 * Math.log(u1)) * Math.cos(2 * Math.PI * u2);
+}
+
+export function step(rng: Rng, { logDensity, scale }: Params, x: number): number {
+  const y = x * Math.exp(scale * gauss());
+  // q(x|y)/q(y|x) = y/x
+  const r = Math.exp(logDensity(y) - logDensity(x)) * y / x;
+  return rng() < r ? y : x;
+}

@@ -1,0 +1,11 @@
+import type { Rng } from 'montegrade/math';
+import { gamma } from 'montegrade/math';
+
+interface Params {
+  shape: number;
+  rate: number;
+}
+
+export function sample(rng: Rng, { shape, rate }: Params): number {
+  return gamma(shape) / rate;
+}
