@@ -13,12 +13,12 @@ foreign:
   fr: 'Cette réponse est écrite en {{language}}, et seul TypeScript peut être exécuté. Repartez du squelette, et reportez-y vos étapes une à une. Le lexique donne l’équivalent TypeScript de ce que vous connaissez en R et en Python.'
 foreignReview:
   en: 'The answer is in {{language}} and could not be tested, so it is set aside for the instructor to read.'
-  fr: 'La réponse est en {{language}} et n’a pas pu être testée : elle est signalée à l’enseignant pour relecture.'
+  fr: 'La réponse est en {{language}} et n’a pas pu être testée : elle est signalée à l’enseignant pour relecture.'
 borrowedReview:
   en: 'The answer was tested with a stand-in for a sampler that it does not define, so it is set aside for the instructor to read.'
-  fr: 'La réponse a été testée avec un substitut pour un générateur qu’elle ne définit pas : elle est signalée à l’enseignant pour relecture.'
+  fr: 'La réponse a été testée avec un substitut pour un générateur qu’elle ne définit pas : elle est signalée à l’enseignant pour relecture.'
 spelling:
-  en: 'In TypeScript, write `{{right}}` for `{{wrong}}`.'
+  en: 'In TypeScript, write `{{right}}` in place of `{{wrong}}`.'
   fr: 'En TypeScript, écrivez `{{right}}` au lieu de `{{wrong}}`.'
 comment:
   en: 'In TypeScript a comment starts with `//`, not with `{{wrong}}`.'
@@ -28,10 +28,10 @@ wholeDivision:
   fr: '`{{wrong}}` n’est pas une division en TypeScript. Pour la partie entière d’un quotient, écrivez `Math.floor(a / b)`.'
 library:
   en: 'TypeScript has no such library, so remove this line. Functions such as `Math.log` need no import, and randomness comes from `rng()`.'
-  fr: 'Cette bibliothèque n’existe pas en TypeScript : supprimez la ligne. Les fonctions comme `Math.log` n’ont pas besoin d’import, et le hasard vient de `rng()`.'
+  fr: 'Cette bibliothèque n’existe pas en TypeScript : supprimez la ligne. Les fonctions comme `Math.log` n’ont pas besoin d’import, et le hasard vient de `rng()`.'
 arrow:
   en: 'In TypeScript, assign with `=`. It reads `x <- y` as the test “is x less than −y?”.'
-  fr: 'En TypeScript, on affecte avec `=`. `x <- y` s’y lit comme le test « x est-il inférieur à −y ? ».'
+  fr: 'En TypeScript, on affecte avec `=`. `x <- y` s’y lit comme le test « x est-il inférieur à −y ? ».'
 unclosed:
   en: 'A `{{wrong}}` on this line is never closed. Add its `{{right}}`.'
   fr: 'Un `{{wrong}}` de cette ligne n’est jamais refermé. Ajoutez son `{{right}}`.'
@@ -49,10 +49,10 @@ loop:
   fr: 'En TypeScript, cette boucle s’écrit `{{right}} { … }`.'
 loopCommas:
   en: 'The three parts of a `for` are separated by semicolons: `for (let i = 0; i < n; i++)`.'
-  fr: 'Les trois parties d’un `for` sont séparées par des points-virgules : `for (let i = 0; i < n; i++)`.'
+  fr: 'Les trois parties d’un `for` sont séparées par des points-virgules : `for (let i = 0; i < n; i++)`.'
 condition:
   en: 'In TypeScript the whole condition goes in parentheses: `{{keyword}} (…) { … }`.'
-  fr: 'En TypeScript, toute la condition va entre parenthèses : `{{keyword}} (…) { … }`.'
+  fr: 'En TypeScript, toute la condition va entre parenthèses : `{{keyword}} (…) { … }`.'
 block:
   en: 'In TypeScript a block goes between `{` and `}`. Indentation, a colon or `end` does not make one.'
   fr: 'En TypeScript, un bloc va entre `{` et `}`. Ni l’indentation, ni les deux-points, ni `end` n’en font un.'
@@ -61,7 +61,7 @@ choice:
   fr: 'En TypeScript, le choix entre deux valeurs s’écrit `test ? a : b`.'
 severalAtOnce:
   en: 'To set several variables at once, put them in square brackets: `[x, y] = [a, b]`.'
-  fr: 'Pour affecter plusieurs variables à la fois, mettez-les entre crochets : `[x, y] = [a, b]`.'
+  fr: 'Pour affecter plusieurs variables à la fois, mettez-les entre crochets : `[x, y] = [a, b]`.'
 product:
   en: 'In TypeScript every product needs its `*`, as in `2 * (1 - u)`.'
   fr: 'En TypeScript, tout produit demande son `*`, comme dans `2 * (1 - u)`.'
@@ -84,11 +84,11 @@ parameterName:
   en: 'The exercise has no parameter `{{wrong}}`. Its name is `{{right}}`.'
   fr: 'L’exercice n’a pas de paramètre `{{wrong}}`. Son nom est `{{right}}`.'
 call:
-  en: 'This call does not give the function what it takes. Write `{{right}}` for `{{wrong}}`.'
+  en: 'This call does not give the function what it takes. Write `{{right}}` in place of `{{wrong}}`.'
   fr: 'Cet appel ne donne pas à la fonction ce qu’elle attend. Écrivez `{{right}}` au lieu de `{{wrong}}`.'
 undeclared:
   en: 'In TypeScript a variable is declared before it is used: write `let {{name}} = …` the first time.'
-  fr: 'En TypeScript, une variable se déclare avant de servir : écrivez `let {{name}} = …` la première fois.'
+  fr: 'En TypeScript, une variable se déclare avant de servir : écrivez `let {{name}} = …` la première fois.'
 outOfBlock:
   en: '`{{name}}` is declared inside a block, and exists only there. Write `let {{name}};` before the block, and `{{name}} = …` inside it.'
   fr: '`{{name}}` est déclaré dans un bloc, et n’existe que là. Écrivez `let {{name}};` avant le bloc, et `{{name}} = …` dedans.'
@@ -97,7 +97,7 @@ declaredAgain:
   fr: '`{{name}}` est déjà déclaré. Pour le modifier, écrivez `{{name}} = …` sans `let` ni `const`.'
 constant:
   en: '`{{name}}` changes later, so declare it with `let`, not `const`.'
-  fr: '`{{name}}` change ensuite : déclarez-le avec `let`, et non `const`.'
+  fr: '`{{name}}` change ensuite : déclarez-le avec `let`, et non `const`.'
 power:
   en: 'In TypeScript a power is written `x ** 2`. `^` is an operation on bits.'
   fr: 'En TypeScript, une puissance s’écrit `x ** 2`. `^` est une opération sur les bits.'
@@ -112,7 +112,7 @@ equality:
   fr: '`=` affecte. Pour tester l’égalité, écrivez `===`.'
 tuple:
   en: 'In TypeScript, several values make an array, in square brackets: `[x, y]`.'
-  fr: 'En TypeScript, plusieurs valeurs forment un tableau, entre crochets : `[x, y]`.'
+  fr: 'En TypeScript, plusieurs valeurs forment un tableau, entre crochets : `[x, y]`.'
 semicolon:
   en: 'A line that starts with `[` is read as the end of the line before. End that line with `;`.'
   fr: 'Une ligne qui commence par `[` est lue comme la fin de la précédente. Terminez celle-ci par `;`.'
@@ -124,13 +124,13 @@ emptyBody:
   fr: 'Le `;` après la parenthèse termine la boucle ou le test, dont le bloc suivant ne fait donc pas partie. Supprimez-le.'
 field:
   en: 'Inside `{ }`, a field is written with a colon: `{ value: x }`.'
-  fr: 'Entre `{ }`, un champ s’écrit avec deux-points : `{ value: x }`.'
+  fr: 'Entre `{ }`, un champ s’écrit avec deux-points : `{ value: x }`.'
 noReturn:
   en: 'A TypeScript function gives a value only through `return`. Write `return` before the result.'
   fr: 'Une fonction TypeScript ne donne une valeur que par `return`. Écrivez `return` devant le résultat.'
 estimate:
   en: 'An estimate is an object with these three names: `return { value: …, low: …, high: … }`.'
-  fr: 'Une estimation est un objet qui porte ces trois noms : `return { value: …, low: …, high: … }`.'
+  fr: 'Une estimation est un objet qui porte ces trois noms : `return { value: …, low: …, high: … }`.'
 sort:
   en: '`sort()` orders numbers as text, so that 10 comes before 9. Write `sort((a, b) => a - b)`.'
   fr: '`sort()` range les nombres comme du texte, et met 10 avant 9. Écrivez `sort((a, b) => a - b)`.'
@@ -139,7 +139,7 @@ elementwise:
   fr: 'En TypeScript, un calcul ne s’applique pas à tout un tableau. Parcourez ses éléments, comme dans `xs.map((x) => 2 * x)`.'
 borrowed:
   en: 'TypeScript has no `{{name}}`. The only source of randomness is `rng()`, so write this sampler yourself.'
-  fr: '`{{name}}` n’existe pas en TypeScript. La seule source de hasard est `rng()` : écrivez ce générateur vous-même.'
+  fr: '`{{name}}` n’existe pas en TypeScript. La seule source de hasard est `rng()` : écrivez ce générateur vous-même.'
 noSampler:
   en: 'TypeScript has no `{{name}}`. The only source of randomness is `rng()`, and making draws from it is what the exercise asks.'
   fr: '`{{name}}` n’existe pas en TypeScript. La seule source de hasard est `rng()`, et l’exercice demande justement d’en tirer ces valeurs.'
@@ -148,10 +148,10 @@ notImported:
   fr: "`{{name}}` doit être importé. Écrivez `import { {{name}} } from 'montegrade/math';` en tête du fichier."
 misspelt:
   en: 'Nothing is named `{{wrong}}`. Write `{{right}}`: each letter counts, and so do capitals.'
-  fr: 'Rien ne s’appelle `{{wrong}}`. Écrivez `{{right}}` : chaque lettre compte, ainsi que les majuscules.'
+  fr: 'Rien ne s’appelle `{{wrong}}`. Écrivez `{{right}}` : chaque lettre compte, ainsi que les majuscules.'
 notCalled:
   en: '`{{wrong}}` is a function. To get a number from it, call it: `{{right}}`.'
-  fr: '`{{wrong}}` est une fonction. Pour en obtenir un nombre, appelez-la : `{{right}}`.'
+  fr: '`{{wrong}}` est une fonction. Pour en obtenir un nombre, appelez-la : `{{right}}`.'
 reduce:
   en: 'Without a starting value, `reduce` takes the first entry as it is. Write `reduce(…, {{start}})`.'
   fr: 'Sans valeur de départ, `reduce` prend le premier élément tel quel. Écrivez `reduce(…, {{start}})`.'
@@ -163,19 +163,19 @@ emptyPlaces:
   fr: '`Array(n)` a des places vides, et non des zéros. Écrivez `Array(n).fill(0)`.'
 sharedList:
   en: 'In TypeScript an array is shared, not copied, so a change to it shows under every name. To copy it, write `[...{{name}}]`.'
-  fr: 'En TypeScript, un tableau est partagé et non copié : une modification se voit sous chacun de ses noms. Pour le copier, écrivez `[...{{name}}]`.'
+  fr: 'En TypeScript, un tableau est partagé et non copié : une modification se voit sous chacun de ses noms. Pour le copier, écrivez `[...{{name}}]`.'
 forIn:
   en: '`for … in` gives the indices, as text. For the values write `for (const x of xs)`, and for the indices `for (let i = 0; i < xs.length; i++)`.'
   fr: '`for … in` donne les indices, sous forme de texte. Pour les valeurs, écrivez `for (const x of xs)`, et pour les indices `for (let i = 0; i < xs.length; i++)`.'
 noValue:
   en: '`{{name}}` is declared without a value, so it starts as `undefined`. Give it its first value: `let {{name}} = …`.'
-  fr: '`{{name}}` est déclaré sans valeur, et vaut donc `undefined` au départ. Donnez-lui sa première valeur : `let {{name}} = …`.'
+  fr: '`{{name}}` est déclaré sans valeur, et vaut donc `undefined` au départ. Donnez-lui sa première valeur : `let {{name}} = …`.'
 thrownAway:
-  en: 'This line computes a value and keeps it nowhere. To change the variable, write `{{right}}` for `{{wrong}}`.'
+  en: 'This line computes a value and keeps it nowhere. To change the variable, write `{{right}}` in place of `{{wrong}}`.'
   fr: 'Cette ligne calcule une valeur sans la garder. Pour modifier la variable, écrivez `{{right}}` au lieu de `{{wrong}}`.'
 fromOne:
   en: 'In TypeScript, indices start at 0: the entries of `xs` go from `xs[0]` to `xs[xs.length - 1]`.'
-  fr: 'En TypeScript, les indices commencent à 0 : les éléments de `xs` vont de `xs[0]` à `xs[xs.length - 1]`.'
+  fr: 'En TypeScript, les indices commencent à 0 : les éléments de `xs` vont de `xs[0]` à `xs[xs.length - 1]`.'
 truthValue:
   en: 'In TypeScript, `true` and `false` are not numbers. Write `test ? 1 : 0`.'
   fr: 'En TypeScript, `true` et `false` ne sont pas des nombres. Écrivez `test ? 1 : 0`.'

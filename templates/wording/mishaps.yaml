@@ -53,8 +53,8 @@ neverAccepts:
   en: 'One call took more than {{number limit}} uniforms without returning. Can the test that ends your loop ever succeed? A comparison with NaN never does.'
   fr: 'Un appel a pris plus de {{number limit}} uniformes sans se terminer. Le test qui arrête votre boucle peut-il réussir ? Une comparaison avec NaN échoue toujours.'
 cpu:
-  en: 'One batch of calls took more than {{number limit}} s of CPU time, far more than the usual algorithm. Look for a loop that does not end, or heavy work repeated at every call.'
-  fr: 'Une série d’appels a pris plus de {{number limit}} s de calcul, bien plus que l’algorithme usuel. Cherchez une boucle sans fin, ou un calcul lourd refait à chaque appel.'
+  en: 'One batch of calls needs more than {{number limit}} s of CPU time, far more than the usual algorithm. Look for a loop that does not end, or heavy work repeated at every call.'
+  fr: 'Une série d’appels demande plus de {{number limit}} s de calcul, bien plus que l’algorithme usuel. Cherchez une boucle sans fin, ou un calcul lourd refait à chaque appel.'
 memory:
   en: 'Your code used more than {{number limit}} MB of memory. Look for an array that keeps growing.'
   fr: 'Votre code a utilisé plus de {{number limit}} Mo de mémoire. Cherchez un tableau qui ne cesse de grandir.'

@@ -108,8 +108,12 @@ export function exerciseSectionOf(input: ExerciseInput, say: Say): ExerciseSecti
     })),
     diagnosis: result.diagnosis
       .filter((one) => one !== repair)
-      .map((one) => {
-        const file = isPointing(one) && input.files.find(({ path }) => path === one.file);
+      .map((one, at, all) => {
+        // Messages about one line share the excerpt that follows the last of them.
+        const next = all.at(at + 1);
+        const isLast =
+          !next || !isPointing(next) || next.line !== one.line || next.file !== one.file;
+        const file = isLast && isPointing(one) && input.files.find(({ path }) => path === one.file);
         const parts = one.id.startsWith(LANGUAGE_PREFIX)
           ? one.message.split('`').map((text, at) => ({ text, isCode: at % 2 === 1 }))
           : undefined;

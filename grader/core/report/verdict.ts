@@ -1,4 +1,5 @@
 import { formatNumber } from '../common/language';
+import { roundPoints } from '../common/points';
 import type { ExerciseResult, Status } from '../common/results';
 import type { Say } from '../common/wording';
 
@@ -32,7 +33,7 @@ export function verdictOf(outcome: Outcome, say: Say): Verdict {
 }
 
 export function formatMark(score: number | null, say: Say): string {
-  return score === null ? '?' : formatNumber(Math.round(score * 100) / 100, say.language, 8);
+  return score === null ? '?' : formatNumber(roundPoints(score, 2), say.language, 8);
 }
 
 /** Whether a check found nothing to mend. */

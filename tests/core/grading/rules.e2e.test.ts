@@ -72,7 +72,7 @@ test('the spelling is told without hints, and the line of a slip is not', () => 
   ]);
   expect(notes).toEqual([]);
   const page = readFileSync(join(graded.out, 'students', 'language-and-slip.html'), 'utf8');
-  expect(page).toContain('write <code>Math.log</code> for <code>log</code>');
+  expect(page).toContain('write <code>Math.log</code> in place of <code>log</code>');
 });
 
 test('a slow answer is shown its loop, and goes to the review as another language does', () => {
