@@ -66,13 +66,12 @@ export async function gradeAnswer(
   sandbox: Sandbox,
   context: GradingContext,
 ): Promise<Graded> {
-  const { host, say, listener } = context;
+  const { host, say } = context;
   const { exercise } = assigned;
   const run = await runCode(assigned, compiling, sandbox, context);
   const asHandedIn = await gradedAsItIs(assigned, run, compiling, say);
-  const { status, score, maxScore, criteria } = asHandedIn.result;
-  if (status === 'pass' || UNREADABLE.includes(run.refusal?.kind ?? '')) return asHandedIn;
-  listener?.onVerdict({ id: exercise.id, status, score, maxScore, criteria });
+  if (asHandedIn.result.status === 'pass' || UNREADABLE.includes(run.refusal?.kind ?? ''))
+    return asHandedIn;
 
   const { source } = compiling;
   const mended = await host.services.compile({ kind: 'habits', ...readingOf(exercise, source) });

@@ -105,7 +105,7 @@ describe('two students whose answers differ in comments, spacing and types', () 
   test.each([
     ['that pass', 'return -Math.log(1 - rng()) / lambda;', 'pass', 1, [undefined, undefined]],
     ['with a slip', 'return -Math.log(1 - rng()) * lambda;', 'fail', 1, [1, 5]],
-    ['that throw', 'return -Math.ln(1 - rng()) / lambda;', 'error', 2, [1, 5]],
+    ['that throw', 'return -Math.nope(1 - rng()) / lambda;', 'error', 2, [1, 5]],
     [
       'that print',
       'console.log(`${sample}`); return -Math.log(1 - rng()) / lambda;',
