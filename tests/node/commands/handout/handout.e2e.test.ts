@@ -25,6 +25,9 @@ const PUBLIC = {
   exercises: ['exponential', { id: 'coin', points: 4 }],
   limits: { cpuSeconds: 7 },
   typeErrors: 'fail',
+  languageCredit: 0.9,
+  attemptCredit: 0.1,
+  mistakeCredits: { coin: { complement: 0.5 } },
 };
 const COURSE = {
   'assignment.json': JSON.stringify({
