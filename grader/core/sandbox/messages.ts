@@ -39,6 +39,8 @@ export interface Received {
 /** The sandbox ended instead of replying. */
 export interface SandboxExit {
   outOfMemory: boolean;
+  /** It was ended because the request took more than its CPU time. */
+  outOfTime?: true;
   reason: string;
 }
 

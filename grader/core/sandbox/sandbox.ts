@@ -14,6 +14,7 @@ import type {
   Variant,
 } from './messages';
 import { readOutput } from './outputs';
+import { stoppedBy } from './realm';
 import type { Task, TaskOutputs } from './task';
 
 /**
@@ -154,8 +155,13 @@ export class Sandbox implements Runner {
       },
     });
     this.loaded = instance;
-    if ('reason' in outcome) await this.close();
-    return outcome;
+    if (!('reason' in outcome)) return outcome;
+    await this.close();
+    if (!outcome.outOfTime) return outcome;
+    return {
+      reply: stoppedBy({ kind: 'cpu', detail: '', stack: '' }).reply,
+      numbers: new ArrayBuffer(0),
+    };
   }
 }
 

@@ -4,7 +4,7 @@ import { createContext, Script } from 'node:vm';
 const holder = createContext({ work: undefined });
 const callWork = new Script('work()');
 
-function cpuSeconds(): number {
+export function cpuSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
 }

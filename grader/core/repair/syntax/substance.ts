@@ -20,7 +20,7 @@ export interface Substance {
 
 const RANDOM = /^(rng|random|runif|rand)$/;
 // `Object.values(params)` and the like compute nothing.
-const ARITHMETIC_CALLS = /^(floor|ceil|round|trunc|values|keys|entries|Number)$/;
+const ARITHMETIC_CALLS = /^(floor|ceil|round|trunc|values|keys|entries|Number|map|reduce)$/;
 
 /** The trees may be those of code that does not parse. */
 export function substanceOf(

@@ -8,7 +8,7 @@ import type {
   SandboxExit,
 } from '../../../core/sandbox/messages';
 import { endOf } from './child-end';
-import { encodeHead, MEMORY_EXCEEDED } from './framing';
+import { CPU_EXCEEDED, encodeHead, MEMORY_EXCEEDED } from './framing';
 import type { Isolation } from './isolation';
 import { ReplyReader } from './reply-reader';
 import { serverScript, startChild } from './start-child';
@@ -50,6 +50,8 @@ class ChildConnection implements Connection {
       // The child cannot stop its own thread in the middle of a built-in, such as a large `fill`.
       if (errors.includes(MEMORY_EXCEEDED))
         this.end({ outOfMemory: true, reason: MEMORY_EXCEEDED });
+      if (errors.includes(CPU_EXCEEDED))
+        this.end({ outOfMemory: false, outOfTime: true, reason: CPU_EXCEEDED });
     });
     this.ended = endOf(this.child).then(() => {
       const reason = `exit ${this.child.signalCode ?? this.child.exitCode} ${errors}`.trim();

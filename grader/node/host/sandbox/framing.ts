@@ -11,3 +11,6 @@ export function encodeHead(message: unknown, numberBytes: number = 0): Buffer {
   prefix.writeUInt32LE(numberBytes, 4);
   return Buffer.concat([prefix, json]);
 }
+
+/** The same, when a request has taken more than its CPU time. */
+export const CPU_EXCEEDED = 'montegrade: CPU limit exceeded';

@@ -3,6 +3,10 @@ import { testEdits } from '../support';
 
 testEdits(forgottenStatements, [
   [
+    'let u = rng(), v = rng(); if (u + v > 1) { u = 1 - u; } return [u, v];',
+    'let u = rng(), v = rng(); if (u + v > 1) { u = 1 - u; v = 1 - v; } return [u, v];',
+  ],
+  [
     'let y = f(a); while (y > b) { f(a); } return y;',
     'let y = f(a); while (y > b) { y = f(a); } return y;',
   ],

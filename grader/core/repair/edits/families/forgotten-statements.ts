@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import {
   type Family,
+  isAssignment,
   type Piece,
   retype,
   type Side,
@@ -12,6 +13,21 @@ import { beside, bodiesOf, isExit, isLoop, statementsOf } from '../../syntax/sta
 /** A short statement that is missing from a loop or a test. */
 export const forgottenStatements: Family = {
   *suggest(node, scope) {
+    // What is done to one variable is not done to its twin.
+    if (
+      ts.isExpressionStatement(node) &&
+      isAssignment(node.expression) &&
+      ts.isIdentifier(node.expression.left)
+    ) {
+      const own = node.expression.left.text;
+      const words = textOf(node).split(/([\w$]+)/);
+      for (const { name, declaration } of scope.variablesAt(node, 'number')) {
+        if (name === own || words.includes(name) || declaration.parent.flags & ts.NodeFlags.Const)
+          continue;
+        const twin = words.map((word) => (word === own ? name : word)).join('');
+        yield { cost: 2.1, writes: 1, changes: beside(node, 'after', [twin]) };
+      }
+    }
     // A value that is made, and not kept.
     if (ts.isExpressionStatement(node) && ts.isCallExpression(node.expression)) {
       for (const { name, declaration } of scope.variablesAt(node)) {

@@ -6,13 +6,14 @@ import {
   isArithmetic,
   isNegation,
   operatorOf,
+  retype,
   rewrite,
   textOf,
 } from '../../syntax/code';
 import { calleeOf, isParameter, type Scope, type Variable } from '../../syntax/scope';
 import { isInLoopHead } from '../../syntax/statements';
 
-/** A short expression that is left out whole: a discount, a correction, a ratio of two densities. */
+/** A short expression that is left out whole: a discount, an indicator, a ratio of two densities. */
 export const missingExpressions: Family = {
   *suggest(node, scope) {
     if (!scope.isNumber(node) || ts.isNumericLiteral(node) || !isWholeValue(node)) return;
@@ -25,6 +26,14 @@ export const missingExpressions: Family = {
         const decay = call('Math.exp', binary(`-${one}`, '*', other));
         yield rewrite(node, binary(decay, '*', node), 3.3, 4);
       }
+    }
+    // The indicator of an event, where a term is named.
+    const draws = scope
+      .variablesAt(node, 'number')
+      .filter(({ declaration }) => scope.isRandom(declaration));
+    for (const { name } of ts.isVariableDeclaration(node.parent) ? draws : []) {
+      for (const test of parameters.flatMap((one) => [`${name} > ${one}`, `${name} < ${one}`]))
+        yield retype(node, [`${test} ? `, node, ' : 0'], 3, 2);
     }
     const functions = scope
       .variablesAt(node, 'function')

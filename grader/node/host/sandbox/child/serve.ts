@@ -1,14 +1,10 @@
 import { readSync, writeSync } from 'node:fs';
 import { Script } from 'node:vm';
+import { workerData } from 'node:worker_threads';
 import type { Halt } from '../../../../core/sandbox/inside/halt';
 import type { NumberedModule, Request } from '../../../../core/sandbox/messages';
-import {
-  answerRequest,
-  type Realm,
-  type RealmOutput,
-  stoppedBy,
-} from '../../../../core/sandbox/realm';
-import { paceWatcher, withinCpuLimit } from '../../cpu-limit';
+import { answerRequest, type Realm, stoppedBy } from '../../../../core/sandbox/realm';
+import { cpuSeconds, paceWatcher } from '../../cpu-limit';
 import { encodeHead, PREFIX_BYTES } from '../framing';
 import { enforceMemoryLimit } from './memory';
 import { createRealm } from './realm';
@@ -27,10 +23,7 @@ export function serve(runtimeSource: string, residentMegabytes: number): never {
   let modules: NumberedModule[] = [];
   let realm: Realm | Halt | undefined;
 
-  function run(request: Request, restarted: boolean): RealmOutput {
-    if (restarted || realm === undefined) realm = createRealm(runtimeScript, modules);
-    return answerRequest(realm, modules, request, paceWatcher(request.cpuSeconds));
-  }
+  const deadline = workerData as Float64Array;
 
   for (;;) {
     const request = JSON.parse(read(read(PREFIX_BYTES).readUInt32LE(0)).toString()) as Request;
@@ -38,10 +31,14 @@ export function serve(runtimeSource: string, residentMegabytes: number): never {
       modules = request.modules;
       realm = undefined;
     }
-    const finished = withinCpuLimit(request.cpuSeconds, (restarted) => run(request, restarted));
+    deadline[0] = cpuSeconds() + request.cpuSeconds;
+    realm ??= createRealm(runtimeScript, modules);
+    const output = answerRequest(realm, modules, request, paceWatcher(request.cpuSeconds));
     // An answer may take too much and finish between two looks of the main thread.
+    const isLate = cpuSeconds() > deadline[0];
+    deadline[0] = Infinity;
     enforceMemoryLimit(residentMegabytes);
-    const { reply, numbers } = finished?.value ?? stoppedBy({ kind: 'cpu', detail: '', stack: '' });
+    const { reply, numbers } = isLate ? stoppedBy({ kind: 'cpu', detail: '', stack: '' }) : output;
     write(encodeHead(reply, numbers.length));
     write(numbers);
   }

@@ -1,5 +1,7 @@
 import { writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
+import { cpuSeconds } from '../../cpu-limit';
+import { CPU_EXCEEDED } from '../framing';
 import { enforceMemoryLimit } from './memory';
 
 export interface Supervised {
@@ -17,11 +19,14 @@ const POLL_MS = 40;
 const STACK_MEGABYTES = 1.25;
 
 /**
- * The child's main thread. It runs students' code in a second thread and watches the memory, which
- * a process can read of itself on every system, however long one call of that code lasts.
+ * The child's main thread. It runs students' code in a second thread and watches the memory and
+ * the CPU time, which a process can read of itself on every system, however long one call lasts.
  */
 export function supervise({ source, flags, residentMegabytes }: Supervised): void {
+  // The CPU time of the process by which the request under way must end. The thread sets it.
+  const deadline = new Float64Array(new SharedArrayBuffer(8)).fill(Infinity);
   const thread = new Worker(source, {
+    workerData: deadline,
     eval: true,
     execArgv: flags,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
@@ -35,6 +40,10 @@ export function supervise({ source, flags, residentMegabytes }: Supervised): voi
   const parent = process.ppid;
   setInterval(() => {
     enforceMemoryLimit(residentMegabytes);
+    if (cpuSeconds() > deadline[0]) {
+      writeSync(2, `${CPU_EXCEEDED}\n`);
+      process.exit(1);
+    }
     // Under bubblewrap no parent is in sight, and the child dies with it anyway.
     if (parent > 0 && process.ppid !== parent) process.exit();
   }, POLL_MS);
