@@ -4,14 +4,18 @@ import type { Note } from './results';
 import type { Say } from './wording';
 
 /** A note from the phrase `topic.someName`, whose id is `some-name`. */
-export function note(say: Say, key: string, data: PhraseData = {}): Note {
-  const id = idOfPhrase(key.replace(/^.*\./, ''));
-  return { id, message: say(key, data), ...(typeof data.file === 'string' && { file: data.file }) };
+export function note(say: Say, phraseId: string, data: PhraseData = {}): Note {
+  const id = idOfPhrase(phraseId.replace(/^.*\./, ''));
+  return {
+    id,
+    message: say(phraseId, data),
+    ...(typeof data.file === 'string' && { file: data.file }),
+  };
 }
 
 /** A note that the instructor should look at. */
-export function flag(say: Say, key: string, data: PhraseData = {}): Note {
-  return { ...note(say, key, data), review: true };
+export function flag(say: Say, phraseId: string, data: PhraseData = {}): Note {
+  return { ...note(say, phraseId, data), review: true };
 }
 
 /** The id of the flag on a student who has a written answer that nobody has marked. */

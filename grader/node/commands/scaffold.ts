@@ -14,7 +14,7 @@ import { filesUnder } from '../host/folders';
 
 /** Writes a small sound exercise under the absolute path `root`, and gives its files' paths. */
 export function scaffold(id: string, kind: ExerciseKind, root: string, say: Say): string[] {
-  explainingFailure(root, () => checkNewId(id, root));
+  explainingFailure(root, () => validateNewId(id, root));
   return writeExercise(id, root, exerciseFiles(id, kind, say));
 }
 
@@ -24,7 +24,7 @@ export function scaffoldFrom(id: string, original: string, root: string): string
     explainingFailure(root, () => exerciseIdsIn(root)).length > 0 ? [root] : [],
   );
   catalogue.require(original, '--from');
-  if (id !== original) explainingFailure(root, () => checkNewId(id, root));
+  if (id !== original) explainingFailure(root, () => validateNewId(id, root));
   return writeExercise(id, root, copiedFiles(id, catalogue.load(original)));
 }
 
@@ -120,7 +120,7 @@ const LONGEST = 60;
 const isWellFormed = (id: string): boolean => WELL_FORMED.test(id) && id.length <= LONGEST;
 
 /** Throws unless every student can hand in `<id>.ts`, and have it taken for no other exercise. */
-function checkNewId(id: string, root: string): void {
+function validateNewId(id: string, root: string): void {
   if (!isWellFormed(id)) {
     const mended = foldText(id.replace(/([a-z])([A-Z])/g, '$1 $2')).replaceAll(' ', '-');
     const example = isWellFormed(mended) ? mended : 'gamma-rejection';

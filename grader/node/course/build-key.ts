@@ -47,7 +47,7 @@ export async function buildKey(
       entry,
       kind.calling,
     );
-    const laws = checkedLaws(exercise, key, entry);
+    const laws = validatedLaws(exercise, key, entry);
     const failure = await runFailureOf(async () => {
       const formulas: Record<string, Values> = {};
       for (const formula of exercise.manifest.formulas ?? []) {
@@ -75,7 +75,7 @@ export async function keyWith(
   return { cases, laws: await code.laws(), functions: await code.functions(withHidden) };
 }
 
-export function checkedLaws(exercise: Exercise, key: Key, entry: Case): CaseLaws {
+export function validatedLaws(exercise: Exercise, key: Key, entry: Case): CaseLaws {
   try {
     const laws = lawsOf(key, entry);
     for (const law of [laws.law, laws.proposal]) {

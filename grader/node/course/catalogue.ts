@@ -14,8 +14,8 @@ import { likelyMeant } from '../../core/common/text';
 import { kindOf, weightsOf } from '../../core/kinds/list';
 import { packageRoot } from '../host/files';
 import { digestOfFolder } from '../host/folders';
-import { checkGoals } from './check-goals';
 import { readConfig } from './read-config';
+import { validateGoals } from './validate-goals';
 
 /** In a handout, this file of an exercise's folder stands in for its reference folder. */
 export const SUMMARY_FILE = 'summary.json';
@@ -89,8 +89,8 @@ function loadExercise(root: string, id: string): Exercise {
   if (manifest.id !== id)
     throw new UsageError('config.idMismatch', { file, id, value: manifest.id });
 
-  checkWeights(manifest, file);
-  checkCases(manifest.cases, manifest, { file, field: 'cases' });
+  validateWeights(manifest, file);
+  validateCases(manifest.cases, manifest, { file, field: 'cases' });
 
   const referenceFolder = join(root, 'reference', id);
   const solution = join(referenceFolder, 'solution.ts');
@@ -99,7 +99,7 @@ function loadExercise(root: string, id: string): Exercise {
     throw new UsageError('config.noSolution', { id, file: solution });
   }
   // A handout's goals are in its key, and an exam's manifest has none.
-  if (hasReference) checkGoals(manifest.cases, manifest, { file, field: 'cases' });
+  if (hasReference) validateGoals(manifest.cases, manifest, { file, field: 'cases' });
   const { hiddenCases = [], mistakes = {} } = readReference(referenceFolder, manifest);
   return {
     id,
@@ -125,8 +125,8 @@ function readReference(folder: string, manifest: Manifest): ReferenceManifest {
   const file = join(folder, 'reference.json');
   if (!existsSync(file)) return { formatVersion: 1 };
   const reference = readConfig<ReferenceManifest>('reference', file);
-  checkCases(reference.hiddenCases ?? [], manifest, { file, field: 'hiddenCases' });
-  checkGoals(reference.hiddenCases ?? [], manifest, { file, field: 'hiddenCases' });
+  validateCases(reference.hiddenCases ?? [], manifest, { file, field: 'hiddenCases' });
+  validateGoals(reference.hiddenCases ?? [], manifest, { file, field: 'hiddenCases' });
   for (const name of Object.keys(reference.mistakes ?? {})) {
     if (!existsSync(join(folder, 'mistakes', `${name}.ts`))) {
       throw new UsageError('config.noMistakeFile', { file, name });
@@ -140,7 +140,7 @@ function casesOf(entries: CaseEntry[], hidden: boolean): Case[] {
   return entries.map((entry, index) => ({ ...entry, id: `${side}-${index + 1}`, hidden }));
 }
 
-function checkWeights(manifest: Manifest, file: string): void {
+function validateWeights(manifest: Manifest, file: string): void {
   const weights = weightsOf(manifest);
   const allowed: string[] = weights.map(({ criterion }) => criterion);
   const stray = Object.keys(manifest.weights ?? {}).find((name) => !allowed.includes(name));
@@ -151,7 +151,7 @@ function checkWeights(manifest: Manifest, file: string): void {
 }
 
 /** What a schema cannot see: a field that this kind would ignore, or a formula's missing argument. */
-function checkCases(
+function validateCases(
   entries: CaseEntry[],
   manifest: Manifest,
   { file, field }: { file: string; field: string },

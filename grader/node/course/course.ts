@@ -73,7 +73,7 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
       throw new UsageError('config.notAssigned', { id, allowed: assignedIds });
     }
   }
-  checkMistakeCredits(assignment, catalogue, file);
+  validateMistakeCredits(assignment, catalogue, file);
   const pointsOf = (id: string): number =>
     entries?.find((entry) => entry.id === id)?.points ?? DEFAULT_POINTS;
   const { only } = options;
@@ -99,7 +99,7 @@ export function openCourse(options: CourseOptions, trustsHere: boolean): Course 
 }
 
 /** A misspelt name would silently leave a mistake at its own price. A handout has no list to check. */
-function checkMistakeCredits(
+function validateMistakeCredits(
   { mistakeCredits = {} }: AssignmentFile,
   catalogue: Catalogue,
   file?: string,

@@ -4,7 +4,7 @@ import { kindOf } from '../../core/kinds/list';
 import { CaseRunner, runFailureOf } from '../../core/sandbox/case-runner';
 import type { Connect } from '../../core/sandbox/messages';
 import { Sandbox, withSandbox } from '../../core/sandbox/sandbox';
-import { checkedLaws, KEY_SEED, keyWith } from './build-key';
+import { KEY_SEED, keyWith, validatedLaws } from './build-key';
 import { CourseCode } from './course-code';
 
 // A batch is tried in tenths. A tenth that takes this share of the limit makes a batch of a quarter
@@ -49,7 +49,7 @@ export async function costlyCaseOf(
     new CaseRunner(sandbox, instance, KEY_SEED, manifest, entry, kind.calling);
   // Any other failure is left to the building of the key, which explains it.
   async function fits(runner: CaseRunner, count: number): Promise<boolean> {
-    const laws = checkedLaws(exercise, key, runner.entry);
+    const laws = validatedLaws(exercise, key, runner.entry);
     return (await runFailureOf(() => kind.rehearse(runner, count, laws)))?.kind !== 'cpu';
   }
 

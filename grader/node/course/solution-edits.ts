@@ -69,7 +69,7 @@ export async function survivingEdits(
     .slice(0, MOST.edits);
 
   const trial = new EditTrial(exercise, outline.program, key, tools.sandbox);
-  const { unchanged, changed } = await trial.screen(edits);
+  const { unchanged, changed } = await trial.sift(edits);
   const found: { edit: Edit; parameter?: string }[] = await trial.blindSpots(unchanged);
   for (const edit of changed.slice(0, MOST.gradings)) {
     const files = source.files.map((file) =>
@@ -164,7 +164,7 @@ class EditTrial {
   }
 
   /** The edits that pass every quick test, by whether they change any number. */
-  async screen(edits: Edit[]): Promise<{ unchanged: Edit[]; changed: Edit[] }> {
+  async sift(edits: Edit[]): Promise<{ unchanged: Edit[]; changed: Edit[] }> {
     const changed = new Set<Edit>();
     let left = edits;
     let unchanged: Edit[] | undefined;

@@ -1,5 +1,5 @@
-import { gradebookFiles } from '../../../grader/node/classroom/gradebook/files';
 import { adjustMarks } from '../../../grader/core/overrides/adjust-marks';
+import { gradebookFiles } from '../../../grader/node/classroom/gradebook/files';
 import { checkOverrides } from '../../../grader/node/classroom/overrides/check-overrides';
 import { readOverrides } from '../../../grader/node/classroom/overrides/read-overrides';
 import { absenceNotes } from '../../../grader/node/classroom/roster/apply-roster';

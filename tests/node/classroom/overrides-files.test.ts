@@ -1,8 +1,8 @@
 // Expected marks are worked out by hand. Each student has 2 + 0 of 3 points, and is late.
 import { join } from 'node:path';
+import { adjustMarks } from '../../../grader/core/overrides/adjust-marks';
 import { sumLines } from '../../../grader/core/report/decisions';
 import { gradesCsv } from '../../../grader/node/classroom/gradebook/grades-csv';
-import { adjustMarks } from '../../../grader/core/overrides/adjust-marks';
 import {
   checkOverrides,
   overrideEntries,

@@ -47,7 +47,7 @@ function notFiniteCause(
     (value, at) => at % 3 === 0 && !isModerate(value * value),
   );
   const point = failureOf(on, 'support')?.data.point ?? [wild];
-  const seen = [{ key: 'diagnosis-seen.estimateNotFinite', figures: { point } }];
+  const seen = [{ phrase: 'diagnosis-seen.estimateNotFinite', figures: { point } }];
   return { id: 'estimate-not-finite', on, seen };
 }
 
@@ -62,7 +62,7 @@ function noSimulationCause(
   const idle = cases.find(({ on }) => failureOf(on, 'effort'));
   if (!idle) return stream;
   const { on, atN, key } = idle;
-  const seen = [{ key: 'diagnosis-seen.effort', figures: failureOf(on, 'effort')!.data }];
+  const seen = [{ phrase: 'diagnosis-seen.effort', figures: failureOf(on, 'effort')!.data }];
   const isRight = !failureOf(on, 'bias');
   if (isRight && atN.sd.value < TOO_STEADY * key.sd) return { id: 'known-answer', on, seen };
   return stream ?? { id: ignoresN(idle) ? 'n-ignored' : 'too-little-work', on, seen };
@@ -72,7 +72,11 @@ function constantEstimateCause(observations: EstimatorObservation[]): Cause | un
   const on = firstFailure(observations, 'stream')?.on;
   if (!on) return undefined;
   const figures = { value: on.estimates.atN.values[0] };
-  return { id: 'constant-estimate', on, seen: [{ key: 'diagnosis-seen.sameEstimate', figures }] };
+  return {
+    id: 'constant-estimate',
+    on,
+    seen: [{ phrase: 'diagnosis-seen.sameEstimate', figures }],
+  };
 }
 
 function ignoresN({ atN, atFourN }: EstimatorCase): boolean {
@@ -83,7 +87,7 @@ function rateCause(cases: EstimatorCase[]): Cause | undefined {
   const slow = cases.filter(({ on }) => failureOf(on, 'rate'));
   if (slow.length === 0) return undefined;
   const { on } = slow[0];
-  const seen = [{ key: 'diagnosis-seen.rate', figures: failureOf(on, 'rate')!.data }];
+  const seen = [{ phrase: 'diagnosis-seen.rate', figures: failureOf(on, 'rate')!.data }];
   return { id: slow.every(ignoresN) ? 'n-ignored' : 'slow-convergence', on, seen };
 }
 
@@ -91,12 +95,12 @@ function rateCause(cases: EstimatorCase[]): Cause | undefined {
 function otherMethodCause(observations: EstimatorObservation[]): Cause | undefined {
   const costly = firstFailure(observations, 'budget');
   if (costly) {
-    const seen = [{ key: 'diagnosis-seen.budget', figures: costly.data }];
+    const seen = [{ phrase: 'diagnosis-seen.budget', figures: costly.data }];
     return { id: 'over-budget', on: costly.on, seen };
   }
   const steady = firstFailure(observations, 'same-method');
   if (!steady) return undefined;
-  const seen = [{ key: 'diagnosis-seen.smallVariance', figures: steady.data }];
+  const seen = [{ phrase: 'diagnosis-seen.smallVariance', figures: steady.data }];
   return { id: 'other-estimator', on: steady.on, seen };
 }
 
@@ -108,7 +112,7 @@ function varianceCause(cases: EstimatorCase[]): Cause | undefined {
   if (!failure) return undefined;
   const { on, data } = failure;
   const figures = { ...data, share: 1 / (data.ratio as number) ** 2 };
-  const seen = [...gainEvidence(on), { key: 'diagnosis-seen.variance', figures }];
+  const seen = [...gainEvidence(on), { phrase: 'diagnosis-seen.variance', figures }];
   return { id: 'variance-too-large', on, seen };
 }
 
@@ -122,7 +126,7 @@ const CHANGES: { id: string; apply(value: number): number }[] = [
 function biasCause(cases: EstimatorCase[]): Cause | undefined {
   const current = cases.find(({ on }) => failureOf(on, 'bias'));
   if (!current) return undefined;
-  const evidence = { key: 'diagnosis-seen.bias', figures: failureOf(current.on, 'bias')!.data };
+  const evidence = { phrase: 'diagnosis-seen.bias', figures: failureOf(current.on, 'bias')!.data };
   const cause = (id: string, terms = {}, ...more: Cause['seen']): Cause => {
     return { id, on: current.on, seen: [evidence, ...more], terms };
   };
@@ -149,7 +153,7 @@ function biasCause(cases: EstimatorCase[]): Cause | undefined {
   const tracks = common === undefined && trackedExpression(conditions, times);
   // On a single case any bias is a factor. It is one if the spread was multiplied by it too.
   const isScaled = cases.every((one, at) => spreadFollows(one, factors[2 * at]));
-  const factor = { key: 'diagnosis-seen.ratio', figures: { amount: common ?? factors[first] } };
+  const factor = { phrase: 'diagnosis-seen.ratio', figures: { amount: common ?? factors[first] } };
   if (tracks || (common !== undefined && (cases.length > 1 || isScaled))) {
     return cause('estimate-scaled', { tracks, isConstant: !tracks }, factor);
   }
@@ -163,7 +167,7 @@ function biasCause(cases: EstimatorCase[]): Cause | undefined {
   // A case that passes may only be too noisy to refute a constant, and does not confirm it.
   const isRepeated = cases.filter(({ on }) => failureOf(on, 'bias')).length > 1;
   if (!added && (!isRepeated || commonValue(shifts, plus) === undefined)) return cause('biased');
-  const shift = { key: 'diagnosis-seen.difference', figures: { amount: shifts[first] } };
+  const shift = { phrase: 'diagnosis-seen.difference', figures: { amount: shifts[first] } };
   return cause('estimate-offset', { tracks: added }, shift);
 }
 

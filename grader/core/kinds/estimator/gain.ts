@@ -31,7 +31,7 @@ function gainOf(observation: EstimatorObservation): Gain | undefined {
 
 export function gainEvidence(observation: EstimatorObservation): Evidence[] {
   const gain = gainOf(observation);
-  return gain ? [{ key: 'diagnosis-seen.gain', figures: { ...gain } }] : [];
+  return gain ? [{ phrase: 'diagnosis-seen.gain', figures: { ...gain } }] : [];
 }
 
 // The window is at most this many of the estimates' standard deviations, or they would fill one bar.

@@ -21,7 +21,7 @@ export function intervalCause(cases: EstimatorCase[], isEstimateWrong: boolean):
     return {
       id: 'interval-malformed',
       on,
-      seen: [{ key: 'diagnosis-seen.interval', figures: data }],
+      seen: [{ phrase: 'diagnosis-seen.interval', figures: data }],
       terms,
     };
   }
@@ -33,7 +33,7 @@ export function intervalCause(cases: EstimatorCase[], isEstimateWrong: boolean):
   }
   const uncovered = isEstimateWrong ? undefined : firstFailure(observations, 'coverage');
   if (!uncovered) return undefined;
-  const seen = [{ key: 'diagnosis-seen.coverage', figures: uncovered.data }];
+  const seen = [{ phrase: 'diagnosis-seen.coverage', figures: uncovered.data }];
   return { id: 'interval-misses', on: uncovered.on, seen };
 }
 
@@ -41,7 +41,7 @@ function widthCause(cases: EstimatorCase[], current: EstimatorCase): Cause {
   const { on } = current;
   const { data } = failureOf(on, 'width')!;
   const ratio = data.ratio as number;
-  const evidence = { key: 'diagnosis-seen.width', figures: data };
+  const evidence = { phrase: 'diagnosis-seen.width', figures: data };
   const cause = (id: string, terms = {}, ...more: Cause['seen']): Cause => {
     return { id, on, seen: [evidence, ...more], terms: { isNarrow: ratio < 1, ...terms } };
   };
@@ -75,7 +75,7 @@ function widthCause(cases: EstimatorCase[], current: EstimatorCase): Cause {
   if (common !== undefined && ratio > OTHER_LEVELS.least && ratio < OTHER_LEVELS.most) {
     const level = 2 * normalCdf(ratio * NORMAL_QUANTILE) - 1;
     const figures = { level, errors: ratio * NORMAL_QUANTILE, digits: level > 0.985 ? 3 : 2 };
-    return cause('interval-level', {}, { key: 'diagnosis-seen.level', figures });
+    return cause('interval-level', {}, { phrase: 'diagnosis-seen.level', figures });
   }
   // The variance of one term, or of their mean, in the place of its square root.
   const isVariance = isAlways((n, sd) => sd * Math.sqrt(n)) || isAlways((_, sd) => sd);

@@ -60,11 +60,11 @@ const IMPRECISE = 3e-3;
 function formulaCause(calls: Call[], formula: Formula): Cause {
   const failing = calls.filter(({ data }) => data);
   const causeOn = ({ on, data }: Call, id: string, terms = {}, ...more: Cause['seen']): Cause => {
-    const key = data!.wrongShape ? 'diagnosis-seen.formulaShape' : 'diagnosis-seen.formula';
+    const phrase = data!.wrongShape ? 'diagnosis-seen.formulaShape' : 'diagnosis-seen.formula';
     return {
       id,
       on,
-      seen: [{ key, figures: { ...data, digits: digitsToTell(data!) } }, ...more],
+      seen: [{ phrase, figures: { ...data, digits: digitsToTell(data!) } }, ...more],
       terms: { name: formula.name, ...terms },
     };
   };
@@ -87,7 +87,7 @@ function formulaCause(calls: Call[], formula: Formula): Cause {
     return causeOn(first, 'formula-constant');
   }
 
-  for (const { id, key, apply, amountOf } of AMOUNTS) {
+  for (const { id, phrase, apply, amountOf } of AMOUNTS) {
     const suits = (amount: number, index: number): boolean =>
       [startOf(calls[index]), calls[index]].every((call) =>
         gives(call, each((value) => apply(value, amount))(call.expected)),
@@ -107,7 +107,7 @@ function formulaCause(calls: Call[], formula: Formula): Cause {
         suits,
       );
     if (tracks || (isConstant && !isImprecise))
-      return causeOn(first, id, { tracks }, { key, figures: { amount } });
+      return causeOn(first, id, { tracks }, { phrase, figures: { amount } });
   }
   if (isImprecise) return causeOn(first, 'formula-imprecise');
   const terms = {
@@ -135,16 +135,16 @@ function startOf(call: Call): Call {
 
 type Operation = (one: number, other: number) => number;
 
-const AMOUNTS: { id: string; key: string; apply: Operation; amountOf: Operation }[] = [
+const AMOUNTS: { id: string; phrase: string; apply: Operation; amountOf: Operation }[] = [
   {
     id: 'formula-scaled',
-    key: 'diagnosis-seen.ratio',
+    phrase: 'diagnosis-seen.ratio',
     apply: (x, factor) => x * factor,
     amountOf: (seen, x) => seen / x,
   },
   {
     id: 'formula-offset',
-    key: 'diagnosis-seen.difference',
+    phrase: 'diagnosis-seen.difference',
     apply: (x, shift) => x + shift,
     amountOf: (seen, x) => seen - x,
   },

@@ -28,7 +28,7 @@ function impossibleCause(observations: KernelObservation[]): Cause | undefined {
   const failure = firstFailure(observations, 'support');
   if (!failure) return undefined;
   const { on, data } = failure;
-  const seen = [{ key: 'diagnosis-seen.impossibleState', figures: data }];
+  const seen = [{ phrase: 'diagnosis-seen.impossibleState', figures: data }];
   const terms = { isNaN: (data.point as number[]).some(Number.isNaN) };
   return { id: data.isFinite ? 'leaves-support' : 'not-finite', on, seen, terms };
 }
@@ -37,13 +37,13 @@ function stuckCause(observations: KernelObservation[]): Cause | undefined {
   const failure = firstFailure(observations, 'moves');
   if (!failure) return undefined;
   const { on, data } = failure;
-  const seen = [{ key: 'diagnosis-seen.stuck', figures: data }];
+  const seen = [{ phrase: 'diagnosis-seen.stuck', figures: data }];
   return { id: data.coordinate ? 'coordinate-stuck' : 'chain-stuck', on, seen };
 }
 
 function streamCause(observations: KernelObservation[]): Cause | undefined {
   const on = firstFailure(observations, 'stream')?.on;
-  return on && { id: 'private-generator', on, seen: [{ key: 'diagnosis-seen.sameOnStreams' }] };
+  return on && { id: 'private-generator', on, seen: [{ phrase: 'diagnosis-seen.sameOnStreams' }] };
 }
 
 /** The reference's share of steps that move, from its first summary. */
@@ -64,7 +64,7 @@ export function neverStays(on: KernelObservation): boolean {
 function rateEvidence(on: KernelObservation): Evidence[] {
   const figures = { seen: on.chains.rate, expected: expectedRate(on) };
   return !on.key.goal && isWrong(on.chains.transition[0])
-    ? [{ key: 'diagnosis-seen.acceptance', figures }]
+    ? [{ phrase: 'diagnosis-seen.acceptance', figures }]
     : [];
 }
 

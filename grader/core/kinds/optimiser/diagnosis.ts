@@ -18,7 +18,7 @@ export function searchCauses(observations: OptimiserObservation[]): CostedCause[
       return costing('method', {
         id,
         on: failure.on,
-        seen: [{ key: phrase, figures: failure.data }],
+        seen: [{ phrase, figures: failure.data }],
       });
   }
   return costing('goal', memoryCause(observations) ?? missedCause(observations));
@@ -30,7 +30,7 @@ function missedCause(observations: OptimiserObservation[]): Cause | undefined {
   const { runs, key } = cause.on as OptimiserObservation;
   const share = runs.filter(({ firstHit }) => firstHit > 0).length / runs.length;
   if (share >= key.share) {
-    const seen = [...cause.seen, { key: 'diagnosis-seen.passedThrough', figures: { share } }];
+    const seen = [...cause.seen, { phrase: 'diagnosis-seen.passedThrough', figures: { share } }];
     return { ...cause, id: 'best-point-lost', seen };
   }
   const calls = sum(runs.map((run) => run.calls)) / runs.length;

@@ -28,14 +28,14 @@ export function rejectionCause(
   const isLawWrong = observations.some((one) => failureOf(one, ...FIT_CHECKS));
   const uncalled = firstFailure(observations, 'proposals');
   if (uncalled) {
-    const seen = [{ key: 'diagnosis-seen.withoutProposal', figures: totalled(uncalled.data) }];
+    const seen = [{ phrase: 'diagnosis-seen.withoutProposal', figures: totalled(uncalled.data) }];
     return { cause: { id: 'propose-not-called', on: uncalled.on, seen }, explainsLaw: false };
   }
   const candidates = candidatesCause(observations, lawFile);
   if (candidates) return { cause: candidates, explainsLaw: isLawWrong };
   const stray = firstFailure(observations, 'last-candidate');
   if (stray) {
-    const seen = [{ key: 'diagnosis-seen.strays', figures: totalled(stray.data) }];
+    const seen = [{ phrase: 'diagnosis-seen.strays', figures: totalled(stray.data) }];
     const id = isLawWrong ? 'candidate-not-returned' : 'decoy-loop';
     return { cause: { id, on: stray.on, seen }, explainsLaw: isLawWrong };
   }
@@ -58,7 +58,7 @@ function candidatesCause(
   const impossible = {
     id: data.isFinite ? 'outside-support' : 'not-finite',
     on,
-    seen: [{ key: 'diagnosis-seen.impossible', figures: data }],
+    seen: [{ phrase: 'diagnosis-seen.impossible', figures: data }],
   };
   const detail = isImpossible ? impossible : description?.cause;
   return detail && { id: 'wrong-candidates', on: detail.on, seen: detail.seen, detail };
@@ -102,8 +102,8 @@ function givingUpCause(observations: RejectionObservation[]): Cause | undefined 
     const isRare = (1 - atOnce.value) ** (most - 1) < RARE_LONGEST;
     if (rejection.trials[row] !== most || most === 1 || !isRare) continue;
     const seen = [
-      { key: 'diagnosis-seen.impossible', figures: failureOf(on, 'support')!.data },
-      { key: 'diagnosis-seen.longestTrials', figures: { most } },
+      { phrase: 'diagnosis-seen.impossible', figures: failureOf(on, 'support')!.data },
+      { phrase: 'diagnosis-seen.longestTrials', figures: { most } },
     ];
     return { id: 'trials-capped', on, seen };
   }
@@ -119,7 +119,7 @@ function acceptanceCause(
   if (loops.length === 0) return undefined;
   const [loop] = loops;
   const { on, c, mean, least, most, atOnce } = loop;
-  const trials = { key: 'diagnosis-seen.trials', figures: { mean: mean.value, c } };
+  const trials = { phrase: 'diagnosis-seen.trials', figures: { mean: mean.value, c } };
   const cause = (id: string, ...more: Cause['seen']): Cause => ({
     id,
     on,
@@ -127,10 +127,10 @@ function acceptanceCause(
   });
   if (loops.every((one) => one.most === 1)) return cause('never-rejects');
   if (loops.every((one) => one.least > 1)) {
-    return cause('extra-proposals', { key: 'diagnosis-seen.leastTrials', figures: { least } });
+    return cause('extra-proposals', { phrase: 'diagnosis-seen.leastTrials', figures: { least } });
   }
   if (loops.every(isCapped)) {
-    return cause('trials-capped', { key: 'diagnosis-seen.mostTrials', figures: { most } });
+    return cause('trials-capped', { phrase: 'diagnosis-seen.mostTrials', figures: { most } });
   }
   const isGeometric = (one: Loop): boolean =>
     !failureOf(one.on, 'trial-law') &&
@@ -138,8 +138,8 @@ function acceptanceCause(
   if (!loops.every(isGeometric)) {
     const figures = { share: atOnce.value, mean: mean.value, expected: 1 / mean.value, most };
     const isPlain = !isNear(figures.share, figures.expected, 0.01);
-    const key = isPlain ? 'diagnosis-seen.atOnce' : 'diagnosis-seen.longestRun';
-    return { id: 'trials-dependent', on, seen: [{ key, figures }] };
+    const phrase = isPlain ? 'diagnosis-seen.atOnce' : 'diagnosis-seen.longestRun';
+    return { id: 'trials-dependent', on, seen: [{ phrase, figures }] };
   }
   if (isLawWrong && loops.every((one) => acceptsAtOnce(one, 1 - 1 / one.c))) {
     return cause('test-reversed');
@@ -150,7 +150,7 @@ function acceptanceCause(
       const returned = on.formulas.bound?.numbers[0];
       return failureOf(on, 'formula') && isNear(returned, bounds[at], SAME_BOUND);
     });
-    const implied = cause(id, { key: 'diagnosis-seen.impliedBound', figures });
+    const implied = cause(id, { phrase: 'diagnosis-seen.impliedBound', figures });
     return { ...implied, terms: { isFromBound }, formula: isFromBound ? 'bound' : undefined };
   };
   const areAll = (sign: number): boolean =>

@@ -33,33 +33,33 @@ function impossibleCause(observations: SequenceObservation[]): Cause | undefined
   const share = on.lists.impossibleShare;
   const often: Evidence[] =
     share >= LEAST_SHARE && share < 1
-      ? [{ key: 'diagnosis-seen.impossibleLists', figures: { share } }]
+      ? [{ phrase: 'diagnosis-seen.impossibleLists', figures: { share } }]
       : [];
   if (breach.kind === 'notFinite') {
-    const seen = [{ key: 'diagnosis-seen.entryNotFinite', figures }, ...often];
+    const seen = [{ phrase: 'diagnosis-seen.entryNotFinite', figures }, ...often];
     return { id: 'not-finite', on, seen, terms: { isNaN: Number.isNaN(breach.value) } };
   }
   if (breach.kind === 'length') {
-    const seen = [{ key: 'diagnosis-seen.length', figures }, ...often];
+    const seen = [{ phrase: 'diagnosis-seen.length', figures }, ...often];
     const excess = breach.length - breach.expected;
     const terms = { isOneMore: excess === 1, isOneLess: excess === -1 };
     return { id: 'wrong-length', on, seen, terms };
   }
   const entries = figures.entries as number[];
   const shown = { ...figures, isEmpty: entries.length === 0, isSingle: entries.length === 1 };
-  const seen = [{ key: 'diagnosis-seen.impossibleList', figures: shown }, ...often];
+  const seen = [{ phrase: 'diagnosis-seen.impossibleList', figures: shown }, ...often];
   // The evidence quotes the rule. A secret case shows no evidence, so there the advice does.
   return { id: 'rule-broken', on, seen, terms: { rule: on.secret && breach.rule } };
 }
 
 function constantCause(observations: SequenceObservation[]): Cause | undefined {
   const on = firstFailure(observations, 'stream')?.on;
-  return on && { id: 'constant', on, seen: [{ key: 'diagnosis-seen.sameList' }] };
+  return on && { id: 'constant', on, seen: [{ phrase: 'diagnosis-seen.sameList' }] };
 }
 
 function tiedCause(observations: SequenceObservation[]): Cause | undefined {
   const on = firstFailure(observations, 'independence')?.on;
-  return on && { id: 'correlated', on, seen: [{ key: 'diagnosis-seen.tiedLists' }] };
+  return on && { id: 'correlated', on, seen: [{ phrase: 'diagnosis-seen.tiedLists' }] };
 }
 
 /** The case and the summary that tell most: a wrong entry on any case comes before a wrong tie. */

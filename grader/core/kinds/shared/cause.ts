@@ -7,7 +7,7 @@ import type { Observation } from '../observation';
 
 /** A clause from templates/wording/diagnosis-seen.yaml, with the figures of one case. */
 export interface Evidence {
-  key: string;
+  phrase: string;
   figures?: PhraseData;
   /** Counted from 1, if the clause is about one coordinate of a vector. */
   coordinate?: number;
@@ -53,7 +53,7 @@ export function sayEvidence(cause: Cause, say: Say): string {
 }
 
 function sayClause(
-  { key, figures, coordinate, summary }: Evidence,
+  { phrase, figures, coordinate, summary }: Evidence,
   cause: Cause,
   say: Say,
 ): string {
@@ -61,7 +61,7 @@ function sayClause(
   const lists = Object.entries(figures ?? {}).flatMap(([name, value]) =>
     Array.isArray(value) ? [[name, sayNumbers(value as number[], say)]] : [],
   );
-  const clause = say(key, { ...figures, ...Object.fromEntries(lists), draws });
+  const clause = say(phrase, { ...figures, ...Object.fromEntries(lists), draws });
   if (summary) return say('diagnosis-seen.inSummary', { summary, clause });
   return coordinate ? say('diagnosis-seen.inCoordinate', { coordinate, clause }) : clause;
 }

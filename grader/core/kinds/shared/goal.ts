@@ -95,7 +95,7 @@ export async function examineMemory<O extends Observation>(
 
 export function memoryCause(observations: Observation[]): Cause | undefined {
   const failure = firstFailure(observations, 'memory');
-  const seen = [{ key: 'diagnosis-seen.firstCalls', figures: failure?.data }];
+  const seen = [{ phrase: 'diagnosis-seen.firstCalls', figures: failure?.data }];
   return failure && { id: 'remembers', on: failure.on, seen };
 }
 
@@ -111,7 +111,7 @@ export function missedGoalCause<O extends Observation>(
     .sort((left, right) => left.efficiency - right.efficiency);
   if (!weakest) return undefined;
   const { on, phrase, data } = weakest;
-  return { id, on, seen: [{ key: phrase, figures: data }], terms: { missed: data.missed } };
+  return { id, on, seen: [{ phrase, figures: data }], terms: { missed: data.missed } };
 }
 
 /** The check `goal` of a case. An open problem has it whenever the results are valid. */

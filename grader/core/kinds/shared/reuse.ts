@@ -62,5 +62,5 @@ export function reuseCause(observations: Observation[]): Cause | undefined {
   if (!on) return undefined;
   const names = Object.keys(on.case.params);
   const figures = { name: names.length === 1 ? symbolOf(names[0]) : undefined };
-  return { id: 'stale-state', on, seen: [{ key: 'diagnosis-seen.afterOthers', figures }] };
+  return { id: 'stale-state', on, seen: [{ phrase: 'diagnosis-seen.afterOthers', figures }] };
 }

@@ -71,7 +71,7 @@ export function streamCause<O extends Observation>(
     return {
       id: 'private-generator',
       on: varying,
-      seen: [{ key: 'diagnosis-seen.sameOnStreams' }],
+      seen: [{ phrase: 'diagnosis-seen.sameOnStreams' }],
     };
   }
   return ignoring.length === tested.length ? constantCause(observations) : undefined;

@@ -84,13 +84,13 @@ export function summaryEvidence(on: Observation, seen: SummaryObservation): Evid
   const failures = seen.checks.filter(isFailed);
   const share = failures.find(({ id }) => id === SHARE_TEST);
   if (share && failures.length === 1) {
-    return { key: 'diagnosis-seen.applies', figures: share.data, summary };
+    return { phrase: 'diagnosis-seen.applies', figures: share.data, summary };
   }
   const fine = fineFailureOf(seen);
-  if (fine) return { key: FINE_TESTS[fine.id], figures: fine.data, summary };
+  if (fine) return { phrase: FINE_TESTS[fine.id], figures: fine.data, summary };
   const sample = sampleOf(on, seen);
   if (sample) return { ...clearestEvidence(marginalOf(sample, 0)), summary };
-  return { key: 'diagnosis-seen.otherLaw', summary };
+  return { phrase: 'diagnosis-seen.otherLaw', summary };
 }
 
 // Heavier than any cell of a continuous summary. Its rounding makes atoms too light to mention.

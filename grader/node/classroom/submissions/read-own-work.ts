@@ -1,7 +1,7 @@
 import { basename, dirname, posix, resolve } from 'node:path';
 import { UsageError } from '../../../core/common/errors';
-import type { SourceFile } from '../../../core/common/source-file';
 import { note } from '../../../core/common/notes';
+import type { SourceFile } from '../../../core/common/source-file';
 import type { Say } from '../../../core/common/wording';
 import { withImports } from '../../../core/compiler/resolve-import';
 import type { Work } from '../../../core/grading/work';

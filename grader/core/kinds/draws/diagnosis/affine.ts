@@ -97,8 +97,8 @@ export function movedCause(marginals: Marginal[], kind: keyof typeof FAMILIES): 
   const amount = common && isNear(amounts[index], common, 0.005) ? common : amounts[index];
   const seen: Evidence[] = [clearestEvidence(marginal)];
   if (kind === 'mirrored') return causeOn(marginal, kind, seen);
-  const key = family.isRatio ? 'diagnosis-seen.factor' : 'diagnosis-seen.shift';
-  seen.push({ key, figures: { amount } });
+  const phrase = family.isRatio ? 'diagnosis-seen.factor' : 'diagnosis-seen.shift';
+  seen.push({ phrase, figures: { amount } });
   const terms = { tracks, isConstant: common !== undefined && marginals.length > 1 };
   if (kind !== 'shifted')
     return causeOn(marginal, kind === 'negated' ? 'scaled' : kind, seen, terms);
@@ -120,7 +120,7 @@ export function lineCause(marginals: Marginal[]): Cause | undefined {
     0,
     lines.findIndex(({ factor }) => !isNear(factor, 1, 0.02)),
   );
-  const evidence = { key: 'diagnosis-seen.line', figures: { ...lines[index] } };
+  const evidence = { phrase: 'diagnosis-seen.line', figures: { ...lines[index] } };
   return causeOn(failing[index], 'shifted-and-scaled', [
     clearestEvidence(failing[index]),
     evidence,

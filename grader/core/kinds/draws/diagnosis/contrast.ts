@@ -66,7 +66,7 @@ export function clearestEvidence(marginal: Marginal): Evidence {
   const contrast = contrastOf(marginal);
   const { isRobust, centres, spreads, offset, stretch } = contrast;
   if (marginal.least === marginal.most && marginal.expected.sd > 0) {
-    return { key: 'diagnosis-seen.alwaysSame', figures: { point: [marginal.least] } };
+    return { phrase: 'diagnosis-seen.alwaysSame', figures: { point: [marginal.least] } };
   }
   const frequency = frequencyEvidence(marginal);
   if (frequency) return frequency;
@@ -80,9 +80,10 @@ export function clearestEvidence(marginal: Marginal): Evidence {
     return { seen, expected: Number(rounded.toPrecision(12)), isRobust, isRough };
   };
   if (Math.abs(offset) > noise && isMainlyOffset(contrast)) {
-    return { key: 'diagnosis-seen.centre', figures: figures(centres) };
+    return { phrase: 'diagnosis-seen.centre', figures: figures(centres) };
   }
-  if (Math.abs(stretch) > noise) return { key: 'diagnosis-seen.spread', figures: figures(spreads) };
+  if (Math.abs(stretch) > noise)
+    return { phrase: 'diagnosis-seen.spread', figures: figures(spreads) };
   return tailEvidence(marginal) ?? gapEvidence(marginal);
 }
 
@@ -94,7 +95,7 @@ function frequencyEvidence(marginal: Marginal): Evidence | undefined {
   if (!isDiscrete || atoms.length > FEW_VALUES) return undefined;
   const gap = ({ seen, expected }: Frequency): number => Math.abs(seen - expected);
   const [worst] = atoms.map((atom) => frequencyOf(marginal, atom)).sort((a, b) => gap(b) - gap(a));
-  return worst?.differs ? { key: 'diagnosis-seen.frequency', figures: { ...worst } } : undefined;
+  return worst?.differs ? { phrase: 'diagnosis-seen.frequency', figures: { ...worst } } : undefined;
 }
 
 export interface Frequency {
@@ -126,7 +127,7 @@ export function tailEvidence({ cells: [cells], expected }: Marginal): Evidence |
   );
   if (!tails || tails.pValue! > TELLING) return undefined;
   return {
-    key: 'diagnosis-seen.tail',
+    phrase: 'diagnosis-seen.tail',
     figures: {
       ...tails.data,
       at: plainEdge(expected, tails.data.at as number),
@@ -138,7 +139,7 @@ export function tailEvidence({ cells: [cells], expected }: Marginal): Evidence |
 function gapEvidence({ cells: [cells], expected }: Marginal): Evidence {
   const gap = largestGap(cells.counts, chancesOf(cells, expected.cdf));
   return {
-    key: 'diagnosis-seen.cumulative',
+    phrase: 'diagnosis-seen.cumulative',
     figures: { ...gap, at: plainEdge(expected, cells.edges[gap.cell]) },
   };
 }

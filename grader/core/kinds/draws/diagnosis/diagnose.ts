@@ -112,10 +112,13 @@ function impossibleOn(on: SamplerObservation): Cause {
   });
   const figures = { point, isFinite, uniforms: uniforms?.length ? uniforms : undefined };
   const seen: Evidence[] = [
-    { key: 'diagnosis-seen.impossible', figures: { ...figures, count: uniforms?.length } },
+    { phrase: 'diagnosis-seen.impossible', figures: { ...figures, count: uniforms?.length } },
   ];
   if (count >= LEAST_COUNT) {
-    seen.push({ key: 'diagnosis-seen.impossibleShare', figures: { share: count / first.count } });
+    seen.push({
+      phrase: 'diagnosis-seen.impossibleShare',
+      figures: { share: count / first.count },
+    });
   }
   if (!isFinite) return { id: 'not-finite', on, seen, terms: { isNaN: point.some(Number.isNaN) } };
   const id =
@@ -136,7 +139,7 @@ function constantCause(observations: SamplerObservation[]): Cause | undefined {
   const failure = firstFailure(observations, 'stream');
   if (!failure) return undefined;
   const { on, data } = failure;
-  return { id: 'constant', on, seen: [{ key: 'diagnosis-seen.alwaysSame', figures: data }] };
+  return { id: 'constant', on, seen: [{ phrase: 'diagnosis-seen.alwaysSame', figures: data }] };
 }
 
 function resolutionCause(observations: SamplerObservation[]): Cause | undefined {
@@ -146,8 +149,8 @@ function resolutionCause(observations: SamplerObservation[]): Cause | undefined 
   if (!failure) return undefined;
   const { on, data: figures } = failure;
   return figures.isRounded
-    ? { id: 'rounded', on, seen: [{ key: 'diagnosis-seen.decimals', figures }] }
-    : { id: 'few-values', on, seen: [{ key: 'diagnosis-seen.repeats', figures }] };
+    ? { id: 'rounded', on, seen: [{ phrase: 'diagnosis-seen.decimals', figures }] }
+    : { id: 'few-values', on, seen: [{ phrase: 'diagnosis-seen.repeats', figures }] };
 }
 
 // Independent draws fit their law this well once in a million samples.
@@ -161,13 +164,13 @@ export function orderCause(observations: SamplerObservation[]): Cause | undefine
   if (!failure) return undefined;
   const { on, data } = failure;
   if (data.tooEven || fitsTooWell(on)) {
-    return { id: 'too-even', on, seen: [{ key: 'diagnosis-seen.tooEven' }] };
+    return { id: 'too-even', on, seen: [{ phrase: 'diagnosis-seen.tooEven' }] };
   }
   if (data.lag === undefined)
-    return { id: 'drifting', on, seen: [{ key: 'diagnosis-seen.drift' }] };
+    return { id: 'drifting', on, seen: [{ phrase: 'diagnosis-seen.drift' }] };
   const isLinear = Math.abs(data.correlation as number) > FAINT;
   const figures = { ...data, isLinear };
-  return { id: 'correlated', on, seen: [{ key: 'diagnosis-seen.serial', figures }] };
+  return { id: 'correlated', on, seen: [{ phrase: 'diagnosis-seen.serial', figures }] };
 }
 
 function fitsTooWell({ draws }: SamplerObservation): boolean {
@@ -180,7 +183,7 @@ export function uniformsCause(observations: Observation[]): Cause | undefined {
   const failure = firstFailure(observations, 'uniforms');
   if (!failure) return undefined;
   const { on, data } = failure;
-  const seen = [{ key: 'diagnosis-seen.uniforms', figures: data }];
+  const seen = [{ phrase: 'diagnosis-seen.uniforms', figures: data }];
   if ((data.most as number) <= (data.allowed as number)) return { id: 'no-uniform', on, seen };
   const terms = { isSteady: data.isSteady, isExact: data.isExact };
   return { id: 'too-many-uniforms', on, seen, terms };

@@ -28,7 +28,7 @@ function reachEvidence(marginal: Marginal): Evidence {
     at: isHigh ? marginal.most : marginal.least,
     share: Math.max(below, above),
   };
-  return { key: 'diagnosis-seen.neverBeyond', figures };
+  return { phrase: 'diagnosis-seen.neverBeyond', figures };
 }
 
 function cut(marginal: Marginal): Cdf {
@@ -59,7 +59,7 @@ export function endsCause(marginals: Marginal[]): Cause | undefined {
   const [below, above] = unreached(marginal);
   const pile = frequencyOf(marginal, above >= below ? marginal.most : marginal.least);
   if (pile.differs && holds(clamped)) {
-    const evidence = { key: 'diagnosis-seen.frequency', figures: { ...pile } };
+    const evidence = { phrase: 'diagnosis-seen.frequency', figures: { ...pile } };
     return causeOn(marginal, 'clamped', [...seen, evidence]);
   }
   if (holds(folded)) return causeOn(marginal, 'side-missing', seen);

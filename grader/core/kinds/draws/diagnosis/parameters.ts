@@ -107,7 +107,10 @@ function fitParameter(marginals: Marginal[], name: string, values: number[]): Ca
   const terms = { name: symbolOf(name), isConstant: common !== undefined };
   const factor = common ?? factors[index];
   const figures = { ...terms, factor, value: factor * values[index] };
-  const seen = [clearestEvidence(marginals[index]), { key: 'diagnosis-seen.parameter', figures }];
+  const seen = [
+    clearestEvidence(marginals[index]),
+    { phrase: 'diagnosis-seen.parameter', figures },
+  ];
   return causeOn(marginals[index], 'parameter-wrong', seen, terms);
 }
 

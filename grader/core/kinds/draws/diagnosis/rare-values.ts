@@ -30,16 +30,16 @@ export function rareValuesCause(
     ) ?? {};
   if (piles.length === 0) {
     if (!edge?.isScalar)
-      return edge && { id: 'tail-cut', on, seen: [{ key: 'diagnosis-seen.stopsShort' }] };
+      return edge && { id: 'tail-cut', on, seen: [{ phrase: 'diagnosis-seen.stopsShort' }] };
     // The check may not have drawn as many values as the description did.
     if (described.id === 'clamped') return undefined;
     // The law cut at that edge was tried, and did not fit: this is an approximation.
     if (!isAlone && described.id === 'tails-light') return undefined;
-    return { id: 'tail-cut', on, seen: [{ key: 'diagnosis-seen.neverBeyond', figures: edge }] };
+    return { id: 'tail-cut', on, seen: [{ phrase: 'diagnosis-seen.neverBeyond', figures: edge }] };
   }
   const shown = piles.slice(0, 2).sort((left, right) => left.value - right.value);
   const seen: Evidence = {
-    key: 'diagnosis-seen.piles',
+    phrase: 'diagnosis-seen.piles',
     figures: {
       count: shown.reduce((total, { count }) => total + count, 0),
       size,

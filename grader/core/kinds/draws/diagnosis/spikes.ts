@@ -55,7 +55,7 @@ export function pileCause(marginals: Marginal[]): Cause | undefined {
 }
 
 function frequencyCause(marginal: Marginal, frequency: Frequency): Cause {
-  const seen = [{ key: 'diagnosis-seen.frequency', figures: { ...frequency } }];
+  const seen = [{ phrase: 'diagnosis-seen.frequency', figures: { ...frequency } }];
   if (frequency.seen > frequency.expected) return causeOn(marginal, 'pile-up', seen);
   return causeOn(marginal, 'value-too-rare', seen, { isMissing: frequency.seen === 0 });
 }
@@ -85,5 +85,5 @@ export function gapCause(marginals: Marginal[]): Cause | undefined {
   if (gap.share * sorted.length < EMPTY) return undefined;
   const inside = countBetween(marginal, gap.from + slack, gap.to - slack);
   if (inside > EMPTY) return undefined;
-  return causeOn(marginal, 'gap', [{ key: 'diagnosis-seen.gap', figures: gap }]);
+  return causeOn(marginal, 'gap', [{ phrase: 'diagnosis-seen.gap', figures: gap }]);
 }

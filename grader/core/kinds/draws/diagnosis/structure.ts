@@ -25,7 +25,7 @@ export function alternatingCause(marginals: Marginal[]): Cause | undefined {
     });
     return Math.min(...distances) < HALF.near && Math.max(...distances) > 3 * HALF.near;
   });
-  return marginal && causeOn(marginal, 'alternating', [{ key: 'diagnosis-seen.alternating' }]);
+  return marginal && causeOn(marginal, 'alternating', [{ phrase: 'diagnosis-seen.alternating' }]);
 }
 
 // A share of the draws that chance cannot add or take away.
@@ -44,7 +44,7 @@ export function boundedCause(marginals: Marginal[]): Cause | undefined {
   if (!failing(marginals).every(stopsShort)) return undefined;
   const [marginal] = failing(marginals);
   const figures = { isHigh: true, at: marginal.most, share: beyond(marginal) };
-  return causeOn(marginal, 'bounded', [{ key: 'diagnosis-seen.neverBeyond', figures }]);
+  return causeOn(marginal, 'bounded', [{ phrase: 'diagnosis-seen.neverBeyond', figures }]);
 }
 
 /** Whether a count keeps ending at one far value, as a loop does that runs to its limit. */
@@ -57,7 +57,7 @@ export function overrunCause(marginals: Marginal[]): Cause | undefined {
   });
   if (!marginal) return undefined;
   const figures = { ...frequencyOf(marginal, marginal.most), expected: 0 };
-  return causeOn(marginal, 'overrun', [{ key: 'diagnosis-seen.frequency', figures }]);
+  return causeOn(marginal, 'overrun', [{ phrase: 'diagnosis-seen.frequency', figures }]);
 }
 
 /** Whether a table starts right and then goes wrong, as one does that is built term by term. */
@@ -74,7 +74,7 @@ export function recurrenceCause(marginals: Marginal[]): Cause | undefined {
   if (starts.some(({ first, isWhole }) => first.differs || !isWhole)) return undefined;
   // A first value that is rare would look right whatever the code did.
   const plain = starts.find(({ first, second }) => first.expected > 0.1 && second.differs);
-  const seen = [{ key: 'diagnosis-seen.frequency', figures: { ...plain?.second } }];
+  const seen = [{ phrase: 'diagnosis-seen.frequency', figures: { ...plain?.second } }];
   return plain && causeOn(plain.marginal, 'later-terms-wrong', seen);
 }
 
@@ -93,7 +93,7 @@ export function equalCoordinatesCause({ on, points, key }: Sample): Cause | unde
     const share = shareEqual(points.values, pair);
     if (share < PLAIN_SHARE || shareEqual(on.key.draws.examples, pair) > 0) continue;
     const figures = { share, first: pair[0] + 1, second: pair[1] + 1 };
-    return { id: 'coordinates-equal', on, seen: [{ key: 'diagnosis-seen.equal', figures }] };
+    return { id: 'coordinates-equal', on, seen: [{ phrase: 'diagnosis-seen.equal', figures }] };
   }
   return undefined;
 }

@@ -44,7 +44,7 @@ export function dependenceCause({ on, points, key }: Sample): Cause {
   }));
   const gap = ({ seen, expected }: (typeof contrasts)[number]): number => Math.abs(seen - expected);
   const [worst] = contrasts.filter((one) => gap(one) > DISTINCT).sort((a, b) => gap(b) - gap(a));
-  if (!worst) return { id: 'wrong-dependence', on, seen: [{ key: 'diagnosis-seen.margins' }] };
+  if (!worst) return { id: 'wrong-dependence', on, seen: [{ phrase: 'diagnosis-seen.margins' }] };
   const isNone = (correlation: number): boolean => Math.abs(correlation) < 0.7 * DISTINCT;
   const terms = {
     isMissing: isNone(worst.seen),
@@ -60,7 +60,7 @@ export function dependenceCause({ on, points, key }: Sample): Cause {
   return {
     id: 'wrong-dependence',
     on,
-    seen: [{ key: 'diagnosis-seen.correlation', figures }],
+    seen: [{ phrase: 'diagnosis-seen.correlation', figures }],
     terms,
   };
 }

@@ -9,13 +9,13 @@ import {
 import { kindOf } from '../../core/kinds/list';
 
 /** What a schema cannot see: a field that this kind's goal lacks, or a case whose goal is not whole. */
-export function checkGoals(
+export function validateGoals(
   entries: CaseEntry[],
   manifest: Manifest,
   { file, field }: { file: string; field: string },
 ): void {
   const { open } = kindOf(manifest);
-  function checkFields(goal: Goal | undefined, at: string): void {
+  function validateFields(goal: Goal | undefined, at: string): void {
     if (goal === undefined) return;
     if (!open) throw new UsageError('goals.notForKind', { file, kind: manifest.kind });
     const allowed: string[] = open.goalFields;
@@ -24,10 +24,10 @@ export function checkGoals(
       throw new UsageError('config.unknownField', { file, field: `${at}.${stray}`, allowed });
   }
 
-  checkFields(manifest.goal, 'goal');
+  validateFields(manifest.goal, 'goal');
   entries.forEach((entry, index) => {
     const at = `${field}[${index}]`;
-    checkFields(entry.goal, `${at}.goal`);
+    validateFields(entry.goal, `${at}.goal`);
     if (entry.goal && !isOpen(manifest))
       throw new UsageError('goals.onlyHidden', { file, field: at });
     const needsGoal = isOpen(manifest) || open?.isAlways;
