@@ -182,3 +182,9 @@ truthValue:
 leftOver:
   en: 'This line of the starter stops the function before your code runs. Remove it.'
   fr: 'Cette ligne du squelette arrête la fonction avant votre code. Supprimez-la.'
+unclosedBlock:
+  en: 'The `{` of line {{name}} is never closed. By your indentation, its `}` goes after this line.'
+  fr: 'Le `{` de la ligne {{name}} n’est jamais refermé. D’après votre indentation, son `}` va après cette ligne.'
+bigInt:
+  en: 'TypeScript does not mix a BigInt with a number. Convert one of them, with `BigInt(a)` or `Number(x)`.'
+  fr: 'TypeScript ne mélange pas un BigInt et un nombre. Convertissez l’un des deux, avec `BigInt(a)` ou `Number(x)`.'

@@ -164,6 +164,7 @@ class Search {
   private costOf(edit: Edit, faults: Fault[]): number {
     const cost = edit.cost + this.suspicionOf(edit);
     const losses = new Set(faults.map(({ loss }) => loss));
+    if (edit.habit) return cost;
     if (edit.serves)
       return losses.has(STOPS) || (losses.size === 1 && losses.has(edit.serves)) ? cost : Infinity;
     const served = Object.keys(kindOf(this.answer.exercise.manifest).ownFields ?? {});

@@ -10,6 +10,7 @@ import { unsignedProducts } from './tokens/products';
 import { signs } from './tokens/signs';
 import type { TokenRule } from './tokens/tokens';
 import { typedDeclarations } from './tokens/typed-declarations';
+import { mixedIntegers } from './tree/big-integers';
 import { undeclaredVariables, wrongDeclarations } from './tree/declarations';
 import { missingExports } from './tree/exports';
 import { misleadingLayout } from './tree/layout';
@@ -53,5 +54,6 @@ export const TREE_RULES: TreeRule[] = [
   incompleteCalls,
   uncalledFunctions,
   foreignLists,
+  mixedIntegers,
   results,
 ];

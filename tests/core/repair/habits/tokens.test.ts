@@ -140,8 +140,8 @@ describe('brackets', () =>
     [
       '  let s = 0;\n  for (let i = 0; i < b; i++) {\n    s += i * rng();\n  return s;',
       SUM,
-      'unclosed',
+      'unclosedBlock',
     ],
-    ['  if (rng() < 0.5) {\n    return a;\n  else {\n    return b;\n  }', CHOICE, 'unclosed'],
+    ['  if (rng() < 0.5) {\n    return a;\n  else {\n    return b;\n  }', CHOICE, 'unclosedBlock'],
     ['  return a;\n}', 'return a;', 'unopened'],
   ]));

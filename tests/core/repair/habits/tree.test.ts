@@ -119,6 +119,8 @@ describe('operators and layout', () =>
     ['return rng() < 0.5;', 'return rng() < 0.5 ? 1 : 0;', 'truthValue'],
     ['return b! + Math.floor[2.5];', 'return 122;', 'spelling spelling notImported'],
     ["throw new Error('TODO');\nreturn a;", 'return a;', 'leftOver'],
+    ['const hit = (rng() < 0.5)\nreturn(hit)', 'return rng() < 0.5 ? 1 : 0;', 'truthValue'],
+    ['let x = BigInt(7); x = (a * x + 3) % b; return x / b;', 'return 0.4;', 'bigInt'],
     ['return (a, b)', 'return [2, 5];', 'tuple'],
     ['xs[0], xs[1] = xs[1], xs[0]\nreturn xs', 'return [9, 10, 4];', 'severalAtOnce'],
     ['let x, y = xs.slice(1); return x - y;', 'return 5;', 'severalAtOnce'],

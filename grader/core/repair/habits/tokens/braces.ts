@@ -1,4 +1,4 @@
-import { after, instead, mend } from '../mend';
+import { after, instead, type Mend, mend } from '../mend';
 import { isBalanced } from './parentheses';
 import { endsLine, startsLine, type Token, type TokenRule } from './tokens';
 
@@ -7,14 +7,15 @@ export const unmatchedBraces: TokenRule = function* ({ tokens, isBroken }) {
   if (!isBroken || isBalanced(tokens, '{')) return;
   const count = (sign: string): number => tokens.filter(({ text }) => text === sign).length;
   const isMissing = count('{') > count('}');
-  const data = { wrong: '{', right: '}' };
+  const unclosed = (opener: Token, last: Token): Mend =>
+    mend('unclosedBlock', last, [after(last, ' }')], { name: String(opener.line) });
   const open: Token[] = [];
   for (const token of tokens) {
     const top = open.at(-1);
     const isFirst = startsLine(token);
     if (isMissing && top && isFirst && isIndented(top) && token.indent <= top.indent) {
       if (token.text !== '}' || token.indent < top.indent) {
-        yield mend('unclosed', top, [after(token.previous!, ' }')], data);
+        yield unclosed(top, token.previous!);
         return;
       }
     }
@@ -26,7 +27,7 @@ export const unmatchedBraces: TokenRule = function* ({ tokens, isBroken }) {
     }
     open.pop();
   }
-  if (open.length > 0) yield mend('unclosed', open.at(-1)!, [after(tokens.at(-1)!, ' }')], data);
+  if (open.length > 0) yield unclosed(open.at(-1)!, tokens.at(-1)!);
 };
 
 /** Whether the indentation shows where this brace's block ends. */

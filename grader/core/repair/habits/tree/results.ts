@@ -3,7 +3,7 @@ import { isAssignment, operatorOf, textOf, withoutParentheses } from '../../synt
 import { descendantsOf } from '../../syntax/scope';
 import { bodiesOf } from '../../syntax/statements';
 import { after, before, instead, mend, type Mend } from '../mend';
-import { functionOf, isWritten, ownerOf, type TreeRule } from './tree';
+import { functionOf, isWritten, ownerOf, type Tree, type TreeRule } from './tree';
 
 /** What the fields of an estimate are also called. */
 const FIELDS = {
@@ -48,7 +48,7 @@ export const results: TreeRule = function* (tree) {
     for (const { expression } of returns) {
       const value = expression && withoutParentheses(expression);
       if (value && hasFields) yield* asEstimate(value);
-      else if (value && VECTOR_MAKERS.includes(name)) yield* asNumbers(value);
+      else if (value && VECTOR_MAKERS.includes(name)) yield* asNumbers(value, tree);
     }
   }
 };
@@ -110,8 +110,16 @@ function* asEstimate(value: ts.Node): Iterable<Mend> {
   }
 }
 
-function* asNumbers(value: ts.Node): Iterable<Mend> {
-  if (/^([<>]=?|[=!]==?)$/.test(operatorOf(value)) || /^(true|false)$/.test(textOf(value)))
+function isTruthValue(expression: ts.Node): boolean {
+  const node = withoutParentheses(expression);
+  if (/^(&&|\|\|)$/.test(operatorOf(node)))
+    return isTruthValue((node as ts.BinaryExpression).right);
+  return /^([<>]=?|[=!]==?)$/.test(operatorOf(node)) || /^(true|false)$/.test(textOf(node));
+}
+
+function* asNumbers(value: ts.Node, tree: Tree): Iterable<Mend> {
+  const declaration = ts.isIdentifier(value) ? tree.declarationOf(value) : undefined;
+  if (isTruthValue((declaration as ts.VariableDeclaration | undefined)?.initializer ?? value))
     yield mend('truthValue', value, [before(value, 'Number('), after(value, ')')]);
   if (!ts.isObjectLiteralExpression(value) || value.properties.length < 2) return;
   const entries = value.properties.map((one) =>
