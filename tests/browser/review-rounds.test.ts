@@ -119,6 +119,12 @@ test('a second round saves the marker’s decisions of both rounds', async () =>
   expect(readResults(join(course, 'out-saved')).students.map(({ score }) => score)).toEqual([
     7, 7, 2.5, 0,
   ]);
+  await page.reload();
+  expect(await savedMarks(page)).toEqual([
+    'eve,exponential,7',
+    'fay,exponential,7',
+    'gus,exponential,',
+  ]);
 });
 
 test('a decision stays with the work that it was made on', async () => {

@@ -132,11 +132,7 @@ function workView(entry: ReviewEntry): (HTMLElement | false | undefined)[] {
   const isQuestion = reviewed.item(entry.item)?.question !== undefined;
   if (answer?.written) return [writtenView(answer.written)];
   const texts = isQuestion ? [phrase('noAnswer'), ...work.messages] : (answer ?? work).messages;
-  const messages = make(
-    'div',
-    { id: 'messages' },
-    ...texts.map((text) => make('p', 'message', text)),
-  );
+  const messages = make('div', { id: 'messages' }, ...texts.map((text) => messageView(text)));
   if (!answer?.code) return [messages];
   const { match } = entry;
   const other = reviewed.person(match?.other ?? '');
@@ -161,4 +157,10 @@ function workView(entry: ReviewEntry): (HTMLElement | false | undefined)[] {
     diff && make('div', { id: 'diff', className: 'diff' }, ...diff),
     make('div', { id: 'code' }, codeView(answer.code, answer.lines)),
   ];
+}
+
+/** A message quotes code between backticks. */
+function messageView(text: string): HTMLElement {
+  const parts = text.split(/`([^`]*)`/).map((part, at) => (at % 2 ? make('code', {}, part) : part));
+  return make('p', 'message', ...parts);
 }

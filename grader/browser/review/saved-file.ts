@@ -38,7 +38,10 @@ export class SavedFile implements Keeper {
     const marker = markerName();
     if (!marker) return;
     pending.load();
-    const changes = ownChanges();
+    // A removal is signed too, so that the marker's next file still has it.
+    const changes = ownChanges().map((edit) =>
+      edit.rows.length > 0 ? edit : { ...edit, rows: [{ reason: '' }] },
+    );
     const changed = new Set(changes.map(keyOf));
     const inForce = this.rows.filter(
       (row) => row.marker === marker && !changed.has(keyOf(placeOf(row))),

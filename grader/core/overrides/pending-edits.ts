@@ -98,9 +98,13 @@ export class PendingEdits {
     const { isLive, newId, workAt } = this.options;
     const place = { student, item };
     const edit = { ...place, rows: rows.map(decisionOf), replaces };
-    const { last } = this.replay(place);
+    const { last, conflicts } = this.replay(place);
     const inFile = this.fileAt(place);
-    const earlier = outcomeOf(edit, last?.rows ?? inFile) === 'conflict' ? undefined : last;
+    // Each key that is typed into a conflict goes on with that conflict.
+    const isFollowed = (one: Pending): boolean =>
+      one.rows.length > 0 && outcomeOf(edit, one.rows) === 'applies';
+    const earlier =
+      outcomeOf(edit, last?.rows ?? inFile) === 'conflict' ? conflicts.find(isFollowed) : last;
     // The earlier edit may yet reach the file, or have reached it.
     const isOut = earlier && (isLive || earlier.isSaved);
     if (earlier)

@@ -5,7 +5,12 @@ import type { SourceFile } from '../common/source-file';
 import type { Say } from '../common/wording';
 import type { Picture } from '../kinds/shared/plots/picture';
 import { commentLines, isFixed, overrideOf, sumLines } from './decisions';
-import { exerciseSectionOf, LEADING_PICTURES, LESSON } from './exercise-section';
+import {
+  type ExerciseSection,
+  exerciseSectionOf,
+  LEADING_PICTURES,
+  LESSON,
+} from './exercise-section';
 import { questionSectionOf } from './question-section';
 import type { Statement } from './statement';
 import { formatMark, isClear } from './verdict';
@@ -18,13 +23,15 @@ export interface StudentPageInput {
   pictures: Record<string, Picture[]>;
   /** The pictures of written answers, as data addresses, by digest. */
   attachments?: Record<string, string>;
+  /** For a caller that makes this page again under other overrides: it keeps the sections that were made. */
+  sections?: Map<string, { key: string; section: ExerciseSection }>;
   /** The command that replays an exercise. Only where the seed is public. */
   replay?: (exerciseId: string) => string;
 }
 
 /** What templates/pages/student.hbs is given. The seed is left out, so no template can show it. */
 export function studentPageData(
-  { run, student, files, pictures, attachments = {}, replay }: StudentPageInput,
+  { run, student, files, pictures, attachments = {}, sections, replay }: StudentPageInput,
   statementFor: (exerciseId: string) => Statement | undefined,
   say: Say,
 ): object {
@@ -34,7 +41,7 @@ export function studentPageData(
   const isUngraded =
     student.withheld || (!student.submitted && (student.excused || (isSet && !isDecided)));
   const ordered = isUngraded ? [] : inCourseOrder(student.exercises, run.exercises);
-  const exercises = ordered.map((result) =>
+  const sectionOf = (result: ExerciseResult): ExerciseSection =>
     exerciseSectionOf(
       {
         result,
@@ -45,8 +52,15 @@ export function studentPageData(
         replay: result.status === 'missing' ? undefined : replay?.(result.id),
       },
       say,
-    ),
-  );
+    );
+  const exercises = ordered.map((result) => {
+    const { id, score, override, comments, excused } = result;
+    const key = JSON.stringify([score, override, comments, excused, pictures[id]?.length]);
+    const known = sections?.get(id);
+    const section = known?.key === key ? known.section : sectionOf(result);
+    sections?.set(id, { key, section });
+    return section;
+  });
   const first = firstToFix(ordered);
   return {
     title: run.title,

@@ -1,4 +1,5 @@
 import { overridesCsv } from '../../../grader/core/overrides/cells';
+import { PendingEdits } from '../../../grader/core/overrides/pending-edits';
 import { rowDigest, withoutReplaced } from '../../../grader/core/overrides/rows';
 import {
   parseMark,
@@ -115,4 +116,21 @@ test('an edited file keeps its other lines, its own columns, its separator and i
     'di;laplace;;;;+1;',
     '',
   ]);
+});
+
+test('typing on over another tab’s decision makes one conflict, and changes nothing', () => {
+  const shelf = { keys: () => [], set() {}, remove() {} };
+  let clock = 0;
+  const edits = new PendingEdits({
+    shelf,
+    isLive: true,
+    newId: () => String(clock++),
+    workAt() {},
+  });
+  edits.setFile([row({ studentId: 'ada', points: 3 })]);
+  const place = { student: 'ada', item: 'laplace' };
+  edits.add({ ...place, rows: [{ reason: 'O' }], replaces: [] });
+  edits.add({ ...place, rows: [{ reason: 'OK' }], replaces: [rowDigest({ reason: 'O' })] });
+  expect(edits.sorted()).toMatchObject({ waiting: [], conflicts: [{ rows: [{ reason: 'OK' }] }] });
+  expect(edits.rowsAt(place)).toMatchObject([{ points: 3 }]);
 });

@@ -1,3 +1,4 @@
+import { LANGUAGE_PREFIX } from '../../common/diff';
 import { AWAITS_MARK } from '../../common/notes';
 import type { Copy, ExerciseResult, Note, Results, StudentResult } from '../../common/results';
 import type { Say } from '../../common/wording';
@@ -92,14 +93,20 @@ function answerFaults(result: ExerciseResult, student: StudentResult, say: Say):
   const causes = diagnosis.filter(({ id }) => id !== 'slip' && id !== 'repair');
   if (status === 'pass' || status === 'missing' || diagnosis.length === 0) return flags;
   const mistake = causes.find(({ id }) => id.startsWith('mistake:'));
-  const { message: label } = mistake ?? diagnosis[0];
-  // A second cause makes another fault, which may well earn another mark.
-  const key = causes.map((cause) => (cause === mistake ? cause.id : gistOf(cause))).join();
-  if (computedOf(result) === null) return [...flags, { section: 'unmarked', key, label }];
-  if (!slip?.edits) return [...flags, { section: 'wrong', key, label }];
-  // The same edit mends the same slip, unless the code did not run, and then the errors must agree too.
-  const error = status === 'fail' ? '' : key;
-  return [...flags, { section: 'slips', key: slipName(result, slip.edits) + error, label }];
+  const told = causes.length > 0 ? causes.filter(({ id }) => id !== 'mended') : diagnosis;
+  const label = told.map(({ message }) => message.replaceAll('`', '')).join(' ');
+  // A second cause makes another fault, and so does whatever earns another mark.
+  const keyOf = (some: Note[]): string =>
+    JSON.stringify([
+      computedOf(result),
+      some.map((cause) => (cause === mistake ? cause.id : gistOf(cause))),
+    ]);
+  if (computedOf(result) === null)
+    return [...flags, { section: 'unmarked', key: keyOf(causes), label }];
+  if (!slip?.edits) return [...flags, { section: 'wrong', key: keyOf(causes), label }];
+  // One edit mends one slip, whatever it did to the draws. But errors and faults of language must agree too.
+  const errors = causes.filter(({ id }) => status !== 'fail' || id.startsWith(LANGUAGE_PREFIX));
+  return [...flags, { section: 'slips', key: slipName(result, slip.edits) + keyOf(errors), label }];
 }
 
 /** Those who are alike in several exercises make one group. */

@@ -130,7 +130,7 @@ export function findExercise(
   knownIds: readonly string[] = [],
 ): string {
   const { exercise: written = '' } = row;
-  if (gradedIds.includes(written)) return written;
+  if (gradedIds.includes(written) || row.outdated) return written;
   const match = matchExercise(written.replace(/\.ts$/i, ''), '', [...gradedIds, ...knownIds]);
   if (match?.likeness === 'exact' || match?.likeness === 'respelt') return match.id;
   if (/^(?:late|retard)$/.test(foldText(written))) return LATE;

@@ -1,3 +1,4 @@
+import { orNothing } from '../../../core/common/errors';
 import { byCodeUnits } from '../../../core/common/text';
 import { withoutReplaced } from '../../../core/overrides/rows';
 import { pageNames } from '../../../core/report/page-names';
@@ -13,7 +14,13 @@ export function listStudents<One extends Person>(
   knownIds: readonly string[],
   find = studentFinder(people),
 ): { students: (One & { report: string })[]; rows: OverrideRow[] } {
-  const { students, rows } = nameStudents(overrides, people, find);
+  // A row that was decided on some work is no typing error: its student or question was another run's.
+  const isOfOtherClass = (row: OverrideRow): boolean =>
+    row.work !== undefined && !orNothing(() => find(row) && withExactIds([row], knownIds));
+  const sorted = overrides.map((row): OverrideRow =>
+    isOfOtherClass(row) ? { ...row, studentId: row.student, outdated: true } : row,
+  );
+  const { students, rows } = nameStudents(sorted, people, find);
   const pages = pageNames(students.map(({ id }) => id));
   return {
     students: students

@@ -18,7 +18,7 @@ export function nameStudents<One extends Person>(
   const taken = new Set(people.map(({ id }) => id));
   const apart = new Map<Student, One>();
   const rows = written.map((row) => {
-    if (row.student === EVERYONE) return row;
+    if (row.student === EVERYONE || row.outdated) return row;
     const { student, member } = find(row);
     if (!member) return { ...row, studentId: student.id };
     if (!apart.has(member)) {

@@ -2,16 +2,28 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../../core/common/errors';
 import type { Results, StudentResult } from '../../../core/common/results';
-import { type Reporter, reporterOf } from '../../../core/report/reporter';
+import { type Reporter, reporterOf, type StudentPageInput } from '../../../core/report/reporter';
 import { type PackedPages, packPage } from '../../classroom/lms/moodle/feedback';
 import { choicesIn } from '../../classroom/overrides/list-students';
 import { loadTemplates } from '../../host/templates';
 import { publishClass } from '../../output/class-files';
-import { forOwnPage, markStudent, pageKeyOf, type Who } from '../../output/mark-student';
+import {
+  forOwnPage,
+  type GradedWork,
+  markStudent,
+  pageKeyOf,
+  type Who,
+} from '../../output/mark-student';
 import { type OutputFolder, Overtaken } from '../../output/output-folder';
 import { studentLine } from '../../output/results-file';
 import { grade } from '../grade';
 import { type Decided, LastRun } from './last-run';
+
+type KeptWork = GradedWork & Pick<StudentPageInput, 'sections'>;
+
+// A student's work and sections take about a megabyte. Keeping them halves the time of a decision
+// that changes every page.
+const MOST_KEPT = 150;
 
 /** Brings an output folder's pages and sheets up to date with the overrides, as `grade` would write them. */
 export class Publisher {
@@ -19,6 +31,8 @@ export class Publisher {
   private reporter?: Reporter;
   /** Each student's line of results.json, by page, with the key that it was made under. */
   private readonly lines = new Map<string, { key: string; line: string }>();
+  /** By student id. */
+  private readonly works = new Map<string, KeptWork>();
   private readonly packedPages: PackedPages = new Map();
 
   constructor(private readonly output: OutputFolder) {}
@@ -35,7 +49,6 @@ export class Publisher {
     } catch (error) {
       // A run of `grade` has just ended here, and the next update starts from it.
       const isOvertaken = this.output.lastGraded()?.state.folder !== run.id;
-      this.packedPages.clear();
       if (!(error instanceof Overtaken) && !isOvertaken) throw error;
     } finally {
       this.output.discardDrafts();
@@ -48,9 +61,18 @@ export class Publisher {
     const statements = new Map(run.graded.statements);
     const templates = (): ReturnType<typeof loadTemplates> => loadTemplates(run.templateFolder);
     this.reporter = reporterOf(run.say, { templates, statement: (id) => statements.get(id) });
+    this.works.clear();
     this.lines.clear();
     this.packedPages.clear();
     return (this.run = run);
+  }
+
+  private workOf(run: LastRun, who: Who): KeptWork {
+    const work = this.works.get(who.id) ?? run.folder.readWork(run.unmarkedOf(who).report);
+    if (!this.works.has(who.id) && this.works.size < MOST_KEPT) {
+      this.works.set(who.id, { ...work, sections: new Map() });
+    }
+    return this.works.get(who.id) ?? work;
   }
 
   private publish(run: LastRun, decided: Decided, results: Results, overridesDigest: string): void {
@@ -69,18 +91,23 @@ export class Publisher {
       const isCurrent = state.pageKeys?.[report] === key && existsSync(page);
       if (isCurrent) unchanged.push(report);
       if (isCurrent && lines.get(report)?.key === key) return;
-      const work = run.folder.readWork(run.unmarkedOf(who).report);
-      const student = markStudent(who, work, {
-        overrides,
-        latePenalty: results.latePenalty ?? 0,
-        say: run.say,
-      });
+      const work = this.workOf(run, who);
+      const latePenalty = results.latePenalty ?? 0;
+      const student = markStudent(who, work, { overrides, latePenalty, say: run.say });
       lines.set(report, { key, line: studentLine(student) });
-      packedPages.delete(report);
-      if (!isCurrent) {
-        const input = { ...work, run: results, student: forOwnPage(student), replay };
-        output.draft(report, this.reporter!.studentPage(input));
-      } else if (who.feedbackFolder) packedPages.set(report, packPage(readFileSync(page)));
+      const render = (): Buffer =>
+        Buffer.from(
+          this.reporter!.studentPage({
+            ...work,
+            run: results,
+            student: forOwnPage(student),
+            replay,
+          }),
+        );
+      // A page that is up to date is made all the same, if its sections can be kept for later.
+      const content = isCurrent && !work.sections ? readFileSync(page) : render();
+      if (!isCurrent) output.draft(report, content);
+      if (who.feedbackFolder) packedPages.set(report, packPage(content, true));
     };
     decided.students.forEach(update);
     if (state.overridesDigest === overridesDigest && unchanged.length === decided.students.length)

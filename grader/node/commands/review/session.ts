@@ -67,7 +67,9 @@ export class ReviewSession {
     if (version === since) return head;
     try {
       const { rows, notes, missing } = this.overrides.state();
-      const notices = notes.filter(({ review }) => review).map(({ message }) => message);
+      const notices = notes
+        .filter(({ id, review }) => review || id === 'overrides-left-aside')
+        .map(({ message }) => message);
       const file = relative('.', this.overrides.target);
       return { ...head, overrides: { version, file, rows, missing, notices } };
     } catch (error) {

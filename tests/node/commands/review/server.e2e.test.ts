@@ -139,5 +139,11 @@ test('a mark on an answer that is handed in again is set aside and flagged', asy
   expect(await scores()).toMatchObject({ ada: null, bo: 10 });
 });
 
+test('a decision on a student or a question of another run stops no later one', () => {
+  const rows = lines('student,exercise,points,work digest', 'zed,why,1,none', 'ada,how,1,none');
+  writeFileSync(join(out, 'review-overrides.csv'), rows);
+  expect(grade()).toMatch(/other work.*review-overrides.csv, zed why 1, ada how 1/);
+});
+
 test('a folder with no class is refused', () =>
   expect(review(folderWith())).rejects.toMatchObject({ key: 'review.noRun' }));

@@ -1,4 +1,4 @@
-import { crc32 } from 'node:zlib';
+import { crc32, deflateRawSync } from 'node:zlib';
 import type { ZipInputFile } from 'fflate';
 import type { StudentResult } from '../../../../core/common/results';
 
@@ -11,15 +11,16 @@ interface PackedPage {
   deflated: Uint8Array<ArrayBuffer>;
 }
 
-/** Compressed pages, by path, for a caller that writes the zip again and again. */
+/** Compressed pages, by path, from a caller that writes the zip again and again. */
 export type PackedPages = Map<string, PackedPage>;
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late: few runs write a zip
 const fflate = (): typeof import('fflate') => require('fflate');
 
-export function packPage(page: Uint8Array): PackedPage {
+/** fflate gives the same bytes on any machine. zlib does not, but is much faster. */
+export function packPage(page: Uint8Array, isUrgent: boolean = false): PackedPage {
   // A third of the default level's time, for a sixth more bytes.
-  const deflated = fflate().deflateSync(page, { level: 3 });
+  const deflated = (isUrgent ? deflateRawSync : fflate().deflateSync)(page, { level: 3 });
   return { size: page.length, crc: crc32(page), deflated: new Uint8Array(deflated) };
 }
 
@@ -36,7 +37,6 @@ export function moodleFeedbackZip(
   });
   for (const student of students) {
     const page = packedPages?.get(student.report) ?? packPage(readPage(student));
-    packedPages?.set(student.report, page);
     const entry: ZipInputFile = {
       filename: `${student.feedbackFolder}/montegrade-report.html`,
       size: page.size,
