@@ -244,9 +244,6 @@ questionHint:
 inForce:
   en: 'In force'
   fr: 'En vigueur'
-noMark:
-  en: 'none yet'
-  fr: 'pas encore'
 inherited:
   en: 'In force for the group:'
   fr: 'En vigueur pour le groupe :'
@@ -364,3 +361,6 @@ dismiss:
 fileNotes:
   en: 'Notes about the overrides: {{count}}'
   fr: 'Remarques sur le fichier des décisions : {{count}}'
+changedMeanwhile:
+  en: 'The overrides changed during this run, so these marks lack the last decisions. An open review applies them by itself. Otherwise, grade again.'
+  fr: 'Le fichier des décisions a changé pendant cette exécution : ces notes n’ont pas les dernières. Une relecture ouverte les applique d’elle-même. Sinon, relancez la notation.'

@@ -114,8 +114,7 @@ export class DecisionForm {
     } else if (!isTyping) this.seen = rows;
     this.fields.mark.placeholder = formatMark(markWithout(place));
     const marks = marksOf(place.student);
-    const mark = markIn(marks, place.item);
-    const value = mark.score === null && !mark.excused ? phrase('noMark') : formatMark(mark);
+    const value = formatMark(markIn(marks, place.item));
     fill(
       this.inForce,
       make('span', 'quiet small', [phrase('inForce'), markersOf(rows)].filter(Boolean).join(' · ')),

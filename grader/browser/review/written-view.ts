@@ -48,6 +48,8 @@ function documentView(address: string, path: string): HTMLElement[] {
   const link = make('a', { href, target: '_blank' }, phrase('openFile', { file: path }));
   return [
     link,
-    ...(navigator.pdfViewerEnabled ? [make('iframe', { src: href, title: path })] : []),
+    ...(navigator.pdfViewerEnabled
+      ? [make('iframe', { src: `${href}#navpanes=0&view=FitH`, title: path })]
+      : []),
   ];
 }

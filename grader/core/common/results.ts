@@ -278,8 +278,9 @@ export interface Evidence {
   otherFiles?: string[];
   /** Hashes of the answer's fragments, less the starter's, each with its lines. */
   fingerprints?: string;
-  /** Release 1.0.0 wrote these two in their place. */
+  /** It is the reference solution, but for names and comments. No flag rests on this or the next. */
   isSolution?: true;
+  /** Equal for wrong answers that differ only by names and comments. Short ones have none. */
   tokenDigest?: string;
 }
 

@@ -174,7 +174,7 @@ async function gradeClass(
   const source = { path: resolve(path), digests: codeDigests };
   const { templateFolder } = course;
   const overridesDigest = written.digest;
-  return publishClass(output, results, {
+  const report = publishClass(output, results, {
     say,
     templateFolder,
     roster,
@@ -183,6 +183,10 @@ async function gradeClass(
     pageKeys,
     overridesDigest,
   });
+  const isStale = digestOfOverrides(output.withReviewOverrides(written.given)) !== overridesDigest;
+  return isStale
+    ? { ...report, advice: [say('review.changedMeanwhile'), ...report.advice] }
+    : report;
 }
 
 /** What students' pages take from the exercises. */

@@ -11,12 +11,14 @@ import { withImports } from '../../../core/compiler/resolve-import';
 import type { Work } from '../../../core/grading/work';
 import type { CompileService, ResultCache } from '../../../core/host';
 import { readTextFile } from '../../host/decode-text';
-import { fingerprintsOf, packed } from './fingerprints';
+import { fingerprintsOf, kindOf, packed, unpacked } from './fingerprints';
 
 // Several times a usual answer. It bounds what a large class keeps in memory.
 const MOST_CHARACTERS = 6000;
 const MOST_FILES = 3;
 const MOST_OTHER_FILES = 10;
+// A textbook loop, such as Knuth's for the Poisson law, has fewer.
+const LEAST_K_GRAMS = 50;
 
 type Code = Pick<SourceFile, 'path' | 'text'>;
 
@@ -96,6 +98,14 @@ export function evidenceCollector(
     );
   }
 
+  const ofSolutions = once(() =>
+    evidenceOf(
+      exercises
+        .map(({ id, referenceFolder }) => ({ id, files: fileIn(referenceFolder, 'solution.ts') }))
+        .filter(({ files }) => files.length > 0),
+    ),
+  );
+
   return {
     async ofAnswers(results, work) {
       const answers = results.flatMap(({ id, file, slip }): Answer[] => {
@@ -108,16 +118,23 @@ export function evidenceCollector(
       const evidence = await evidenceOf(answers);
       for (const [id, one] of evidence) {
         one.otherFiles = work.answers[id].otherFiles?.slice(0, MOST_OTHER_FILES);
+        const digest = codeDigestOf(one);
+        if (!digest) continue;
+        if (results.find((result) => result.id === id)!.status !== 'pass') one.tokenDigest = digest;
+        else if (digest === codeDigestOf((await ofSolutions()).get(id))) one.isSolution = true;
       }
       return evidence;
     },
-    ofSolutions: () =>
-      evidenceOf(
-        exercises
-          .map(({ id, referenceFolder }) => ({ id, files: fileIn(referenceFolder, 'solution.ts') }))
-          .filter(({ files }) => files.length > 0),
-      ),
+    ofSolutions,
   };
+}
+
+/** Equal for answers that differ only by names and comments. Short ones have none. */
+function codeDigestOf(evidence?: Evidence): string | undefined {
+  const hashes = unpacked(evidence?.fingerprints).flatMap(({ hash }) =>
+    kindOf(hash) === 'code' ? [hash] : [],
+  );
+  return hashes.length >= LEAST_K_GRAMS ? digestOf(hashes).slice(0, 20) : undefined;
 }
 
 function excerptOf({ path, text }: Code): Evidence['code'] {

@@ -1,11 +1,11 @@
 // Expected marks are worked out by hand from the class in graded-folder.ts.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { rowDigest } from '../../../../grader/core/overrides/rows';
 import { review } from '../../../../grader/node/commands/review/review';
 import { filesUnder } from '../../../../grader/node/host/folders';
-import { folderWith, lines, readResults } from '../../../support/command';
+import { folderWith, lines, montegrade, readResults } from '../../../support/command';
 import { gradedCourse } from './graded-folder';
 
 const { course, out, grade } = gradedCourse(
@@ -143,6 +143,18 @@ test('a decision on a student or a question of another run stops no later one', 
   const rows = lines('student,exercise,points,work digest', 'zed,why,1,none', 'ada,how,1,none');
   writeFileSync(join(out, 'review-overrides.csv'), rows);
   expect(grade()).toMatch(/other work.*review-overrides.csv, zed why 1, ada how 1/);
+});
+
+test('merged shards are reviewed like one run', async () => {
+  for (const index of [1, 2])
+    grade('--shard', `${index}/2`, '--seed', 's', '--out', `shard-${index}`);
+  montegrade('merge shard-1 shard-2 --assignment assignment.json --out merged'.split(' '), {
+    cwd: course,
+  });
+  appendFileSync(file, 'ada;why;5\n');
+  expect(await (await review(join(course, 'merged'))).close()).toBeUndefined();
+  expect(readResults(join(course, 'merged')).students[0]).toMatchObject({ id: 'ada', score: 12 });
+  await expect(review(join(course, 'shard-1'))).rejects.toMatchObject({ key: 'review.isShard' });
 });
 
 test('a folder with no class is refused', () =>
