@@ -57,6 +57,15 @@ function grade(name) {
   return run.stdout;
 }
 
+/** Grades from the terminal, and waits until an open page has loaded the new run by itself. */
+async function regradeUnder(page, name) {
+  const reloaded = page.waitForEvent('load', { timeout: 0 });
+  const printed = grade(name);
+  await reloaded;
+  await upToDate(page);
+  return printed;
+}
+
 const COMMENTS = [
   'No monotony',
   'Say that F increases',
@@ -197,7 +206,8 @@ test('an appeal outlives a second tab, a killed server, a spreadsheet and a regr
     ['Appeal upheld', 'Well plotted'],
   ];
   expectReturned([10, 13, 14, 13], comments);
-  expect(grade('first')).toContain('No mark has changed');
+  await other.close();
+  expect(await regradeUnder(page, 'first')).toContain('No mark has changed');
   expectReturned([10, 13, 14, 13], comments);
   expect(readdirSync(join(course, 'reports'))).not.toContain('earlier');
 });
@@ -207,14 +217,14 @@ test('a second homework in the same folder starts afresh, and keeps the first on
   writeFileSync(FILE, readFileSync(FILE, 'utf8').replace(/^1,total,,\+1\r\n/m, ''));
   const { url } = await serve(course);
   const { page } = await open(url);
-  expect(grade('second')).toMatch(/decided on other work/);
+  expect(await regradeUnder(page, 'second')).toMatch(/decided on other work/);
   await page.waitForSelector('.written:has-text("in the second")');
   expect(await chips(page)).toEqual(['?', '?', '?']);
   await press(page, 'um4⎋a');
   await upToDate(page);
   expectReturned([6.5, 7, 6.5, 10], []);
 
-  expect(grade('first')).toMatch(/kept in/);
+  expect(await regradeUnder(page, 'first')).toMatch(/kept in/);
   expectReturned(
     [9, 13, 14, 13],
     [

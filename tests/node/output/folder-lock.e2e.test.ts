@@ -20,7 +20,7 @@ test('runs that end together in one folder lose no results', async () => {
       const title = name + round;
       folder.prepare(['grades.csv']);
       folder.draft('grades.csv', title);
-      folder.publish(['grades.csv'], { title, points: {}, students: [] });
+      folder.publish(['grades.csv'], { marks: { title, points: {}, students: [] } });
       folder.discardDrafts();
     }`;
   const start = String(Date.now() + 700);
