@@ -1,7 +1,12 @@
 module.exports = {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(browser|course|install)/'],
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    '<rootDir>/tests/(browser|course|install)/',
+    // These wait on real limits, or grade many answers in full.
+    ...(process.env.MONTEGRADE_TEST_ALL ? [] : ['\\.slow\\.test\\.ts$']),
+  ],
   transform: { '\\.ts$': '<rootDir>/tests/support/transform.js' },
   moduleNameMapper: {
     '^montegrade/math$': '<rootDir>/grader/core/math',

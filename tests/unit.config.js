@@ -4,5 +4,5 @@ const base = require('../jest.config');
 module.exports = {
   ...base,
   rootDir: '..',
-  testPathIgnorePatterns: [...base.testPathIgnorePatterns, '\\.e2e\\.test\\.ts$'],
+  testPathIgnorePatterns: [...base.testPathIgnorePatterns, '\\.(e2e|slow)\\.test\\.ts$'],
 };

@@ -67,3 +67,6 @@ noTarget:
 questionIdTaken:
   en: '{{file}}: the question "{{id}}" needs another id. This one is reserved, or belongs to an exercise or to another question.'
   fr: '{{file}} : la question « {{id}} » doit changer d’identifiant. Celui-ci est réservé, ou appartient à un exercice ou à une autre question.'
+exercisesNotLoaded:
+  en: 'No file has the name of a known exercise. To check an answer to one of those in this folder ({{list ids}}), add --only with its id, or --exercises . for all of them.'
+  fr: 'Aucun fichier ne porte le nom d’un exercice connu. Pour vérifier une réponse à l’un de ceux de ce dossier ({{list ids}}), ajoutez --only et son identifiant, ou --exercises . pour tous.'

@@ -309,7 +309,7 @@ interval-too-wide:
   en: 'The interval is too wide{{#if tracks}}: its width is multiplied by {{tracks}}{{/if}}. Is the variance that of the very terms that you average, about their mean, with the same factors as the estimate?'
   fr: 'L’intervalle est trop large{{#if tracks}} : sa largeur est multipliée par {{tracks}}{{/if}}. La variance est-elle bien celle des termes dont vous faites la moyenne, centrés, avec les mêmes facteurs que l’estimation ?'
 interval-misses:
-  en: 'The interval is about the right width, yet misses the true value too often. Is it centred on the estimate, and is its variance estimated from enough points?'
+  en: 'The interval misses the true value too often. Is it centred on the estimate, and is its variance estimated from enough points? If most of your terms are 0, few of them count.'
   fr: 'L’intervalle a à peu près la bonne largeur, mais manque trop souvent la vraie valeur. Est-il centré sur l’estimation, et sa variance est-elle estimée sur assez de points ?'
 alternating:
   en: 'Two ways of drawing take turns, and one of them is wrong. If you keep a spare value for the next call, does it go through the same steps as the first?'

@@ -3,8 +3,8 @@ alsoOn:
   en: 'The same goes for {{plural count "line" "lines"}} {{list others}}.'
   fr: 'Il en va de même {{plural count "à la ligne" "aux lignes"}} {{list others}}.'
 mendedRight:
-  en: 'Once it is written as TypeScript, your answer passes every test.'
-  fr: 'Une fois écrite en TypeScript, votre réponse passe tous les tests.'
+  en: 'With that mended, your answer passes every test.'
+  fr: 'Une fois cela corrigé, votre réponse passe tous les tests.'
 mendedWrong:
   en: 'Your code was run again with these faults mended, and still does not pass. What follows is about the mended code.'
   fr: 'Votre code a été relancé une fois ces fautes corrigées, et ne passe toujours pas. La suite porte sur le code corrigé.'

@@ -62,8 +62,8 @@ step.mistake:
   en: 'grading the mistake {{name}}'
   fr: 'correction de l’erreur {{name}}'
 step.audit:
-  en: 'comparing the key with a larger sample'
-  fr: 'comparaison de la clé à un échantillon plus grand'
+  en: 'comparing the key with a larger sample, which --no-deep leaves out'
+  fr: 'comparaison de la clé à un échantillon plus grand, que --no-deep omet'
 step.edits:
   en: 'trying small edits of the solution'
   fr: 'essai de petites modifications du corrigé'

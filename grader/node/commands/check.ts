@@ -9,6 +9,7 @@ import { PUBLIC_SEED } from '../../core/verdict/settings';
 import { isArchive } from '../classroom/submissions/file-names';
 import { assignedIdsOf } from '../classroom/submissions/match-exercise';
 import { readOwnWork, readUnmarked } from '../classroom/submissions/read-own-work';
+import { Catalogue, exerciseIdsIn } from '../course/catalogue';
 import { type Course, openCourse } from '../course/course';
 import { Store } from '../host/cache';
 import { Compiler } from '../host/compiler-process';
@@ -101,9 +102,21 @@ export async function checkWith(
       bubblewrapFailure: plan.isolation.bubblewrapFailure,
       kept,
     };
+  } catch (error) {
+    throw withExercisesHere(error);
   } finally {
     output.discardDrafts();
   }
+}
+
+/** `check` loads no exercise from the current folder unasked, so an author must be told how to ask. */
+function withExercisesHere(error: unknown): unknown {
+  const isUnmatched =
+    error instanceof UsageError &&
+    ['intake.whichExercise', 'config.nothingToGrade'].includes(error.key);
+  const builtIn = new Catalogue().ids;
+  const ids = isUnmatched ? exerciseIdsIn('.').filter((id) => !builtIn.includes(id)) : [];
+  return ids.length > 0 ? new UsageError('config.exercisesNotLoaded', { ids }) : error;
 }
 
 /** A single file is checked alone, whatever else is assigned. */

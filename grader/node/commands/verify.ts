@@ -78,8 +78,8 @@ export async function verifyExercise(
 
   const starter = await gradeFile('exercises', 'starter');
   if (starter.score !== 0) problems.push(say('verify.starterEarns', { score: starter.score }));
-  const broken = [...starter.diagnosis, ...starter.notes].find(({ id }) =>
-    NOT_COMPILING.includes(id),
+  const broken = [...starter.diagnosis, ...starter.notes].find(
+    ({ id }) => NOT_COMPILING.includes(id) || id.startsWith('language:'),
   );
   if (broken) problems.push(say('verify.starterBroken', { ...broken }));
 

@@ -202,7 +202,8 @@ describe('folders, with a roster and overrides', () => {
       lines(
         'id,name,email,score,maxScore,exponential,submitted,late,latePenalty,override,review',
         `"'=1+1","'=1+1",,0,4,0,true,false,,,unmatched-file`,
-        'ada,Ada Example,,4,4,4,true,false,,,',
+        // Hers is the reference solution, comment and all.
+        'ada,Ada Example,,4,4,4,true,false,,,possible-copy',
         'bo,Bo Sample,,1.5,4,1.5,true,false,,exponential: Explained <b>orally</b>,',
         'cy,Cy Madeup,,3,4,0,false,false,,total: Excused,',
       ),

@@ -107,3 +107,16 @@ test.each([
   const { status, stderr } = montegrade(['new', ...args]);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test('`check` tells an author how to load the exercises of the current folder', () => {
+  const cwd = folderWith({
+    'exercises/hump/exercise.json': '{}',
+    'answers/hump.ts': 'export const sample = () => 1;',
+  });
+  for (const path of ['answers', join('answers', 'hump.ts')]) {
+    expect(montegrade(['check', path], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('(hump), add --only'),
+    });
+  }
+});

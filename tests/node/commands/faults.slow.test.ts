@@ -77,7 +77,11 @@ onLinux.each([
     writeFileSync(join(input, 'bob', 'uniform-interval.ts'), '');
     expect(montegrade(words).status).toBe(0);
     expect(stamps()).toEqual(kept);
-    expect(readdirSync(join(out, '.montegrade')).sort()).toEqual(['cache', 'state.json']);
+    expect(readdirSync(join(out, '.montegrade')).sort()).toEqual([
+      'cache',
+      expect.stringMatching(/^graded-/),
+      'state.json',
+    ]);
   },
 );
 
