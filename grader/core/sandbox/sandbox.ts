@@ -49,6 +49,8 @@ export interface VariantOutput<T extends Task> {
 export const OUTPUT_CAP = 2000;
 // An estimate stands for n draws, and may use this much for each on top of the usual limit.
 const ALLOWANCE_PER_POINT = 1000;
+// A task with a step limit is a probe of a few draws. Recursion counts no turns, and must not cost it more.
+const PROBE_SECONDS = 1;
 
 /** Where one student's code runs. It is replaced whenever it dies. */
 export class Sandbox implements Runner {
@@ -139,7 +141,7 @@ export class Sandbox implements Runner {
     const stepLimit = task.loop === 'draws' ? task.stepLimit : undefined;
     const outcome = await this.start().ask({
       modules: instance === this.loaded ? undefined : modules(),
-      cpuSeconds: this.limits.cpuSeconds,
+      cpuSeconds: Math.min(this.limits.cpuSeconds, stepLimit ? PROBE_SECONDS : Infinity),
       variants: edited?.variants,
       order: {
         taskStepLimit: edited?.stepLimit,

@@ -99,7 +99,7 @@ async function observe(
   observation: Observation,
   runner: CaseRunner,
   key: Key,
-  { thorough }: Conditions,
+  { thorough, batchSizes }: Conditions,
 ): Promise<void> {
   const { label, secret } = observation;
   const kind = kindOf(runner.manifest);
@@ -111,7 +111,8 @@ async function observe(
     laws: lawsOf(key, observation.case),
     thorough,
     isFirst: examination.observations.length === 0,
-    wantsRemark: (id) => !secret && examination.remarks.every((remark) => remark.id !== id),
+    wantsRemark: (id) =>
+      !secret && !batchSizes && examination.remarks.every((remark) => remark.id !== id),
     label,
   });
   Object.assign(observation, seen, { checks: withoutConsequences(checks, kind) });

@@ -16,6 +16,9 @@ import { serverScript, startChild } from './start-child';
 // What V8 and Node say when the heap is full.
 const OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length|table size)|OOM/i;
 
+const OUT_OF_TIME: SandboxExit = { outOfMemory: false, outOfTime: true, reason: CPU_EXCEEDED };
+const EXIT_MS = 1000;
+
 /** Starts each sandbox as a child process, under this isolation. */
 export function connectUnder(isolation: Isolation): Connect {
   return (memoryMegabytes, pool) => new ChildConnection(isolation, memoryMegabytes, pool);
@@ -50,12 +53,16 @@ class ChildConnection implements Connection {
       // The child cannot stop its own thread in the middle of a built-in, such as a large `fill`.
       if (errors.includes(MEMORY_EXCEEDED))
         this.end({ outOfMemory: true, reason: MEMORY_EXCEEDED });
-      if (errors.includes(CPU_EXCEEDED))
-        this.end({ outOfMemory: false, outOfTime: true, reason: CPU_EXCEEDED });
+      // It is given a moment to exit by itself, since a killed process's CPU time is accounted to nobody.
+      if (errors.includes(CPU_EXCEEDED)) setTimeout(() => this.end(OUT_OF_TIME), EXIT_MS).unref();
     });
     this.ended = endOf(this.child).then(() => {
       const reason = `exit ${this.child.signalCode ?? this.child.exitCode} ${errors}`.trim();
-      this.end({ outOfMemory: OUT_OF_MEMORY.test(errors), reason });
+      this.end(
+        errors.includes(CPU_EXCEEDED)
+          ? OUT_OF_TIME
+          : { outOfMemory: OUT_OF_MEMORY.test(errors), reason },
+      );
     });
   }
 
