@@ -133,6 +133,12 @@ function meterOf(node: ts.Node): [before: string, after: string] {
     return [`{${LOOP_TURN}();`, '}'];
   const isBareBody = ts.isArrowFunction(parent) && parent.body === node && !ts.isBlock(node);
   if (isBareBody) return [`(${LOOP_TURN}(), `, ')'];
+  // A list is counted before room is made for it, so that an edit of its length cannot fill the memory.
+  const isMaker =
+    (ts.isNewExpression(parent) || ts.isCallExpression(parent)) &&
+    /^(\w+\d)?Array$/.test(parent.expression.getText());
+  if (isMaker && parent.arguments?.[0] === node && !ts.isSpreadElement(node))
+    return [` ${LOOP_TURN}({ length: `, '}).length'];
   return isGoneThrough(node) ? [` ${LOOP_TURN}(`, ')'] : ['', ''];
 }
 
