@@ -310,7 +310,7 @@ interval-too-wide:
   fr: 'L’intervalle est trop large{{#if tracks}} : sa largeur est multipliée par {{tracks}}{{/if}}. La variance est-elle bien celle des termes dont vous faites la moyenne, centrés, avec les mêmes facteurs que l’estimation ?'
 interval-misses:
   en: 'The interval misses the true value too often. Is it centred on the estimate, and is its variance estimated from enough points? If most of your terms are 0, few of them count.'
-  fr: 'L’intervalle a à peu près la bonne largeur, mais manque trop souvent la vraie valeur. Est-il centré sur l’estimation, et sa variance est-elle estimée sur assez de points ?'
+  fr: 'L’intervalle manque trop souvent la vraie valeur. Est-il centré sur l’estimation, et sa variance est-elle estimée sur assez de points ? Si la plupart de vos termes sont nuls, peu d’entre eux comptent.'
 alternating:
   en: 'Two ways of drawing take turns, and one of them is wrong. If you keep a spare value for the next call, does it go through the same steps as the first?'
   fr: 'Deux façons de tirer alternent, et l’une est fausse. Si vous gardez une valeur en réserve pour l’appel suivant, subit-elle les mêmes étapes que la première ?'
