@@ -15,7 +15,12 @@ export type Credits = Pick<
 >;
 
 /** The credits of an assignment or a plan, and none of its other fields. */
-export function creditsOf({ slipCredit, languageCredit, attemptCredit, mistakeCredits }: Credits): Credits {
+export function creditsOf({
+  slipCredit,
+  languageCredit,
+  attemptCredit,
+  mistakeCredits,
+}: Credits): Credits {
   return { slipCredit, languageCredit, attemptCredit, mistakeCredits };
 }
 

@@ -13,13 +13,12 @@ test('an edit that mends comes before one that makes up for the slip', () => {
   const all = editedBy(FAMILIES, 'const e = Math.log(rng()); return -e * a;');
   const mending = all.indexOf('const e = Math.log(rng()); return -e / a;');
   expect(mending).toBeGreaterThanOrEqual(0);
-  expect(all.indexOf('const e = Math.log(rng()); return -e * (1 / a);')).toBeGreaterThan(
-    mending,
-  );
+  expect(all.indexOf('const e = Math.log(rng()); return -e * (1 / a);')).toBeGreaterThan(mending);
 });
 
 test('a flag that is set wrongly is mended where it is set', () => {
-  const all = editedBy(FAMILIES, 
+  const all = editedBy(
+    FAMILIES,
     'let on = false; if (on) { on = true; return a; } on = true; return b * rng();',
   );
   expect(all).toContain(
@@ -37,7 +36,10 @@ test('a helper that is given the wrong argument is left as it is', () => {
 });
 
 test('nothing is added to an answer that computes nothing, whatever dead code it has', () => {
-  const all = editedBy(FAMILIES, 'const unused = a * b + a / b; const more = unused * 2; return rng();');
+  const all = editedBy(
+    FAMILIES,
+    'const unused = a * b + a / b; const more = unused * 2; return rng();',
+  );
   expect(all.filter((text) => /return .*(Math\.|[-+*/] [ab]\b)/.test(text))).toEqual([]);
   expect(editedBy(FAMILIES, 'return rng();')).toEqual([]);
 });

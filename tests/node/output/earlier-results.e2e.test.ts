@@ -144,7 +144,10 @@ describe('in the library', () => {
   });
 
   test.each([
-    ['the release’s folder', () => copyOf(join(__dirname, '../../release/fixtures/written/output'))],
+    [
+      'the release’s folder',
+      () => copyOf(join(__dirname, '../../release/fixtures/written/output')),
+    ],
     [
       'a folder without its hidden part',
       () => {
