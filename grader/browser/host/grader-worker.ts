@@ -1,4 +1,5 @@
-// The worker that runs the core. It starts sandboxes of its own, and asks the page to compile.
+// The worker that runs the core. The page compiles and runs code for it: in Firefox, a worker that
+// starts another now and then hangs.
 import { callsOver } from '../../core/common/remote-calls';
 import type { ExerciseResult, Status } from '../../core/common/results';
 import type { SourceFile } from '../../core/common/source-file';
@@ -13,20 +14,24 @@ import type { GraderData } from '../../core/report/lab-data';
 import { renderMarkdown } from '../../core/report/statement';
 import { createRenderer, type Render } from '../../core/report/templates';
 import { type Outcome, outcomeOf } from '../../core/report/verdict';
-import type { Connect } from '../../core/sandbox/messages';
+import type { Connect, Request } from '../../core/sandbox/messages';
 import { runScript } from '../../core/scratchpad/run-script';
 import type { Mark } from '../../core/verdict/score';
 import { SharedRuns } from '../../core/verdict/shared-runs';
-import { scriptAddress, unpack } from './packed';
 import { portToParent } from './port';
-import { connectToWorkers } from './worker-connection';
 
 export interface Job {
   exerciseId: string;
   /** The file to check or run, then all that it imports. */
   files: SourceFile[];
-  /** The exercise's summary, as the page holds it. */
-  packed: string;
+  /** The exercise's summary, as JSON. */
+  summary: string;
+}
+
+export interface SandboxCall {
+  id: number;
+  memoryMegabytes: number;
+  request: Request;
 }
 
 /** A verdict in the terminal's words. */
@@ -45,31 +50,27 @@ export interface Shown {
 let data: GraderData;
 let say: Say;
 let render: Render;
-let connect: Connect;
+let sandboxes = 0;
 const summaries = new Map<string, ExerciseSummary>();
 
 const call = callsOver(portToParent(), { open, check, run, preview });
 
-function open(packed: { data: string; sandbox: string }): void {
-  const toWorkers = connectToWorkers(scriptAddress([unpack(packed.sandbox)]));
-  connect = (memoryMegabytes) => {
-    const connection = toWorkers(memoryMegabytes);
-    return {
-      ask(request) {
-        if (request.variants) void call('triedEdits', request.variants.length);
-        return connection.ask(request);
-      },
-      close: () => connection.close(),
-    };
-  };
-  data = JSON.parse(unpack(packed.data)) as GraderData;
+function open(json: string): void {
+  data = JSON.parse(json) as GraderData;
   say = wordingOf(data.plan.settings.language, (topic) => data.phrases[topic]);
   render = createRenderer(say, data.templates);
 }
 
-function hostFor({ exerciseId, packed }: Job): Host {
-  if (!summaries.has(exerciseId))
-    summaries.set(exerciseId, JSON.parse(unpack(packed)) as ExerciseSummary);
+const connect: Connect = (memoryMegabytes) => {
+  const id = ++sandboxes;
+  return {
+    ask: (request) => call('askSandbox', { id, memoryMegabytes, request } satisfies SandboxCall),
+    close: () => call('closeSandbox', id),
+  };
+};
+
+function hostFor({ exerciseId, summary: json }: Job): Host {
+  if (!summaries.has(exerciseId)) summaries.set(exerciseId, JSON.parse(json) as ExerciseSummary);
   const summary = summaries.get(exerciseId)!;
   const runs = new SharedRuns();
   return {

@@ -1,17 +1,23 @@
-import { once } from '../../core/common/once';
+import { once, oncePer } from '../../core/common/once';
 import { type Call, callsOver } from '../../core/common/remote-calls';
 import type { SourceFile } from '../../core/common/source-file';
 import type { CompileRequest } from '../../core/host';
 import type { LabData } from '../../core/report/lab-data';
-import type { Announced, Job, Shown } from './grader-worker';
-import { scriptAddress, unpackLater } from './packed';
+import type { Connection } from '../../core/sandbox/messages';
+import type { Announced, Job, SandboxCall, Shown } from './grader-worker';
 import { portOf } from './port';
 import { WorkerCompiler } from './worker-compiler';
+import { connectToWorkers } from './worker-connection';
 
 export interface Progress {
   verdict?(announced: Announced): void;
   /** The search has tried this many more edits. */
   triedEdits?(count: number): void;
+}
+
+interface Running {
+  call: Call;
+  end(): void;
 }
 
 const documentRead = new Promise<void>((resolve) =>
@@ -24,14 +30,28 @@ async function packed(name: string): Promise<string> {
   return document.querySelector(`script[data-packed="${name}"]`)!.textContent;
 }
 
-const scriptOf = async (...names: string[]): Promise<string> =>
-  scriptAddress(await Promise.all(names.map((name) => packed(name).then(unpackLater))));
+/** The page holds its bulky parts gzipped, in base 64. */
+export function unpack(packed: string): Response {
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')));
+}
+
+const textOf = oncePer(String, async (name: string) => unpack(await packed(name)).text());
+
+/** An address that a worker can be started from, for these scripts one after another. */
+async function scriptOf(...names: string[]): Promise<string> {
+  const parts = await Promise.all(names.map(async (name) => unpack(await packed(name)).blob()));
+  return URL.createObjectURL(new Blob(parts, { type: 'text/javascript' }));
+}
 
 /** The page's side of the grader: one check or run at a time, which can be stopped. */
 export class WorkerGrader {
   readonly compiler: WorkerCompiler;
   private readonly script = once(() => scriptOf('grader'));
-  private running?: Promise<{ worker: Worker; call: Call }>;
+  private readonly connect = once(() => scriptOf('sandbox').then(connectToWorkers));
+  private running?: Promise<Running>;
   private current?: { progress: Progress; abandon(): void };
 
   constructor({ types }: LabData) {
@@ -61,7 +81,7 @@ export class WorkerGrader {
       this.current = current = { progress, abandon: () => resolve(undefined) };
     });
     const done = async (): Promise<Shown> => {
-      const job: Job = { exerciseId, files, packed: await packed(`exercise:${exerciseId}`) };
+      const job: Job = { exerciseId, files, summary: await textOf(`exercise:${exerciseId}`) };
       return (await running).call<Shown>(method, job);
     };
     return Promise.race([done(), stopped]).finally(() => {
@@ -73,28 +93,47 @@ export class WorkerGrader {
     return (await (this.running ??= this.start())).call<string>('preview', { text, images });
   }
 
-  /** Ends the grader's worker, and with it the sandboxes that it started. */
+  /** Ends the grader's worker and its sandboxes. */
   stop(): void {
     if (!this.current) return;
     this.current.abandon();
-    void this.running?.then(({ worker }) => worker.terminate());
+    void this.running?.then(({ end }) => end());
     this.current = undefined;
     this.running = this.start();
   }
 
-  private start(): Promise<{ worker: Worker; call: Call }> {
-    const started = (async (): Promise<{ worker: Worker; call: Call }> => {
-      const worker = new Worker(await this.script());
+  private start(): Promise<Running> {
+    const started = (async (): Promise<Running> => {
+      const [script, connect, data] = await Promise.all([
+        this.script(),
+        this.connect(),
+        textOf('data'),
+      ]);
+      const worker = new Worker(script);
+      const sandboxes = new Map<number, Connection>();
       // A worker that was stopped may still have a message on its way.
-      const progress = (): Progress | undefined =>
-        this.running === started ? this.current?.progress : undefined;
+      const isStopped = (): boolean => this.running !== started;
       const call = callsOver(portOf(worker), {
         compile: (request: CompileRequest) => this.compiler.compile(request),
-        verdict: (announced: Announced) => progress()?.verdict?.(announced),
-        triedEdits: (count: number) => progress()?.triedEdits?.(count),
+        verdict: (announced: Announced) =>
+          void (isStopped() || this.current?.progress.verdict?.(announced)),
+        askSandbox: ({ id, memoryMegabytes, request }: SandboxCall) => {
+          if (isStopped()) return { outOfMemory: false, reason: 'stopped' };
+          if (request.variants) this.current?.progress.triedEdits?.(request.variants.length);
+          if (!sandboxes.has(id)) sandboxes.set(id, connect(memoryMegabytes));
+          return sandboxes.get(id)!.ask(request);
+        },
+        async closeSandbox(id: number) {
+          await sandboxes.get(id)?.close();
+          sandboxes.delete(id);
+        },
       });
-      await call('open', { data: await packed('data'), sandbox: await packed('sandbox') });
-      return { worker, call };
+      function end(): void {
+        worker.terminate();
+        for (const sandbox of sandboxes.values()) void sandbox.close();
+      }
+      await call('open', data);
+      return { call, end };
     })();
     return started;
   }
