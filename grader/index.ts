@@ -1,6 +1,6 @@
 /** The library: what the commands do, as functions. docs/reference.md has an example. */
 export { list, type ListedExercise } from './node/commands/list';
-export type { ClassReport } from './node/output/class-files';
+export type { ClassReport } from './node/output/class-report';
 export type * from './core/common/results';
 export { check, type CheckReport } from './node/commands/check';
 export { grade } from './node/commands/grade';

@@ -5,7 +5,7 @@ import { inertLine } from '../../core/common/text';
 import type { Say } from '../../core/common/wording';
 import { classText, slipAdvice } from '../../core/report/feedback';
 import { GRADES_FILE } from '../classroom/gradebook/files';
-import type { ClassReport } from '../output/class-files';
+import type { ClassReport } from '../output/class-report';
 import { PAGE_FILE, REVIEW_FILE } from '../output/results-file';
 import { EXIT } from './subcommand';
 import { colours, paragraph, print, printError, shortPath } from './terminal';

@@ -35,7 +35,7 @@ export function withinCpuLimit<T>(
 
 // The pace of work is measured over this share of its limit, once as much has gone on warming up.
 const WINDOW_SHARE = 0.06;
-// Only work that would take this many times its limit is given up early, so that no verdict changes.
+// Only work that would take this many times its limit is given up early. At a steady pace it could not pass.
 const HOPELESS = 2;
 const STEADY = 0.8;
 

@@ -7,6 +7,7 @@ import { gradebookFiles, GRADES_FILE } from '../classroom/gradebook/files';
 import type { PackedPages } from '../classroom/lms/moodle/feedback';
 import type { Roster } from '../classroom/roster/roster';
 import { writeWhole } from '../host/files';
+import type { ClassReport } from './class-report';
 import { createReporter } from './create-reporter';
 import type { GradedClass, GradedFolder } from './graded-class';
 import { describeChanges } from './mark-changes';
@@ -16,20 +17,6 @@ import { PAGE_FILE, RESULTS_FILE, resultsContent, REVIEW_FILE, studentLine } fro
 import { isSameHomework, recordClass, type WorkSource } from './run-record';
 
 export const CLASS_FILES = [PAGE_FILE, REVIEW_FILE, RESULTS_FILE, GRADES_FILE];
-
-/** What `grade` and `merge` give back. */
-export interface ClassReport {
-  /** As in results.json, but with no checks: those of a large class would not fit in memory. */
-  results: Results;
-  /** The absolute path of `--out`. */
-  out: string;
-  /** What to do with the files made for an LMS. */
-  advice: string[];
-  /** A line for each mark that differs from the last run's. Absent unless this is a regrade. */
-  changes?: string[];
-  /** The absolute path of the copy of the results that this run replaced, if one was needed. */
-  kept?: string;
-}
 
 interface PublishOptions extends Omit<Publication, 'marks'> {
   say: Say;
